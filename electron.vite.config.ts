@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+export const alias = {
+  '@core': resolve('src/core'),
+  '@main': resolve('src/main'),
+  '@renderer': resolve('src/renderer'),
+};
+
+const MAIN_ENTRIES = {
+  index: 'src/main/desktop/index.ts',
+  cli: 'src/main/cli/index.ts',
+  'dll-helper': 'src/main/dll/helper/index.ts',
+  'file-worker': 'src/main/formats/worker.ts',
+};
+
+// CommonJS, node18 and chrome114 keep the build running on Electron 25 as well as on the current release.
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    build: {
+      target: 'node18',
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(MAIN_ENTRIES).filter(([, path]) => existsSync(path))),
+        output: { format: 'cjs' },
+      },
+    },
+  },
+  preload: {
+    resolve: { alias },
+    build: { target: 'node18', rolldownOptions: { output: { format: 'cjs' } } },
+  },
+  renderer: {
+    resolve: { alias },
+    plugins: [react()],
+    define: { global: 'globalThis' },
+    build: { target: 'chrome114', minify: true, reportCompressedSize: false, chunkSizeWarningLimit: 4000 },
+  },
+});

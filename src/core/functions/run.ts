@@ -1,0 +1,183 @@
+import { z } from 'zod';
+import { alignTo, depthsOf } from '../align';
+import { requireUnit, summarise, type ColumnSummary, type IndexedCurve, type Quantity } from '../curve';
+import { UserError } from '../errors';
+import { checkpoint } from '../job';
+import { sameMnemonic } from '../mnemonics';
+import { countOf, formatCount } from '../numbers';
+import { channelPropertySchema, isTemperature, type Property } from '../properties';
+import { convertColumn, findUnit, internalUnit, toInternal } from '../units/units';
+import {
+  ABSENT_VALUE,
+  type InputSummary,
+  type ParameterSpec,
+  type RowFunction,
+  type Rows,
+  type RunControl,
+  type UserFunction,
+} from './function';
+import { valueProblem } from './parameters';
+import { inputAt, misfit } from './slots';
+
+export const outputSchema = z.object({ mnemonic: z.string().min(1), property: channelPropertySchema });
+export type Output = z.infer<typeof outputSchema>;
+
+/** What became of each row of a run. The last five add up to `rows`. */
+export const runCountsSchema = z.object({
+  rows: z.number(),
+  computed: z.number(),
+  absentInput: z.number(),
+  returnedAbsent: z.number(),
+  returnedNaN: z.number(),
+  returnedInfinite: z.number(),
+});
+export type RunCounts = z.infer<typeof runCountsSchema>;
+
+export interface RunRequest {
+  readonly inputs: readonly IndexedCurve[];
+  /** In internal units. */
+  readonly parameters: readonly number[];
+  /** An edit decides the property itself and takes only the mnemonic. */
+  readonly output: Output;
+  readonly passAbsent: boolean;
+}
+
+export interface RunResult {
+  readonly curve: IndexedCurve;
+  readonly counts: RunCounts;
+}
+
+export function describeCounts(counts: RunCounts): string {
+  const notFinite = counts.returnedNaN + counts.returnedInfinite;
+  const kinds = ` (${formatCount(counts.returnedNaN)} NaN, ${formatCount(counts.returnedInfinite)} infinite)`;
+  return [
+    `${countOf(counts.computed, 'sample')} computed`,
+    `${formatCount(counts.absentInput)} absent on input`,
+    ...(counts.returnedAbsent > 0 ? [`${formatCount(counts.returnedAbsent)} returned as absent`] : []),
+    `${formatCount(notFinite)} not finite${notFinite > 0 ? kinds : ''}`,
+  ].join(', ');
+}
+
+export function summariseInput(input: IndexedCurve<unknown>, positions: ColumnSummary): InputSummary {
+  const { mnemonic, property, unit, index } = input;
+  const indexUnit = findUnit(index.property, index.unit) ?? internalUnit(index.property);
+  const [min, max] = [toInternal(positions.min, indexUnit), toInternal(positions.max, indexUnit)];
+  return { mnemonic, property, unit, index: { isTime: index.property === 'TIME', min, max, rows: positions.length } };
+}
+
+export function parametersOf(fn: UserFunction, first: IndexedCurve): readonly ParameterSpec[] {
+  return fn.kind === 'row'
+    ? fn.signature.parameters
+    : fn.parametersFor(summariseInput(first, summarise(first.index.values)));
+}
+
+/** The unit that a function's numbers are taken in. A reworked channel from outside the table keeps its label. */
+export function resultUnit(output: Output, first: Quantity | undefined): string {
+  const isRework = first?.property === 'NOUNIT' && sameMnemonic(first.mnemonic, output.mnemonic);
+  if (output.property !== 'NOUNIT' || !isRework) return internalUnit(output.property).symbol;
+  return requireUnit(first).scale === 1 ? first.unit : 'v/v';
+}
+
+function checkRequest(fn: UserFunction, { inputs, parameters, output, passAbsent }: RunRequest): IndexedCurve {
+  const { signature } = fn;
+  const [first] = inputs;
+  if (!first || inputs.length < signature.inputs.length || !inputAt(signature, inputs.length - 1)) {
+    const wanted = countOf(signature.inputs.length, 'input');
+    throw new UserError(`${signature.name} takes ${wanted}, but got ${inputs.length}. Give one channel for each.`);
+  }
+  inputs.forEach((input, slot) => {
+    requireUnit(input);
+    const reason = misfit(inputAt(signature, slot)!, input);
+    if (reason) throw new UserError(`Input ${slot + 1} of ${signature.name} ${reason}. Choose another channel.`);
+  });
+
+  const specs = parametersOf(fn, first);
+  if (parameters.length !== specs.length) {
+    throw new UserError(`${signature.name} now takes ${countOf(specs.length, 'parameter')}. Check them and run again.`);
+  }
+  specs.forEach((spec, i) => {
+    const problem = valueProblem(spec, parameters[i]!, internalUnit(spec.property));
+    if (problem) throw new UserError(problem);
+  });
+
+  if (signature.outputMnemonic !== null && !sameMnemonic(signature.outputMnemonic, output.mnemonic)) {
+    throw new UserError(
+      `${signature.name} forces the output mnemonic ${signature.outputMnemonic}, so its result cannot be ` +
+        `${output.mnemonic}. Add it as a new channel instead.`,
+    );
+  }
+  if (passAbsent && !signature.acceptsAbsent) {
+    throw new UserError(
+      `${signature.name} does not export SetAbsentValue, so it cannot recognise absent samples. ` +
+        'Run it without passing them.',
+    );
+  }
+  return first;
+}
+
+/** The two temperatures stand in for each other, 273.15 apart. */
+function asProperty(wanted: Property, input: IndexedCurve): IndexedCurve {
+  if (!isTemperature(wanted) || wanted === input.property) return input;
+  const unit = internalUnit(wanted);
+  const values = convertColumn(input.values, findUnit(wanted, input.unit)!, unit);
+  return { ...input, property: wanted, unit: unit.symbol, values };
+}
+
+/** Turns everything that is not a result into NaN, in place, and counts each kind. */
+function settle(values: Float64Array, { depths, inputs, passAbsent }: Rows): RunCounts {
+  const skipped = new Uint8Array(values.length);
+  for (const column of passAbsent ? [depths] : [depths, ...inputs]) {
+    for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) skipped[row] = 1;
+  }
+  const counts = { ...noCounts(), rows: values.length };
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]!;
+    if (skipped[row]) counts.absentInput++;
+    else if (value === ABSENT_VALUE) counts.returnedAbsent++;
+    else if (Number.isNaN(value)) counts.returnedNaN++;
+    else if (!Number.isFinite(value)) counts.returnedInfinite++;
+    else {
+      counts.computed++;
+      continue;
+    }
+    values[row] = NaN;
+  }
+  return counts;
+}
+
+function noCounts(): RunCounts {
+  return { rows: 0, computed: 0, absentInput: 0, returnedAbsent: 0, returnedNaN: 0, returnedInfinite: 0 };
+}
+
+async function runRows(
+  fn: RowFunction,
+  first: IndexedCurve,
+  request: RunRequest,
+  control: RunControl,
+): Promise<RunResult> {
+  const { inputs, parameters, output, passAbsent } = request;
+  const depths = depthsOf(first);
+  const columns: Float64Array[] = [];
+  for (const [slot, input] of inputs.entries()) {
+    await checkpoint(control);
+    columns.push(alignTo(first, asProperty(inputAt(fn.signature, slot)!.property, input)));
+  }
+  const rows = { depths, inputs: columns, inputNames: inputs.map((input) => input.mnemonic), parameters, passAbsent };
+  const values = await fn.evaluate(rows, control);
+  const counts = settle(values, rows);
+  const unit = resultUnit(output, first);
+  return { curve: { ...output, unit, description: fn.signature.name, values, index: first.index }, counts };
+}
+
+/** Checks a request against a function's signature, aligns the inputs and computes the result. */
+export async function runFunction(fn: UserFunction, request: RunRequest, control: RunControl = {}): Promise<RunResult> {
+  const first = checkRequest(fn, request);
+  if (fn.kind === 'row') return runRows(fn, first, request, control);
+
+  const { property, unit, description, values, index } = await fn.apply(request.inputs, request.parameters, control);
+  const { length: rows, absent } = summarise(values);
+  return {
+    curve: { mnemonic: request.output.mnemonic, property, unit, description, values, index },
+    counts: { ...noCounts(), rows, computed: rows - absent, absentInput: absent },
+  };
+}

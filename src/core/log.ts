@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { Curve, Index } from './curve';
+
+const headerItemSchema = z.object({
+  mnemonic: z.string(),
+  unit: z.string(),
+  value: z.string(),
+  description: z.string(),
+});
+export type HeaderItem = z.infer<typeof headerItemSchema>;
+
+/** A file's header in the terms of LAS: its ~Well, ~Parameter and ~Other sections. */
+export const headerSchema = z.object({
+  well: z.array(headerItemSchema),
+  parameters: z.array(headerItemSchema),
+  other: z.string(),
+});
+export type Header = z.infer<typeof headerSchema>;
+
+export const EMPTY_HEADER: Header = { well: [], parameters: [], other: '' };
+
+export const passKindSchema = z.enum(['down', 'up', 'station', 'other']);
+export type PassKind = z.infer<typeof passKindSchema>;
+
+/** Curves on one index, as a file holds them. */
+export interface Log {
+  readonly name: string;
+  readonly kind: PassKind;
+  readonly header: Header;
+  readonly index: Index;
+  readonly curves: readonly Curve[];
+}
+
+/** Something a reader met and worked around. What it cannot work around is a `UserError`. */
+export interface Diagnostic {
+  readonly severity: 'info' | 'warning';
+  /** "line 12", "record 40". */
+  readonly place?: string;
+  readonly problem: string;
+  /** What the reader did about it. */
+  readonly action: string;
+}
+
+export function describeDiagnostic({ place, problem, action }: Diagnostic): string {
+  return `${place === undefined ? '' : `${place}: `}${problem} ${action}`;
+}
+
+export interface LogFile {
+  /** "LAS 2.0", "DLIS". */
+  readonly format: string;
+  readonly logs: readonly Log[];
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -1,0 +1,33 @@
+const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+
+/** Reads a typed number, with a decimal point or a decimal comma. Anything else gives undefined. */
+export function parseNumber(text: string): number | undefined {
+  const trimmed = text.trim().replace('−', '-');
+  if (!DECIMAL.test(trimmed)) return undefined;
+  const value = Number(trimmed.replace(',', '.'));
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** "5,000" is read as 5.000, but may have been meant as five thousand. */
+export function looksLikeThousands(text: string): boolean {
+  return /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text.trim());
+}
+
+/** A number rounded for reading, in a form that `parseNumber` reads back. Absent is an empty string. */
+export function formatNumber(value: number, digits = 6): string {
+  if (Number.isNaN(value)) return '';
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-4 && size < 1e10)) return String(rounded);
+  return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
+}
+
+/** "2,831 samples", "1 sample". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

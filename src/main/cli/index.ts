@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { messageOf, UserError } from '@core/errors';
+import { version } from '../../../package.json';
+import { report } from './terminal';
+
+const EXIT_BAD_INPUT = 1;
+const EXIT_WRONG_USAGE = 2;
+
+const program = new Command('beryl')
+  .description('Run C and C++ user functions on production logs.')
+  .version(version)
+  .showHelpAfterError('Run "beryl help" for the commands and their options.')
+  .exitOverride();
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+
+program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
+    return;
+  }
+  const advice = error instanceof UserError ? '' : ' This is a fault in Beryl; please report it.';
+  report(`error: ${messageOf(error)}${advice}`);
+  process.exitCode = EXIT_BAD_INPUT;
+});

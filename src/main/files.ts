@@ -1,0 +1,57 @@
+import { randomBytes } from 'node:crypto';
+import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { UserError } from '@core/errors';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'the file or its folder does not exist. Check the path.',
+  ENOTDIR: 'part of the path is not a folder. Check the path.',
+  EISDIR: 'it is a folder. Name a file.',
+  EACCES: 'permission was denied. Check who may use the file and its folder.',
+  EPERM: 'permission was denied, or another program has it open. Close that program or choose another place.',
+  EBUSY: 'another program has it open. Close that program and try again.',
+  ENOSPC: 'the disk is full. Free some space or choose another disk.',
+  EDQUOT: 'the disk quota is used up. Free some space or choose another disk.',
+  EFBIG: 'the file would be too large for this disk. Choose another disk.',
+  EROFS: 'the disk is read-only. Choose another place.',
+  ENAMETOOLONG: 'the name is too long. Shorten it.',
+};
+
+export function systemErrorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'syscall' in error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** Words a system error for the user. Any other error is returned as it is. */
+export function fileError(error: unknown, verb: 'read' | 'write', path: string): unknown {
+  const code = systemErrorCode(error);
+  if (code === undefined) return error;
+  return new UserError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? `the system reported ${code}. Check the disk.`}`);
+}
+
+export type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
+
+/** Writes beside the target, flushes, then renames: the old file stays whole until the new one is. */
+export async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const temporary = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
+  try {
+    const existing = await stat(target).catch(() => undefined);
+    const file = await open(temporary, 'wx', existing?.mode);
+    try {
+      for await (const chunk of chunks) await file.appendFile(chunk);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw fileError(error, 'write', path);
+  }
+}
+
+/** Whether two paths lead to one file, through links and differences of case too. */
+export async function isSameFile(a: string, b: string): Promise<boolean> {
+  const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return first !== undefined && second !== undefined && first.dev === second.dev && first.ino === second.ino;
+}

@@ -1,0 +1,37 @@
+import { expect } from 'vitest';
+import type { Index, IndexedCurve } from '@core/curve';
+import type { ChannelProperty } from '@core/properties';
+
+export function depthIndex(values: ArrayLike<number>, unit = 'm'): Index {
+  return { mnemonic: 'DEPT', property: 'DEPTH', unit, description: '', values: Float64Array.from(values) };
+}
+
+export function timeIndex(values: ArrayLike<number>, stationDepth?: number, unit = 's'): Index {
+  return { ...depthIndex(values, unit), mnemonic: 'TIME', property: 'TIME', stationDepth };
+}
+
+/** A channel on an index, or on depths in metres. */
+export function channel(
+  index: Index | number[],
+  values: ArrayLike<number>,
+  [mnemonic, property, unit]: readonly [string, ChannelProperty, string] = ['Y', 'NOUNIT', ''],
+): IndexedCurve {
+  const samples = Float64Array.from(values);
+  return {
+    mnemonic,
+    property,
+    unit,
+    description: '',
+    values: samples,
+    index: Array.isArray(index) ? depthIndex(index) : index,
+  };
+}
+
+/** Absent in the same rows, and elsewhere equal to within `tolerance` times the larger of 1 and the value. */
+export function expectClose(actual: ArrayLike<number>, expected: ArrayLike<number>, tolerance = 1e-12) {
+  const snapped = Array.from(actual, (value, row) => {
+    const wanted = expected[row]!;
+    return Math.abs(value - wanted) <= tolerance * Math.max(1, Math.abs(wanted)) ? wanted : value;
+  });
+  expect(snapped).toEqual(Array.from(expected));
+}

@@ -1,31 +1,74 @@
-import { internalValues, sameIndex, summarise, type Index, type IndexedCurve } from './curve';
+import { internalValues, requireUnit, sameIndex, summarise, type Index, type IndexedCurve } from './curve';
 import { UserError } from './errors';
 import { formatNumber } from './numbers';
-import { internalUnit } from './units/units';
+import { convert, internalUnit, toInternal } from './units/units';
 
 /** Two depths this close, in metres, are the same depth. */
 const DEPTH_TOLERANCE = 1e-6;
 /** The same for times: a microsecond, in hours. */
 const TIME_TOLERANCE = 1e-6 / 3600;
 
-export function toleranceOf(index: Pick<Index, 'property'>): number {
-  return index.property === 'TIME' ? TIME_TOLERANCE : DEPTH_TOLERANCE;
+/** How close two positions must be to count as one, in the index's stored unit. */
+export function toleranceOf(index: Index): number {
+  return (index.property === 'TIME' ? TIME_TOLERANCE : DEPTH_TOLERANCE) / requireUnit(index).scale;
 }
 
-/** Values at depths or times, both in internal units. */
+/** Refuses a curve whose rows are not placed in depth or time, in a known unit. */
+export function requirePositions({ mnemonic, index }: IndexedCurve): void {
+  if (index.property !== 'DEPTH' && index.property !== 'TIME') {
+    throw new UserError(
+      `${mnemonic} is indexed by ${index.mnemonic}, which is neither a depth nor a time. ` +
+        `Name the unit of ${index.mnemonic}.`,
+      'unknown-unit',
+    );
+  }
+  requireUnit(index);
+}
+
+/** The depth in metres of each row of an index: X, as a function receives it. */
+export function depthsOf(curve: IndexedCurve): Float64Array {
+  requirePositions(curve);
+  const { mnemonic, index } = curve;
+  if (index.property === 'DEPTH') return internalValues(index);
+  if (index.stationDepth === undefined) {
+    throw new UserError(
+      `${mnemonic} was recorded at a station whose depth is not in the file. Give the station's depth.`,
+      'station-depth',
+    );
+  }
+  return new Float64Array(index.values.length).fill(index.stationDepth);
+}
+
+/** Samples at distinct positions that run one way. The arrays may be a curve's own: never write to them. */
 export interface Series {
   readonly at: Float64Array;
   readonly values: Float64Array;
+  /** 1 where `at` ascends, -1 where it descends. */
+  readonly direction: number;
+  readonly tolerance: number;
+}
+
+/** The direction of positions that move on at every row, else 0. */
+function strictDirection(at: Float64Array, tolerance: number): number {
+  const direction = Math.sign(at[1]! - at[0]!) || 0;
+  for (let row = 1; row < at.length; row++) if (!((at[row]! - at[row - 1]!) * direction > tolerance)) return 0;
+  return direction;
 }
 
 /**
- * A curve's samples in strictly ascending order, in internal units. Samples at a repeated depth become their
- * average and rows with no depth are left out. A curve that reverses direction is refused.
+ * A curve made ready for interpolation, in its stored units. Samples at a repeated depth become their average and
+ * rows with no depth are left out. A curve that reverses direction is refused.
  */
-export function ascendingSeries(curve: IndexedCurve): Series {
-  const positions = internalValues(curve.index);
-  const samples = internalValues(curve);
+export function seriesOf(curve: IndexedCurve): Series {
+  requirePositions(curve);
   const tolerance = toleranceOf(curve.index);
+  const direction = strictDirection(curve.index.values, tolerance);
+  if (direction !== 0) return { at: curve.index.values, values: curve.values, direction, tolerance };
+  return mergeRepeats(curve, tolerance);
+}
+
+function mergeRepeats(curve: IndexedCurve, tolerance: number): Series {
+  const positions = curve.index.values;
   const at = new Float64Array(positions.length);
   const values = new Float64Array(positions.length);
   let count = 0;
@@ -42,107 +85,123 @@ export function ascendingSeries(curve: IndexedCurve): Series {
       at[count++] = position;
       sum = present = 0;
     }
-    const sample = samples[row]!;
+    const sample = curve.values[row]!;
     if (!Number.isNaN(sample)) {
       sum += sample;
       present++;
     }
     values[count - 1] = present === 0 ? NaN : sum / present;
   }
-  const series = { at: at.subarray(0, count), values: values.subarray(0, count) };
-  return direction < 0 ? { at: series.at.reverse(), values: series.values.reverse() } : series;
+  return { at: at.subarray(0, count), values: values.subarray(0, count), direction: direction || 1, tolerance };
+}
+
+/** As the file has them, and depths in metres too: "8200 ft = 2499.36 m". */
+function describePositions(positions: readonly number[], index: Index): string {
+  const [stored, internal] = [requireUnit(index), internalUnit(index.property)];
+  const [own, converted] = [stored, internal].map((unit) => {
+    const numbers = positions.map((position) => formatNumber(convert(position, stored, unit), 8));
+    return `${numbers.join(' to ')} ${unit.symbol}`;
+  });
+  return stored.scale === 1 || index.property === 'TIME' ? own! : `${own} = ${converted}`;
+}
+
+/** The span of an index, for a message. */
+export function describeRange(index: Index): string {
+  const { min, max } = summarise(index.values);
+  return Number.isNaN(min) ? 'no samples' : describePositions(min === max ? [min] : [min, max], index);
 }
 
 function reversal(curve: IndexedCurve, position: number): UserError {
   return new UserError(
-    `${curve.mnemonic} reverses direction at ${describePosition(position, curve.index)}, so it cannot be ` +
+    `${curve.mnemonic} reverses direction at ${describePositions([position], curve.index)}, so it cannot be ` +
       'interpolated. Split it into passes, or sort it.',
   );
 }
 
-function describePosition(position: number, index: Index): string {
-  return `${formatNumber(position, 8)} ${internalUnit(index.property).symbol}`;
-}
-
-/** The last row whose position is at most `target`, or 0. */
-function rowAtOrBefore(at: Float64Array, target: number): number {
+/** The last row that the series reaches no later than `target`, or 0. */
+function rowAtOrBefore({ at, direction }: Series, target: number): number {
   let low = 0;
   let high = at.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >>> 1;
-    if (at[middle]! <= target) low = middle;
+    if ((target - at[middle]!) * direction >= 0) low = middle;
     else high = middle - 1;
   }
   return low;
 }
 
-/** Interpolates an ascending series linearly, with no extrapolation and no bridging of an absent sample. */
-export function interpolate({ at, values }: Series, targets: Float64Array, tolerance: number): Float64Array {
-  const result = new Float64Array(targets.length).fill(NaN);
+/**
+ * Interpolates linearly, with no extrapolation and no bridging of an absent sample. `scale` brings the targets to
+ * the unit of the series, which spares a converted copy of either.
+ */
+export function interpolate(series: Series, targets: Float64Array, scale = 1): Float64Array {
+  const { at, values, direction, tolerance } = series;
+  const result = new Float64Array(targets.length);
   const last = at.length - 1;
-  let row = 0;
-  for (let i = 0; i < targets.length && last >= 0; i++) {
-    const target = targets[i]!;
-    if (!(target >= at[0]! - tolerance && target <= at[last]! + tolerance)) continue;
-    // Targets mostly move a row at a time, so look next door before searching.
-    if (row < last && at[row + 1]! <= target) row++;
-    else if (row > 0 && at[row]! > target) row--;
-    if (at[row]! > target || (row < last && at[row + 1]! <= target)) row = rowAtOrBefore(at, target);
+  if (last < 1) return targets.map((target) => (Math.abs(target * scale - at[0]!) <= tolerance ? values[0]! : NaN));
 
-    const before = target - at[row]!;
-    const after = row < last ? at[row + 1]! - target : Infinity;
-    if (before <= tolerance || after <= tolerance || row === last) {
-      result[i] = values[before <= after ? row : row + 1]!;
+  let row = 0;
+  for (let i = 0; i < targets.length; i++) {
+    const target = targets[i]! * scale;
+    // Targets mostly move a row at a time, so look next door before searching.
+    if (row < last - 1 && (target - at[row + 1]!) * direction > 0) row++;
+    else if (row > 0 && (target - at[row]!) * direction < 0) row--;
+    let before = (target - at[row]!) * direction;
+    let after = (at[row + 1]! - target) * direction;
+    if ((before < 0 && row > 0) || (after < 0 && row < last - 1)) {
+      row = Math.min(rowAtOrBefore(series, target), last - 1);
+      before = (target - at[row]!) * direction;
+      after = (at[row + 1]! - target) * direction;
+    }
+
+    if (before > tolerance && after > tolerance) {
+      result[i] = values[row]! + (values[row + 1]! - values[row]!) * (before / (before + after));
     } else {
-      result[i] = values[row]! + (values[row + 1]! - values[row]!) * (before / (at[row + 1]! - at[row]!));
+      result[i] = before >= -tolerance && after >= -tolerance ? values[before <= after ? row : row + 1]! : NaN;
     }
   }
   return result;
 }
 
-/** The depth in metres of each row of an index: X, as a function receives it. */
-export function depthsOf({ mnemonic, index }: IndexedCurve): Float64Array {
-  if (index.property === 'DEPTH') return internalValues(index);
-  if (index.property !== 'TIME') {
-    throw new UserError(
-      `${mnemonic} is indexed by ${index.mnemonic}, which is neither a depth nor a time. ` +
-        `Name the unit of ${index.mnemonic}.`,
-      'unknown-unit',
-    );
-  }
-  if (index.stationDepth === undefined) {
-    throw new UserError(
-      `${mnemonic} was recorded at a station whose depth is not in the file. Give the station's depth.`,
-      'station-depth',
-    );
-  }
-  return new Float64Array(index.values.length).fill(index.stationDepth);
+/** Where `curve` is to be read for each row of `first`. A depth log is read at a station's depth. */
+function targetsFor(first: IndexedCurve, curve: IndexedCurve): Index {
+  requirePositions(first);
+  requirePositions(curve);
+  if (first.index.property === curve.index.property) return first.index;
+  if (first.index.property === 'TIME') return { ...curve.index, unit: 'm', values: depthsOf(first) };
+  throw new UserError(
+    `${curve.mnemonic} is indexed by time and ${first.mnemonic} by depth, so they cannot be aligned. ` +
+      'Use channels of one station, or of passes.',
+  );
 }
 
-/** The values of `curve`, in its internal unit, at each row of `first`. */
-export function alignTo(first: IndexedCurve, curve: IndexedCurve): Float64Array {
-  if (sameIndex(first.index, curve.index)) return internalValues(curve);
-  if (curve.index.property === 'TIME' && first.index.property !== 'TIME') {
-    throw new UserError(
-      `${curve.mnemonic} is indexed by time and ${first.mnemonic} by depth, so they cannot be aligned. ` +
-        'Use channels of one station, or of passes.',
-    );
-  }
-  if (curve.index.property !== 'TIME') depthsOf(curve);
-  // A depth log, such as a deviation survey, is read at the station's depth.
-  const targets = curve.index.property === 'TIME' ? internalValues(first.index) : depthsOf(first);
-  const series = ascendingSeries(curve);
-  const tolerance = toleranceOf(curve.index);
+function overlaps({ at, tolerance }: Series, targets: Float64Array, scale: number): boolean {
+  const low = Math.min(at[0]!, at.at(-1)!) - tolerance;
+  const high = Math.max(at[0]!, at.at(-1)!) + tolerance;
+  return targets.some((target) => target * scale >= low) && targets.some((target) => target * scale <= high);
+}
 
-  const wanted = summarise(targets);
-  const held = { min: series.at[0] ?? NaN, max: series.at.at(-1) ?? NaN };
-  if (!(wanted.min <= held.max + tolerance && wanted.max >= held.min - tolerance)) {
-    const range = ({ min, max }: typeof held): string =>
-      Number.isNaN(min) ? 'no samples' : `${formatNumber(min, 8)} to ${describePosition(max, curve.index)}`;
+/** The values of `curve`, in its stored unit, at each row of `first`. May be the curve's own array. */
+export function alignStored(first: IndexedCurve, curve: IndexedCurve): Float64Array {
+  if (sameIndex(first.index, curve.index)) return curve.values;
+  const targets = targetsFor(first, curve);
+  const series = seriesOf(curve);
+  const scale = requireUnit(targets).scale / requireUnit(curve.index).scale;
+  if (!overlaps(series, targets.values, scale)) {
     throw new UserError(
-      `${first.mnemonic} (${range(wanted)}) and ${curve.mnemonic} (${range(held)}) do not overlap. ` +
-        'Choose channels from the same interval, or check their depth units.',
+      `${first.mnemonic} (${describeRange(targets)}) and ${curve.mnemonic} (${describeRange(curve.index)}) ` +
+        'do not overlap. Choose channels from the same interval, or check their depth units.',
     );
   }
-  return interpolate(series, targets, tolerance);
+  return interpolate(series, targets.values, scale);
+}
+
+/** The values of `curve`, in its internal unit, at each row of `first`. May be the curve's own array. */
+export function alignTo(first: IndexedCurve, curve: IndexedCurve): Float64Array {
+  const unit = requireUnit(curve);
+  const values = alignStored(first, curve);
+  if (values === curve.values) return internalValues(curve);
+  // A fresh array costs more to allocate than to convert, so this one is converted where it is.
+  for (let row = 0; row < values.length; row++) values[row] = toInternal(values[row]!, unit);
+  return values;
 }

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import type { Index, IndexedCurve } from '@core/curve';
 import type { ChannelProperty } from '@core/properties';
@@ -35,3 +36,19 @@ export function expectClose(actual: ArrayLike<number>, expected: ArrayLike<numbe
   });
   expect(snapped).toEqual(Array.from(expected));
 }
+
+/** Irregular positions on a grid of quarters, ascending or descending, with repeats and absent samples. */
+export const randomLog = fc
+  .record({
+    start: fc.integer({ min: -10, max: 10 }),
+    direction: fc.constantFrom(1, -1),
+    rows: fc.array(fc.tuple(fc.nat(8), fc.option(fc.integer({ min: -20, max: 20 }), { nil: NaN })), {
+      minLength: 1,
+      maxLength: 40,
+      size: 'max',
+    }),
+  })
+  .map(({ start, direction, rows }) => {
+    let position = start;
+    return { at: rows.map(([step]) => (position += (direction * step) / 4)), values: rows.map(([, value]) => value) };
+  });

@@ -1,0 +1,103 @@
+import { describeRange, toleranceOf } from '../align';
+import { requireUnit, storedUnit } from '../curve';
+import { UserError } from '../errors';
+import type { ParameterSpec } from '../functions/function';
+import { toInternal, unitsOf } from '../units/units';
+import {
+  alongIndex,
+  amountParameter,
+  defineEdit,
+  inBlocks,
+  lengthParameter,
+  positionParameter,
+  storedAmount,
+  UNBOUNDED,
+  withoutDust,
+} from './edit';
+
+export const depthShift = defineEdit({
+  id: 'depth-shift',
+  name: 'Depth shift',
+  description: 'Moves every sample deeper by a positive shift, or later at a station, without changing its value.',
+  parametersFor(input) {
+    const length = lengthParameter('Shift', input, 1);
+    return [{ ...length, min: -length.max, default: 0 }];
+  },
+  async apply([input], [internalShift], control) {
+    const curve = input!;
+    const shift = alongIndex(internalShift!, curve);
+    if (shift === 0) return curve;
+    const from = curve.index.values;
+    const values = new Float64Array(from.length);
+    await inBlocks(from.length, control, (start, end) => {
+      for (let row = start; row < end; row++) {
+        values[row] = withoutDust(from[row]! + shift, Math.abs(from[row]!) + Math.abs(shift));
+      }
+    });
+    return { ...curve, index: { ...curve.index, values } };
+  },
+});
+
+export const gainAndOffset = defineEdit({
+  id: 'gain-offset',
+  name: 'Gain and offset',
+  description: 'Multiplies every sample by the gain, then adds the offset.',
+  parametersFor(input) {
+    const specs: ParameterSpec[] = [
+      { name: 'Gain', property: 'NOUNIT', ...UNBOUNDED, default: 1, fixedUnit: { symbol: '', scale: 1 } },
+      amountParameter('Offset', input),
+    ];
+    // Twice 10 °C is not twice 50 °F, so where a property's units disagree on zero, the user sees which is meant.
+    if (unitsOf(input.property).every((unit) => toInternal(0, unit) === 0)) return specs;
+    const unit = storedUnit(input);
+    return [
+      ...specs,
+      { name: 'Pivot', property: input.property, ...UNBOUNDED, default: unit ? toInternal(0, unit) : 0 },
+    ];
+  },
+  async apply([input], [gain, internalOffset, internalPivot], control) {
+    const curve = input!;
+    const offset = storedAmount(internalOffset!, curve);
+    const zero = toInternal(0, requireUnit(curve));
+    const pivot = storedAmount((internalPivot ?? zero) - zero, curve);
+    const intercept = offset + pivot * (1 - gain!);
+    if (gain === 1 && intercept === 0) return curve;
+    const values = new Float64Array(curve.values.length);
+    await inBlocks(values.length, control, (start, end) => {
+      for (let row = start; row < end; row++) {
+        values[row] = curve.values[row]! * gain! + intercept;
+        if (Math.abs(values[row]!) === Infinity) {
+          throw new UserError(`This makes ${curve.mnemonic} too large to store. Use a smaller gain or offset.`);
+        }
+      }
+    });
+    return { ...curve, values };
+  },
+});
+
+export const blankRange = defineEdit({
+  id: 'blank-range',
+  name: 'Blank a depth range',
+  description: 'Makes the samples between two depths absent, both ends included; at a station, between two times.',
+  parametersFor: (input) => [positionParameter('From', input, 0.45), positionParameter('To', input, 0.55)],
+  async apply([input], ends, control) {
+    const curve = input!;
+    const stored = ends.map((end) => alongIndex(end, curve));
+    const tolerance = toleranceOf(curve.index);
+    const [low, high] = [Math.min(...stored) - tolerance, Math.max(...stored) + tolerance];
+    const at = curve.index.values;
+    const values = curve.values.slice();
+    let blanked = 0;
+    await inBlocks(values.length, control, (start, end) => {
+      for (let row = start; row < end; row++) {
+        if (!(at[row]! >= low && at[row]! <= high)) continue;
+        values[row] = NaN;
+        blanked++;
+      }
+    });
+    if (blanked > 0) return { ...curve, values };
+    throw new UserError(
+      `No sample of ${curve.mnemonic} (${describeRange(curve.index)}) lies in that range. Check From and To.`,
+    );
+  },
+});

@@ -1,7 +1,7 @@
 import { internalValues, requireUnit, sameIndex, summarise, type Index, type IndexedCurve } from './curve';
 import { UserError } from './errors';
 import { formatNumber } from './numbers';
-import { convert, internalUnit, toInternal } from './units/units';
+import { convert, internalUnit } from './units/units';
 
 /** Two depths this close, in metres, are the same depth. */
 const DEPTH_TOLERANCE = 1e-6;
@@ -130,16 +130,20 @@ function rowAtOrBefore({ at, direction }: Series, target: number): number {
   return low;
 }
 
+function readSingleSample({ at, values, tolerance }: Series, targets: Float64Array, scale: number): Float64Array {
+  return targets.map((target) => (Math.abs(target * scale - at[0]!) <= tolerance ? values[0]! : NaN));
+}
+
 /**
  * Interpolates linearly, with no extrapolation and no bridging of an absent sample. `scale` brings the targets to
  * the unit of the series, which spares a converted copy of either.
  */
 export function interpolate(series: Series, targets: Float64Array, scale = 1): Float64Array {
   const { at, values, direction, tolerance } = series;
-  const result = new Float64Array(targets.length);
   const last = at.length - 1;
-  if (last < 1) return targets.map((target) => (Math.abs(target * scale - at[0]!) <= tolerance ? values[0]! : NaN));
+  if (last < 1) return readSingleSample(series, targets, scale);
 
+  const result = new Float64Array(targets.length);
   let row = 0;
   for (let i = 0; i < targets.length; i++) {
     const target = targets[i]! * scale;
@@ -156,8 +160,10 @@ export function interpolate(series: Series, targets: Float64Array, scale = 1): F
 
     if (before > tolerance && after > tolerance) {
       result[i] = values[row]! + (values[row + 1]! - values[row]!) * (before / (before + after));
+    } else if (before >= -tolerance && after >= -tolerance) {
+      result[i] = values[before <= after ? row : row + 1]!;
     } else {
-      result[i] = before >= -tolerance && after >= -tolerance ? values[before <= after ? row : row + 1]! : NaN;
+      result[i] = NaN;
     }
   }
   return result;
@@ -178,7 +184,13 @@ function targetsFor(first: IndexedCurve, curve: IndexedCurve): Index {
 function overlaps({ at, tolerance }: Series, targets: Float64Array, scale: number): boolean {
   const low = Math.min(at[0]!, at.at(-1)!) - tolerance;
   const high = Math.max(at[0]!, at.at(-1)!) + tolerance;
-  return targets.some((target) => target * scale >= low) && targets.some((target) => target * scale <= high);
+  let reachesLow = false;
+  let reachesHigh = false;
+  for (let i = 0; i < targets.length && !(reachesLow && reachesHigh); i++) {
+    reachesLow ||= targets[i]! * scale >= low;
+    reachesHigh ||= targets[i]! * scale <= high;
+  }
+  return reachesLow && reachesHigh;
 }
 
 /** The values of `curve`, in its stored unit, at each row of `first`. May be the curve's own array. */
@@ -198,10 +210,10 @@ export function alignStored(first: IndexedCurve, curve: IndexedCurve): Float64Ar
 
 /** The values of `curve`, in its internal unit, at each row of `first`. May be the curve's own array. */
 export function alignTo(first: IndexedCurve, curve: IndexedCurve): Float64Array {
-  const unit = requireUnit(curve);
+  const { zero, scale, offset } = requireUnit(curve);
   const values = alignStored(first, curve);
   if (values === curve.values) return internalValues(curve);
   // A fresh array costs more to allocate than to convert, so this one is converted where it is.
-  for (let row = 0; row < values.length; row++) values[row] = toInternal(values[row]!, unit);
+  for (let row = 0; row < values.length; row++) values[row] = (values[row]! - zero) * scale + offset;
   return values;
 }

@@ -1,0 +1,134 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CHANNEL_PROPERTIES, PROPERTIES, type ChannelProperty } from '@core/properties';
+import { systemUnit, UNIT_SYSTEMS } from '@core/units/systems';
+import { UNITS } from '@core/units/table';
+import { asDifference, convert, convertColumn, findUnit, internalUnit, toInternal, unitsOf } from '@core/units/units';
+
+const PER_DAY = { 'm3/s': 1, 'm3/min': 1.666667e-2, 'm3/h': 2.777778e-4, 'm3/d': 1.157407e-5 };
+const LIQUID = {
+  'B/D': 1.840131e-6, 'bbl/h': 4.416314e-5, 'bbl/min': 2.649788e-3, 'L/s': 1e-3, 'L/min': 1.666667e-5,
+  'gal/min': 6.30902e-5,
+}; // prettier-ignore
+
+/**
+ * What 1 of each unit is in the API's internal unit, which comes first. These are the seven-figure values of
+ * conversion tables, where the product derives its own from the definitions. A pair is what 0 and 1 are.
+ */
+const FACTORS: Record<ChannelProperty, Record<string, number | [number, number]>> = {
+  TIME: { h: 1, min: 1.666667e-2, s: 2.777778e-4, ms: 2.777778e-7, '0.5ms': 1.388889e-7, d: 24 },
+  DEPTH: { m: 1, ft: 0.3048, km: 1e3, cm: 1e-2, mm: 1e-3, in: 2.54e-2, '0.1in': 2.54e-3 },
+  PRES: {
+    Pa: 1, mPa: 1e-3, hPa: 1e2, kPa: 1e3, kPag: [101325, 102325], MPa: 1e6, MPag: [101325, 1101325], bara: 1e5,
+    barg: [101325, 201325], mbar: 1e2, psia: 6.894757e3, psig: [101325, 108219.757], kpsi: 6.894757e6, atm: 1.01325e5,
+    'kg/cm2': 9.80665e4, 'kg/cm2g': [101325, 199391.5],
+  },
+  ID: { m: 1, cm: 1e-2, mm: 1e-3, in: 2.54e-2, ft: 0.3048 },
+  TREL: { degC: 1, degF: [-17.7777778, -17.2222222], K: [-273.15, -272.15], degR: [-273.15, -272.5944444] },
+  TABS: { K: 1, degR: 0.5555556, degC: [273.15, 274.15], degF: [255.3722222, 255.9277778] },
+  CSPEED: {
+    'm/s': 1, 'm/min': 1.666667e-2, 'm/h': 2.777778e-4, 'cm/s': 1e-2, 'ft/s': 0.3048, 'ft/min': 5.08e-3,
+    'ft/h': 8.466667e-5,
+  },
+  TENS: { kg: 1, t: 1e3, N: 0.1019716, daN: 1.019716, kN: 101.9716, kdaN: 1019.716, lbf: 0.4535924, klbf: 453.5924 },
+  GRAY: { GAPI: 1 },
+  SPIN: { rps: 1, rpm: 1.666667e-2, Hz: 1, 'rad/s': 0.1591549 },
+  Q: { ...PER_DAY, ...LIQUID, 'RB/D': 1.840131e-6, 'rm3/d': 1.157407e-5, 'ft3/s': 2.831685e-2, 'ft3/d': 3.277413e-7 },
+  QG: {
+    ...PER_DAY, 'sm3/d': 1.157407e-5, 'e3m3/d': 1.157407e-2, 'e6m3/d': 11.57407, 'scf/D': 3.277413e-7,
+    'Mscf/D': 3.277413e-4, 'MMscf/D': 0.3277413,
+  },
+  QL: { ...PER_DAY, ...LIQUID, 'sm3/d': 1.157407e-5, 'STB/D': 1.840131e-6, 'MSTB/D': 1.840131e-3 },
+  MU: { 'Pa.s': 1, 'mPa.s': 1e-3, cP: 1e-3, poise: 0.1, 'uPa.s': 1e-6 },
+  DENS: { 'kg/m3': 1, 'g/cc': 1e3, 'lb/ft3': 16.01846, ppg: 119.8264, 'lb/bbl': 2.85301 },
+  DEV: { rad: 1, deg: 1.745329e-2 },
+  CONDUCTIVITY: { 'S/m': 1, 'mS/m': 1e-3, 'S/cm': 100, 'mS/cm': 0.1, 'uS/cm': 1e-4 },
+  NOUNIT: { '': 1, 'v/v': 1, '%': 0.01, pu: 0.01 },
+  CAPACITANCE: { cps: 1, kcps: 1e3, cpm: 1.666667e-2 },
+  RUGOSITY: { '': 1 },
+  K: { m2: 1, um2: 1e-12, darcy: 9.869233e-13, mD: 9.869233e-16 },
+  CAPTURE: { 'c.u.': 1, '1/cm': 1e3 },
+  SALINITY: { ppm: 1, kppm: 1e3, 'wt%': 1e4 },
+  HEAT_CAPACITY: { 'cal/(g.degC)': 1, 'J/(kg.K)': 2.388459e-4, 'kJ/(kg.K)': 0.2388459, 'Btu/(lb.degF)': 1 },
+  HEAT_CONDUCTIVITY: {
+    'cal/(s.m.degC)': 1, 'cal/(s.cm.degC)': 100, 'kcal/(h.m.degC)': 1.163 / 4.1868, 'W/(m.K)': 0.2388459,
+    'Btu/(h.ft.degF)': 1.730735 / 4.1868,
+  },
+  MOBILITY: { 'm2/(Pa.s)': 1, 'mD/cP': 9.869233e-13, 'D/cP': 9.869233e-10 },
+}; // prettier-ignore
+
+test('properties have the numbers that the API gives them', () => {
+  expect(PROPERTIES.join(' ')).toBe(
+    'ANY TIME DEPTH PRES ID TREL TABS CSPEED TENS GRAY SPIN Q QG QL MU DENS DEV CONDUCTIVITY NOUNIT CAPACITANCE ' +
+      'RUGOSITY K CAPTURE SALINITY HEAT_CAPACITY HEAT_CONDUCTIVITY MOBILITY',
+  );
+});
+
+describe.each(CHANNEL_PROPERTIES)('%s', (property) => {
+  test('has the internal unit of the API, and a checked factor for every unit', () => {
+    expect(internalUnit(property).symbol).toBe(Object.keys(FACTORS[property])[0]);
+    expect(
+      unitsOf(property)
+        .map(({ symbol }) => symbol)
+        .sort(),
+    ).toEqual(Object.keys(FACTORS[property]).sort());
+    for (const unit of unitsOf(property)) {
+      const factor = FACTORS[property][unit.symbol]!;
+      const [atZero, atOne] = typeof factor === 'number' ? [0, factor] : factor;
+      expect(toInternal(0, unit), unit.symbol).toBeCloseTo(atZero, 6);
+      expect((toInternal(1, unit) - toInternal(0, unit)) / (atOne - atZero), unit.symbol).toBeCloseTo(1, 6);
+    }
+  });
+
+  test('has no spelling that names two of its units', () => {
+    for (const { symbol, spellings } of UNITS[property]) {
+      for (const spelling of spellings) expect(findUnit(property, spelling)?.symbol, spelling).toBe(symbol);
+    }
+  });
+
+  test('converts there and back, and a column as its values', () => {
+    const unit = fc.constantFrom(...unitsOf(property));
+    fc.assert(
+      fc.property(unit, unit, fc.double({ min: -1e6, max: 1e6, noNaN: true }), (from, to, value) => {
+        const there = convert(value, from, to);
+        const offsetInFrom = (Math.abs(from.offset) + Math.abs(to.offset)) / from.scale + 100;
+        expect(Math.abs(convert(there, to, from) - value)).toBeLessThan(1e-14 * (Math.abs(value) + offsetInFrom));
+        expect([...convertColumn(Float64Array.of(value, NaN), from, to)]).toEqual([there, NaN]);
+      }),
+    );
+  });
+});
+
+test.each<[ChannelProperty, string, string]>([
+  ['DEPTH', 'ft', 'F|FT|feet|(ft)|[ FT ]'], ['DEPTH', 'm', 'M'], ['DEPTH', '0.1in', '.1IN|0.1 in'],
+  ['PRES', 'psia', 'psi|PSIA'], ['PRES', 'psig', 'PSIG|psi(g)'], ['PRES', 'bara', 'bar|BARA'], ['PRES', 'kPa', 'KPA'],
+  ['PRES', 'MPa', 'MPa|MPA'], ['PRES', 'mPa', 'mPa'], ['PRES', 'kg/cm2', 'KG/CM2|kg/cm²'],
+  ['TREL', 'degC', '°C|DEGC|deg C'], ['TREL', 'degF', '°F|DEG_F|F'], ['SPIN', 'rpm', 'RPM'], ['SPIN', 'Hz', 'HZ'],
+  ['CSPEED', 'm/min', 'M/MIN|M/MN'], ['CSPEED', 'ft/h', 'F/HR'], ['DENS', 'g/cc', 'G/C3|g/cm3|GM/CC|g/cm^3'],
+  ['DENS', 'kg/m3', 'K/M3'], ['DEV', 'deg', 'degrees|°'], ['ID', 'in', 'INCHES'], ['TENS', 'lbf', 'LBF|lbs|LB'],
+  ['GRAY', 'GAPI', 'API|gAPI'], ['QG', 'MMscf/D', 'MMSCF/D'], ['QG', 'Mscf/D', 'MSCF/D'], ['NOUNIT', 'v/v', 'V/V'],
+])('%s in %s is also spelled %s', (property, symbol, spellings) => {
+  for (const spelling of spellings.split('|')) expect(findUnit(property, spelling)?.symbol, spelling).toBe(symbol);
+}); // prettier-ignore
+
+test('a spelling that could be milli or mega is neither', () => {
+  expect(findUnit('PRES', 'mpa')).toBeUndefined();
+});
+
+test('a difference has no offset', () => {
+  expect(toInternal(9, asDifference(findUnit('TREL', 'degF')!))).toBe(5);
+  expect(toInternal(1, asDifference(findUnit('PRES', 'barg')!))).toBe(1e5);
+});
+
+test('equal units leave a column as it is', () => {
+  const values = Float64Array.of(0.1);
+  expect(convertColumn(values, findUnit('MU', 'cP')!, findUnit('MU', 'mPa.s')!)).toBe(values);
+});
+
+test('the unit systems', () => {
+  const shown = UNIT_SYSTEMS.map((system) =>
+    (['DEPTH', 'PRES', 'TREL', 'CSPEED', 'DEV', 'QL'] as const).map((p) => systemUnit(p, system).symbol).join(' '),
+  );
+  expect(shown).toEqual(['m Pa degC m/s rad m3/s', 'm bara degC m/min deg m3/d', 'ft psia degF ft/min deg STB/D']);
+  for (const property of CHANNEL_PROPERTIES) expect(systemUnit(property, 'si')).toBe(internalUnit(property));
+});

@@ -1,0 +1,102 @@
+/*
+ * The User DLL API, for C and C++, on Windows (32 and 64 bits), Linux and macOS.
+ *
+ * A library computes one output sample from one sample of each input channel. Include this header and
+ * define the functions below with the same signatures. They are then exported with C linkage.
+ */
+#ifndef BERYL_USER_H
+#define BERYL_USER_H
+
+#ifdef _WIN32
+#ifndef WIN32_LEAN_AND_MEAN
+#define WIN32_LEAN_AND_MEAN
+#endif
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
+#include <windows.h>
+#else
+#define WINAPI
+typedef int BOOL;
+#ifndef TRUE
+#define TRUE 1
+#define FALSE 0
+#endif
+#endif
+
+/* Define this as nothing to leave the exports to a .def file. */
+#ifndef BERYL_EXPORT
+#ifdef _WIN32
+#define BERYL_EXPORT __declspec(dllexport)
+#else
+#define BERYL_EXPORT __attribute__((visibility("default")))
+#endif
+#endif
+
+/* What a value measures. It always crosses the boundary in the unit given here, whatever the user sees. */
+typedef enum PROPERTY {
+    ANY = 0,                /* any channel, in the unit of its own property */
+    TIME = 1,               /* hour */
+    DEPTH = 2,              /* m */
+    PRES = 3,               /* Pa, absolute */
+    ID = 4,                 /* internal diameter, m */
+    TREL = 5,               /* temperature, degrees Celsius */
+    TABS = 6,               /* absolute temperature, K */
+    CSPEED = 7,             /* cable speed, m/s */
+    TENS = 8,               /* tension, kg (force) */
+    GRAY = 9,               /* gamma ray, GAPI */
+    SPIN = 10,              /* spinner, revolutions a second */
+    Q = 11,                 /* downhole rate, m3/s */
+    QG = 12,                /* surface gas rate, m3/s */
+    QL = 13,                /* surface liquid rate, m3/s */
+    MU = 14,                /* viscosity, Pa.s */
+    DENS = 15,              /* density, kg/m3 */
+    DEV = 16,               /* deviation, rad */
+    CONDUCTIVITY = 17,      /* S/m */
+    NOUNIT = 18,            /* holdups (as fractions) and anything else */
+    CAPACITANCE = 19,       /* counts a second */
+    RUGOSITY = 20,          /* roughness, no unit */
+    K = 21,                 /* permeability, m2 */
+    CAPTURE = 22,           /* capture cross section, c.u. */
+    SALINITY = 23,          /* ppm */
+    HEAT_CAPACITY = 24,     /* cal/(g.degC) */
+    HEAT_CONDUCTIVITY = 25, /* cal/(s.m.degC) */
+    MOBILITY = 26           /* m2/(Pa.s) */
+} PROPERTY;
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Writes the name that the user sees. */
+BERYL_EXPORT void WINAPI GetFunctionName(char* name);
+
+/* Optional. Receives the number that means "no data", which Function may then return. */
+BERYL_EXPORT void WINAPI SetAbsentValue(double v);
+
+/* The number of input channels. The result has the depths of the first. */
+BERYL_EXPORT int WINAPI GetNumberOfInputY(void);
+
+/* The property that input i, counted from 0, must have. */
+BERYL_EXPORT PROPERTY WINAPI GetInputYProperties(int i);
+
+/* The number of parameters. */
+BERYL_EXPORT int WINAPI GetNumberOfInputCste(void);
+
+/* Describes parameter i, counted from 0. Bounds are inclusive. All three numbers are in the unit of *prop. */
+BERYL_EXPORT void WINAPI GetInputCsteInfo(int i, char* name, double* min, double* max, double* def, PROPERTY* prop);
+
+/* To force the result's mnemonic, writes it (size is the capacity) and returns TRUE. FALSE lets the user pick. */
+BERYL_EXPORT BOOL WINAPI GetOutputMnemo(char* mnemo, int size);
+
+/*
+ * The result at depth x (m), from the n inputs y and the m parameters a, in the unit of the result's property.
+ * This one alone is not WINAPI.
+ */
+BERYL_EXPORT double Function(int n, double x, double* y, int m, double* a);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

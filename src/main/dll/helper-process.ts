@@ -1,0 +1,71 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import type { Readable } from 'node:stream';
+import type { Request } from './protocol';
+import type { Runtime } from './runtime';
+
+export interface Exit {
+  readonly status: number | null;
+  readonly signal: NodeJS.Signals | null;
+  /** Why the process could not be created. */
+  readonly error?: Error;
+}
+
+/**
+ * A helper that hangs in native code cannot notice that Beryl has died. On Windows, Node's job object ends it.
+ * Elsewhere this shell waits for descriptor 3 to close, then kills the helper and anything that it started.
+ */
+const GUARD = 'ulimit -c 0; (read _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec "$@" 2>&1 3<&-';
+const LIFELINE = 3;
+/** A process that the library started may hold the output open after the helper has gone. */
+const LAST_OUTPUT_MS = 200;
+
+function start({ command, folder, env }: Runtime): ChildProcess {
+  const options = { cwd: folder, env: { ...process.env, NODE_OPTIONS: undefined, ...env } };
+  if (process.platform === 'win32') return spawn(command[0], command.slice(1), { ...options, windowsHide: true });
+  const stdio = ['pipe', 'pipe', 'ignore', 'pipe'] as const;
+  return spawn('/bin/sh', ['-c', GUARD, 'beryl-helper', ...command], { ...options, stdio: [...stdio], detached: true });
+}
+
+/** A process that boots at once, and loads a library only when it is given its one request. */
+export class HelperProcess {
+  /** Settles once the process has ended and its output has been read. */
+  readonly ended: Promise<Exit>;
+  private readonly child: ChildProcess;
+  private readonly outputs: Readable[];
+  private hasExited = false;
+
+  constructor(runtime: Runtime) {
+    const child = (this.child = start(runtime));
+    this.outputs = [child.stdout, child.stderr].filter((stream) => stream !== null);
+    // A broken pipe means that the helper has died, which its exit reports.
+    for (const stream of child.stdio) stream?.on('error', () => undefined);
+    this.ended = new Promise<Exit>((resolve) => {
+      child.on('error', (error) => resolve({ status: null, signal: null, error }));
+      child.once('exit', (status, signal) => {
+        this.hasExited = true;
+        child.stdio[LIFELINE]?.destroy();
+        const timer = setTimeout(() => resolve({ status, signal }), LAST_OUTPUT_MS);
+        child.once('close', () => {
+          clearTimeout(timer);
+          resolve({ status, signal });
+        });
+      });
+    }).finally(() => child.stdio.forEach((stream) => stream?.destroy()));
+  }
+
+  get isAlive(): boolean {
+    return this.child.pid !== undefined && !this.hasExited;
+  }
+
+  onOutput(listener: (bytes: Buffer) => void): void {
+    for (const stream of this.outputs) stream.on('data', listener);
+  }
+
+  send(request: Request): void {
+    this.child.stdin?.end(JSON.stringify(request));
+  }
+
+  kill(): void {
+    if (this.isAlive) this.child.kill('SIGKILL');
+  }
+}

@@ -1,0 +1,26 @@
+import type { LibraryHandle } from 'koffi';
+import type { ApiExport, Symbols } from '../protocol';
+import type { Native } from './system';
+
+const PROTOTYPES: Record<ApiExport, [result: string, ...parameters: string[]]> = {
+  SetAbsentValue: ['void', 'double'],
+  GetFunctionName: ['void', 'void *'],
+  GetNumberOfInputY: ['int'],
+  GetInputYProperties: ['int', 'int'],
+  GetNumberOfInputCste: ['int'],
+  GetInputCsteInfo: ['void', 'int', 'void *', 'void *', 'void *', 'void *', 'void *'],
+  GetOutputMnemo: ['int', 'void *', 'int'],
+  Function: ['double', 'int', 'double', 'void *', 'int', 'void *'],
+};
+
+export type Api = Partial<Record<ApiExport, Native>>;
+
+/** koffi restores the stack pointer itself, so a 32-bit export works whether it is cdecl or stdcall. */
+export function bindApi(library: LibraryHandle, symbols: Symbols): Api {
+  const api: Api = {};
+  for (const [name, symbol] of Object.entries(symbols) as [ApiExport, string][]) {
+    const [result, ...parameters] = PROTOTYPES[name];
+    api[name] = library.func(name === 'Function' ? '__cdecl' : '__stdcall', symbol, result, parameters);
+  }
+  return api;
+}

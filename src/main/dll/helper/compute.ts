@@ -1,0 +1,108 @@
+import { appendFileSync, openSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import koffi from 'koffi';
+import { FILES, type ArgumentWrite, type Job, type Request } from '../protocol';
+import type { Journal } from './journal';
+import type { Native } from './system';
+
+const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
+/** Values read at a time, over all columns: small enough for a 32-bit process and for the processor's cache. */
+const BLOCK_VALUES = 1 << 17;
+/** Spare doubles on each side of `y` and `a`, so that an index a little out of range does no harm. */
+const MARGIN = 512;
+
+/** An array that a library is given by address, which is quicker than having koffi look it up at each call. */
+class Argument {
+  readonly values: Float64Array;
+  readonly address: bigint;
+  private readonly whole: Float64Array;
+
+  constructor(length: number) {
+    this.whole = new Float64Array(length + 2 * MARGIN);
+    this.values = this.whole.subarray(MARGIN, MARGIN + length);
+    this.address = koffi.address(this.whole) + BigInt(MARGIN * DOUBLE);
+  }
+
+  isMarginWritten(): boolean {
+    return this.whole.some((value, i) => value !== 0 && (i < MARGIN || i >= MARGIN + this.values.length));
+  }
+}
+
+/** Wraps `Function` so that it notes each kind of write to its arguments. */
+function watching(call: Native, watched: { y: Argument; a: Argument }, writes: Set<ArgumentWrite>): Native {
+  return (...args) => {
+    const before = { y: watched.y.values.slice(), a: watched.a.values.slice() };
+    const result = call(...args);
+    for (const name of ['y', 'a'] as const) {
+      if (watched[name].values.some((value, i) => !Object.is(value, before[name][i]))) writes.add(name);
+      if (watched[name].isMarginWritten()) writes.add(`outside ${name}`);
+    }
+    return result;
+  };
+}
+
+interface Caller {
+  readonly call: Native;
+  readonly y: Argument;
+  readonly a: Argument;
+  readonly parameters: Float64Array;
+  /** What stands for an absent input. NaN means that the row is skipped. */
+  readonly absent: number;
+  readonly advance: Journal['advance'];
+}
+
+/** `block` holds the depths and then each input, `results.length` values of each. */
+function computeBlock(caller: Caller, block: Float64Array, results: Float64Array, firstCall: number): void {
+  const { call, parameters, absent, advance } = caller;
+  const { values: y, address: yAddress } = caller.y;
+  const { values: a, address: aAddress } = caller.a;
+  const [rows, n, m] = [results.length, y.length, a.length];
+
+  nextRow: for (let row = 0; row < rows; row++) {
+    results[row] = NaN;
+    const x = block[row]!;
+    if (Number.isNaN(x)) continue;
+    for (let i = 0; i < n; i++) {
+      const value = block[(i + 1) * rows + row]!;
+      if (!Number.isNaN(value)) y[i] = value;
+      else if (Number.isNaN(absent)) continue nextRow;
+      else y[i] = absent;
+    }
+    for (let i = 0; i < m; i++) a[i] = parameters[i]!;
+    advance(firstCall + row);
+    results[row] = call(n, x, yAddress, m, aAddress);
+  }
+}
+
+function readBlock(file: number, job: Job, firstRow: number, rows: number, block: Float64Array): void {
+  for (let column = 0; column <= job.inputs; column++) {
+    const position = (column * job.rows + firstRow) * DOUBLE;
+    const bytes = readSync(file, block, column * rows * DOUBLE, rows * DOUBLE, position);
+    if (bytes !== rows * DOUBLE) throw new Error('the file of input rows was cut short');
+  }
+}
+
+/** Calls `Function` on every row, in order, and writes the results file. */
+export function compute(native: Native, journal: Journal, request: Request, job: Job): ArgumentWrite[] {
+  const columnsFile = openSync(join(request.folder, FILES.columns), 'r');
+  const resultsFile = openSync(join(request.folder, FILES.results), 'a');
+  const blockRows = Math.ceil(BLOCK_VALUES / (job.inputs + 1));
+  const block = new Float64Array(blockRows * (job.inputs + 1));
+  const results = new Float64Array(blockRows);
+  const writes = new Set<ArgumentWrite>();
+  const absent = job.passAbsent ? request.absentValue : NaN;
+  const [y, a] = [new Argument(job.inputs), new Argument(job.parameterSets[0]!.length)];
+  const call = job.watchArguments ? watching(native, { y, a }, writes) : native;
+
+  journal.enter('Function');
+  job.parameterSets.forEach((parameters, set) => {
+    const caller = { call, y, a, parameters: Float64Array.from(parameters), absent, advance: journal.advance };
+    for (let firstRow = 0; firstRow < job.rows; firstRow += blockRows) {
+      const rows = Math.min(blockRows, job.rows - firstRow);
+      readBlock(columnsFile, job, firstRow, rows, block);
+      computeBlock(caller, block, results.subarray(0, rows), set * job.rows + firstRow);
+      appendFileSync(resultsFile, new Uint8Array(results.buffer, 0, rows * DOUBLE));
+    }
+  });
+  return [...writes];
+}

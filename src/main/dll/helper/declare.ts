@@ -1,0 +1,51 @@
+import { MOST_INPUTS, MOST_PARAMETERS, TEXT_BYTES, type ApiExport } from '../protocol';
+import type { SentDeclaration } from '../reply';
+import type { Api } from './api';
+import type { Journal } from './journal';
+
+/** Room for a library to write well past the capacity without harm. */
+const TEXT_ROOM = 16 * TEXT_BYTES;
+/** Values that no library would write, which show that it wrote nothing. */
+const UNWRITTEN_DOUBLE = -1.2345678912345e-291;
+const UNWRITTEN_INT = -0x5eadbeef;
+
+function sentText(buffer: Buffer): string | null {
+  const end = buffer.subarray(0, TEXT_BYTES).indexOf(0);
+  return end < 0 ? null : buffer.toString('base64', 0, end);
+}
+
+function sentDouble([value]: Float64Array): string | null {
+  return value === UNWRITTEN_DOUBLE ? null : String(value);
+}
+
+/** Calls every getter. A run does so too, because some libraries set themselves up in one. */
+export function declare(api: Api, journal: Journal, absentValue: number): SentDeclaration {
+  const call = (name: ApiExport, index: number, ...args: unknown[]): number => {
+    journal.enter(name, index);
+    return api[name]?.(...args) ?? 0;
+  };
+  const each = <Item>(count: number, most: number, read: (i: number) => Item): Item[] =>
+    Array.from({ length: count > most ? 0 : count }, (_, i) => read(i));
+  const text = Buffer.alloc(TEXT_ROOM);
+
+  call('SetAbsentValue', 0, absentValue);
+  call('GetFunctionName', 0, text);
+  const name = sentText(text);
+  const inputCount = call('GetNumberOfInputY', 0);
+  const inputs = each(inputCount, MOST_INPUTS, (i) => call('GetInputYProperties', i, i));
+  const parameterCount = call('GetNumberOfInputCste', 0);
+  const parameters = each(parameterCount, MOST_PARAMETERS, (i) => {
+    const unwritten = (): Float64Array => Float64Array.of(UNWRITTEN_DOUBLE);
+    const [min, max, initial, property] = [unwritten(), unwritten(), unwritten(), Int32Array.of(UNWRITTEN_INT)];
+    call('GetInputCsteInfo', i, i, text.fill(0), min, max, initial, property);
+    return {
+      name: sentText(text),
+      min: sentDouble(min),
+      max: sentDouble(max),
+      default: sentDouble(initial),
+      property: property[0] === UNWRITTEN_INT ? null : property[0]!,
+    };
+  });
+  const isForced = call('GetOutputMnemo', 0, text.fill(0), TEXT_BYTES) !== 0;
+  return { name, inputCount, inputs, parameterCount, parameters, mnemonic: isForced ? sentText(text) : undefined };
+}

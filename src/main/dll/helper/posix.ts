@@ -1,0 +1,27 @@
+import { closeSync, openSync } from 'node:fs';
+import koffi from 'koffi';
+import type { Native, System } from './system';
+
+const PROT_READ_WRITE = 3;
+const MAP_SHARED = 1;
+
+export function posixSystem(): System {
+  const libc = koffi.load(null);
+  const mmap: Native<number | bigint> = libc.func('intptr_t mmap(void *, size_t, int, int, int, long)');
+  return {
+    mapFile(path, bytes) {
+      const file = openSync(path, 'r+');
+      const address = BigInt(mmap(null, bytes, PROT_READ_WRITE, MAP_SHARED, file, 0));
+      closeSync(file);
+      if (address === -1n) throw new Error(`cannot map ${path} into memory`);
+      return address;
+    },
+    copy: libc.func('void memcpy(void *, void *, size_t)'),
+    // The loader's search path already holds ".".
+    enterFolder: (folder) => process.chdir(folder),
+    // The loader's own message names what is missing.
+    findMissing: () => [],
+    flushStreams: () => void libc.func('int fflush(void *)')(null),
+    terminate: () => void libc.func('void _exit(int)')(0),
+  };
+}

@@ -1,0 +1,64 @@
+/**
+ * How Beryl and a helper talk. The helper boots, reads one request from standard input, serves it and exits.
+ * Everything else passes through files in a private folder, so the standard streams belong to the library alone,
+ * and what the helper was doing can still be read after it has died.
+ */
+
+export const API_EXPORTS = [
+  'SetAbsentValue',
+  'GetFunctionName',
+  'GetNumberOfInputY',
+  'GetInputYProperties',
+  'GetNumberOfInputCste',
+  'GetInputCsteInfo',
+  'GetOutputMnemo',
+  'Function',
+] as const;
+export type ApiExport = (typeof API_EXPORTS)[number];
+
+/** The name under which a library exports each function of the API. */
+export type Symbols = Partial<Record<ApiExport, string>>;
+
+export const MOST_INPUTS = 1024;
+export const MOST_PARAMETERS = 1024;
+/** The capacity of a text buffer, terminator included. */
+export const TEXT_BYTES = 4096;
+
+export const FILES = {
+  /** From Beryl: the depths, then each input, as whole columns of doubles. */
+  columns: 'columns',
+  /** From the helper: a double for each call of the job. */
+  results: 'results',
+  /** Mapped into the helper's memory: two 32-bit integers, the stage and the index of the call within it. */
+  journal: 'journal',
+  /** From the helper: a `Reply` as JSON, complete once the stage is 'done'. */
+  reply: 'reply',
+} as const;
+
+export const STAGES = ['boot', 'load', ...API_EXPORTS, 'done'] as const;
+export type Stage = (typeof STAGES)[number];
+export const JOURNAL_BYTES = 8;
+
+export interface Job {
+  readonly rows: number;
+  readonly inputs: number;
+  /** All rows are computed with the first set, then with the next. A call's index is `set * rows + row`. */
+  readonly parameterSets: readonly (readonly number[])[];
+  readonly passAbsent: boolean;
+  /** Report writes to `y` and `a`, which takes time. */
+  readonly watchArguments: boolean;
+}
+
+/** Paths are as the helper's system spells them. */
+export interface Request {
+  readonly folder: string;
+  readonly library: string;
+  readonly symbols: Symbols;
+  /** Tried one by one if the library does not load, since Windows does not say which is missing. */
+  readonly dependencies: readonly string[];
+  readonly absentValue: number;
+  readonly job?: Job;
+}
+
+export const ARGUMENT_WRITES = ['y', 'a', 'outside y', 'outside a'] as const;
+export type ArgumentWrite = (typeof ARGUMENT_WRITES)[number];

@@ -1,0 +1,87 @@
+import { UserError } from '@core/errors';
+import { ABSENT_VALUE, type RunControl } from '@core/functions/function';
+import { throwIfCancelled } from '@core/job';
+import { findDependencies, loadError, type Dependencies } from './dependencies';
+import { Exchange } from './exchange';
+import { faultError } from './faults';
+import { requireExports, requireUnchanged, type LibraryFile } from './library-file';
+import type { ArgumentWrite, Job } from './protocol';
+import type { Declaration } from './reply';
+import { runtimeFor, type Runtime } from './runtime';
+import { replenish, takeHelper } from './spares';
+import { supervise } from './supervise';
+
+/** A library with all that it takes to run it here. */
+export interface Target {
+  readonly file: LibraryFile;
+  readonly runtime: Runtime;
+  readonly dependencies: Dependencies;
+}
+
+export interface Work extends Omit<Job, 'rows' | 'inputs'> {
+  readonly depths: Float64Array;
+  readonly inputs: readonly Float64Array[];
+  /** Completes "crashed in Function ...". */
+  describeCall(row: number, set: number): string;
+}
+
+export interface Outcome {
+  readonly declaration: Declaration;
+  /** Missing if there was no work, or if the library declared other counts than the work has. */
+  readonly results?: Float64Array;
+  readonly writes: readonly ArgumentWrite[];
+}
+
+export async function targetOf(file: LibraryFile): Promise<Target> {
+  requireExports(file);
+  return { file, runtime: await runtimeFor(file), dependencies: await findDependencies(file) };
+}
+
+function jobOf({ depths, inputs, parameterSets, passAbsent, watchArguments }: Work): Job {
+  return { rows: depths.length, inputs: inputs.length, parameterSets, passAbsent, watchArguments };
+}
+
+async function converse(target: Target, exchange: Exchange, control: RunControl, work?: Work): Promise<Outcome> {
+  const { file, runtime, dependencies } = target;
+  const rows = work?.depths.length ?? 0;
+  const calls = rows * (work?.parameterSets.length ?? 0);
+
+  await requireUnchanged(file);
+  const helper = takeHelper(runtime);
+  helper.send({
+    folder: runtime.spell(exchange.folder),
+    library: runtime.spell(file.path),
+    symbols: file.symbols,
+    dependencies: dependencies.elsewhere,
+    absentValue: ABSENT_VALUE,
+    job: work && jobOf(work),
+  });
+  const ending = await supervise(helper, exchange, calls, control);
+  // The file is loaded where it lies, so that it finds its neighbours. A rebuild meanwhile voids the run.
+  await requireUnchanged(file);
+
+  if (ending.position.stage !== 'done') {
+    const describeCall = (call: number): string => work?.describeCall(call % rows, Math.floor(call / rows)) ?? '';
+    throw faultError(ending, file, runtime, describeCall);
+  }
+  const [reply, results] = await Promise.all([exchange.reply(), work && exchange.results(calls)]);
+  if (reply?.kind === 'served') return { ...reply, results };
+  if (reply?.kind === 'not-loaded') throw loadError(file, dependencies.beside, reply.message, reply.missing);
+  throw new UserError(
+    reply
+      ? `${file.name} could not be run: ${reply.message}. Check the disk space, and that the library closes only its own files.`
+      : `${file.name} damaged the process that ran it. Look for a write outside an array in the library.`,
+  );
+}
+
+/** Loads a library afresh in a helper of its own, calls its getters, and does the work if there is any. */
+export async function runSession(target: Target, control: RunControl, work?: Work): Promise<Outcome> {
+  throwIfCancelled(control);
+  const exchange = await Exchange.create(work ? [work.depths, ...work.inputs] : []);
+  try {
+    return await converse(target, exchange, control, work);
+  } finally {
+    await exchange.dispose();
+    replenish(target.runtime);
+  }
+}

@@ -1,0 +1,35 @@
+import { HelperProcess } from './helper-process';
+import type { Runtime } from './runtime';
+
+const spares = new Map<string, HelperProcess>();
+let holders = 0;
+
+/**
+ * From now on, keeps a booted helper with no library loaded for each runtime that gets used, so that a run does not
+ * wait for one. The returned function stops them; until it is called they keep this process alive.
+ */
+export function keepHelpersWarm(): () => void {
+  let isHeld = true;
+  holders++;
+  return () => {
+    if (isHeld) holders--;
+    isHeld = false;
+    if (holders > 0) return;
+    for (const spare of spares.values()) spare.kill();
+    spares.clear();
+  };
+}
+
+export function takeHelper(runtime: Runtime): HelperProcess {
+  const spare = spares.get(runtime.id);
+  spares.delete(runtime.id);
+  return spare?.isAlive ? spare : new HelperProcess(runtime);
+}
+
+/** For after a run. Starting a process takes a moment, so it waits until the result has been handed on. */
+export function replenish(runtime: Runtime): void {
+  if (holders === 0) return;
+  setTimeout(() => {
+    if (holders > 0 && !spares.has(runtime.id)) spares.set(runtime.id, new HelperProcess(runtime));
+  }).unref();
+}

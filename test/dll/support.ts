@@ -1,0 +1,22 @@
+import type { Rows } from '@core/functions/function';
+import { openLibrary } from '@main/dll/library';
+import { fixtureLibrary } from '../support/libraries';
+
+export function rowsOf(
+  depths: ArrayLike<number>,
+  inputs: ArrayLike<number>[],
+  parameters: number[] = [],
+  passAbsent = false,
+): Rows {
+  return {
+    depths: Float64Array.from(depths),
+    inputs: inputs.map((input) => Float64Array.from(input)),
+    inputNames: inputs.map((_, i) => `IN${i + 1}`),
+    parameters,
+    passAbsent,
+  };
+}
+
+export function openFixture(name: string, target?: string, control = {}) {
+  return openLibrary(fixtureLibrary(name, target), control);
+}

@@ -1,0 +1,76 @@
+import { storedUnit, summarise, type Curve, type Index } from '../curve';
+import type { PassKind } from '../log';
+
+/** A reversal shorter than this is cable stretch or a bounce, in a run long enough for it to be told apart. */
+const JITTER_METRES = 5;
+/** A tool that stays within this is standing still. */
+const STATION_METRES = 0.5;
+
+/** Rows `start` up to but not including `end`, logged one way. */
+export interface Leg {
+  readonly kind: 'down' | 'up';
+  readonly start: number;
+  readonly end: number;
+}
+
+function metresPerUnit(depth: Curve): number {
+  return storedUnit(depth)?.scale ?? 1;
+}
+
+/** The stretches of a run between its turning points. None if the depth never changes. */
+export function legsOf(depth: Curve): Leg[] {
+  const { values } = depth;
+  const { min, max } = summarise(values);
+  const jitter = Math.min(JITTER_METRES / metresPerUnit(depth), (max - min) / 4);
+  const legs: Leg[] = [];
+  let direction = 0;
+  let start = 0;
+  let furthest = 0;
+  let shallowest = Infinity;
+  let deepest = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]!;
+    if (direction === 0) {
+      if (value < shallowest) shallowest = value;
+      if (value > deepest) deepest = value;
+      if (deepest - shallowest > jitter) [direction, furthest] = [value === deepest ? 1 : -1, row];
+      continue;
+    }
+    const advance = (value - values[furthest]!) * direction;
+    if (advance > 0) furthest = row;
+    else if (advance < -jitter) {
+      legs.push({ kind: direction > 0 ? 'down' : 'up', start, end: furthest + 1 });
+      [start, furthest, direction] = [furthest + 1, row, -direction];
+    }
+  }
+  return direction === 0 ? [] : [...legs, { kind: direction > 0 ? 'down' : 'up', start, end: values.length }];
+}
+
+/** The column that says where the tool was. A vertical depth does not. */
+export function toolDepthOf<C extends Curve<unknown>>(curves: readonly C[]): C | undefined {
+  return curves.find(
+    ({ property, mnemonic }) => property === 'DEPTH' && /dep|^md/i.test(mnemonic) && !/tvd|vert/i.test(mnemonic),
+  );
+}
+
+export function isSteady(depth: Curve): boolean {
+  const { min, max } = summarise(depth.values);
+  return !((max - min) * metresPerUnit(depth) > STATION_METRES);
+}
+
+/** The median of a steady depth column in metres, if its unit is known. */
+export function steadyDepth(depth: Curve): number | undefined {
+  const unit = storedUnit(depth);
+  if (!unit || !isSteady(depth)) return undefined;
+  const present = depth.values.filter((value) => !Number.isNaN(value)).sort();
+  return present.length === 0 ? undefined : present[present.length >> 1]! * unit.scale;
+}
+
+export function guessKind(index: Index, curves: readonly Curve[]): PassKind {
+  if (index.property === 'TIME') {
+    const depth = toolDepthOf(curves);
+    return index.stationDepth !== undefined || !depth || isSteady(depth) ? 'station' : 'other';
+  }
+  const legs = index.property === 'DEPTH' ? legsOf(index) : [];
+  return legs.length === 1 ? legs[0]!.kind : 'other';
+}

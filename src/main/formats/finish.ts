@@ -1,0 +1,113 @@
+import { storedUnit, summarise, unknownUnitReason, type Curve, type Index } from '@core/curve';
+import { UserError } from '@core/errors';
+import { guessKind, isSteady, steadyDepth, toolDepthOf } from '@core/import/passes';
+import type { Log } from '@core/log';
+import { sameMnemonic } from '@core/mnemonics';
+import { countOf } from '@core/numbers';
+import { recogniseIndexProperty, recogniseProperty } from '@core/recognise';
+import { listOf, note, warning } from './diagnostics';
+import { clearIndexValue, clearValue, CUSTOMARY_NULLS } from './nulls';
+import type { RawCurve, RawLog, ReadContext } from './reader';
+import { stationDepthIn } from './station';
+
+/** Names that differ by more than case. The first of each name keeps it, and no other column loses its own. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set(names.map((name) => name.toUpperCase()));
+  const copies = new Map<string, number>();
+  return names.map((name) => {
+    const key = name.toUpperCase();
+    let copy = copies.get(key) ?? 0;
+    do copy++;
+    while (copy > 1 && taken.has(`${key}_${copy}`));
+    copies.set(key, copy);
+    return copy === 1 ? name : `${name}_${copy}`;
+  });
+}
+
+function nameCurves(curves: readonly RawCurve[], context: ReadContext): RawCurve[] {
+  const names = distinctNames(curves.map(({ mnemonic }, column) => mnemonic || `COL${column + 1}`));
+  const changed = (wasEmpty: boolean): string[] =>
+    names.filter((name, column) => name !== curves[column]!.mnemonic && wasEmpty === !curves[column]!.mnemonic);
+  const [unnamed, repeated] = [changed(true), changed(false)];
+  if (unnamed.length > 0) context.report(warning('Some columns have no name.', `Named ${listOf(unnamed)}.`));
+  if (repeated.length > 0) {
+    context.report(warning('Some columns share a name.', `The later ones are named ${listOf(repeated)}.`));
+  }
+  return curves.map((curve, column) => ({ ...curve, mnemonic: names[column]! }));
+}
+
+function clearUndeclaredNulls(curves: readonly RawCurve[], context: ReadContext): void {
+  if (context.options.keepUndeclaredNulls) return;
+  for (const marker of CUSTOMARY_NULLS) {
+    const affected = curves.flatMap(({ mnemonic, values, isLiteral }, column) => {
+      const count = isLiteral ? 0 : (column === 0 ? clearIndexValue : clearValue)(values, marker);
+      return count === 0 ? [] : [`${mnemonic} (${countOf(count, 'sample')})`];
+    });
+    if (affected.length === 0) continue;
+    const problem = `${marker} is not declared as the null value, but stands in ${listOf(affected)}.`;
+    context.report(warning(problem, 'Read as absent. To keep it, use --keep-undeclared-nulls.'));
+  }
+}
+
+function toCurve(raw: RawCurve, property: Curve['property']): Curve {
+  const { mnemonic, unit, description, apiCode, values } = raw;
+  return { mnemonic, unit, description, ...(apiCode ? { apiCode } : {}), property: raw.property ?? property, values };
+}
+
+/** The column the user named; else the first, unless a table has a better one. */
+function chooseIndex(log: RawLog, first: Curve, curves: readonly Curve[], { options }: ReadContext): number {
+  const named = curves.findIndex(({ mnemonic }) => sameMnemonic(mnemonic, options.index ?? ''));
+  if (named >= 0 || !log.isIndexOpen || first.property === 'TIME' || log.curves[0]!.property) return Math.max(named, 0);
+  const depth = first.property === 'DEPTH' ? first : toolDepthOf(curves);
+  const time = curves.find(({ property }) => property === 'TIME');
+  const { min, max } = summarise(depth?.values ?? first.values);
+  const isStation = time && depth && isSteady(depth) && (min === max || guessKind(depth, []) === 'other');
+  const best = isStation ? time : (depth ?? time);
+  return best ? Math.max(curves.indexOf(best), 0) : 0;
+}
+
+function reportIndex({ index, curves, kind }: Log, context: ReadContext): void {
+  const { mnemonic, property, values } = index;
+  const { absent } = summarise(values);
+  if (absent > 0) {
+    context.report(warning(`The index ${mnemonic} is absent in ${countOf(absent, 'row')}.`, 'The rows are kept.'));
+  }
+  if (property !== 'DEPTH' && property !== 'TIME') {
+    const remedy = 'Name its unit, or choose another column with --index.';
+    context.report(warning(`The index ${mnemonic} is not known to be a depth or a time.`, remedy));
+  } else if (property === 'TIME' && kind === 'other') {
+    const depth = toolDepthOf(curves)?.mnemonic;
+    const remedy = `To read it against depth, use --index ${depth}.`;
+    context.report(note(`The log is indexed by time, but ${depth} moves, so it is no station.`, remedy));
+  }
+}
+
+function reportUnknownUnits(curves: readonly Curve[], context: ReadContext): void {
+  const reasons = curves.filter((curve) => !storedUnit(curve)).map(unknownUnitReason);
+  if (reasons.length > 0) context.report(warning(`${listOf(reasons)}.`, 'Name the unit before using the channel.'));
+}
+
+/** What is the same for every format: names, customary nulls, properties, the index, and the kind of pass. */
+export function finishLog(raw: RawLog, name: string, context: ReadContext): Log {
+  const named = nameCurves(raw.curves, context);
+  if (named.length === 0) throw new UserError('It has no column of numbers. Check that it is a well log.');
+  clearUndeclaredNulls(named, context);
+
+  const { userMnemonics } = context.options;
+  const all = named.map((curve) => toCurve(curve, recogniseProperty(curve.mnemonic, curve.unit, userMnemonics)));
+  const asIndex = (curve: RawCurve): Curve => toCurve(curve, recogniseIndexProperty(curve.mnemonic, curve.unit));
+  const position = chooseIndex(raw, asIndex(named[0]!), all, context);
+  const curves = all.filter((_, column) => column !== position);
+  let index: Index = asIndex(named[position]!);
+
+  if (index.property === 'TIME') {
+    const depth = toolDepthOf(curves);
+    const stated = depth && !isSteady(depth) ? undefined : stationDepthIn(raw.header);
+    const stationDepth = raw.stationDepth ?? stated ?? (depth && steadyDepth(depth));
+    if (stationDepth !== undefined) index = { ...index, stationDepth };
+  }
+  const log = { name, kind: guessKind(index, curves), header: raw.header, index, curves };
+  reportIndex(log, context);
+  reportUnknownUnits([index, ...curves], context);
+  return log;
+}

@@ -1,0 +1,54 @@
+import type { HeaderItem } from '@core/log';
+import { isForeignUnit, propertiesOfUnit } from '@core/units/units';
+
+/** The sections differ in which side of the colon may hold colons of its own. */
+export type LineStyle = 'curve' | 'value-first' | 'label-first';
+
+function isKnownUnit(text: string): boolean {
+  return /[a-z%]/i.test(text) && (propertiesOfUnit(text).length > 0 || isForeignUnit(text));
+}
+
+/** The dot that ends the mnemonic. A curve's may hold dots itself: "I. Res..OHM-M", "RT.HRLT  .OHMM". */
+function mnemonicEnd(line: string, style: LineStyle): number {
+  const odd = style === 'curve' ? /^[^:]*?[^\s.]\.(?=\.[^\d.])|^[^\s:]+\s+(?=\.(?!\d))/.exec(line) : null;
+  return odd ? odd[0].length : line.indexOf('.');
+}
+
+/** The colon before the description, in what follows that dot. Times of day, and units such as hh:mm, have others. */
+function descriptionStart(rest: string, style: LineStyle): number {
+  const afterNumber = /^\S*\s+[-+\d.,]+\s*:(?!\d)/.exec(rest);
+  if (afterNumber) return afterNumber[0].length - 1;
+  const lastSpaced = Math.max(rest.lastIndexOf(' :'), rest.lastIndexOf('\t:'));
+  if (style === 'value-first' && lastSpaced >= 0) return lastSpaced + 1;
+  const bySpace = rest.search(/(?<=\s):|:(?!\S)/);
+  if (bySpace >= 0) return bySpace;
+  const outsideTime = rest.search(/(?<!\d|hh|mm):|:(?!\d\d|mm|ss)/i);
+  return outsideTime >= 0 ? outsideTime : rest.length;
+}
+
+/** Parses `MNEM.UNIT  VALUE : DESCRIPTION`, and the looser `NAME : VALUE`. Undefined if it is neither. */
+export function parseHeaderLine(text: string, style: LineStyle): HeaderItem | undefined {
+  const line = text.trim();
+  const dot = mnemonicEnd(line, style);
+  const colon = line.indexOf(':');
+  // "SFLU:2.OHMM" is how some programs name a second SFLU.
+  const isLoose = colon >= 0 && (dot < 0 || (colon < dot && !/^\S+:\S+\s*\.[^:]*:/.test(line)));
+  if (isLoose) {
+    const [mnemonic, rest] = [line.slice(0, colon).trim(), line.slice(colon + 1).trim()];
+    return { mnemonic, unit: '', value: style === 'curve' ? '' : rest, description: style === 'curve' ? rest : '' };
+  }
+  if (dot < 0) {
+    const isBareName = style === 'curve' && /^\p{L}\S*$/u.test(line);
+    return isBareName ? { mnemonic: line, unit: '', value: '', description: '' } : undefined;
+  }
+
+  const rest = line.slice(dot + 1);
+  const split = descriptionStart(rest, style);
+  const left = rest.slice(0, split);
+  let unit = /^\S*/.exec(left)![0];
+  let value = left.slice(unit.length).trim();
+  // "MD. M", "TEMP.DEG F" and "DEPT.0.1 in" have a space where the standard allows none.
+  const spaced = `${unit} ${value}`.trim();
+  if (style === 'curve' && value !== '' && isKnownUnit(spaced)) [unit, value] = [spaced, ''];
+  return { mnemonic: line.slice(0, dot).trim(), unit, value, description: rest.slice(split + 1).trim() };
+}

@@ -1,0 +1,120 @@
+import { meansNoValue, parseUngrouped, splitCells, splitWords } from '../text/cells';
+import { parseMoment } from '../text/dates';
+import { alignedEnds, cutAligned } from '../text/fixed-width';
+
+/** How the rows of a data section are laid out. The data decides; the header only settles a tie. */
+export interface Layout {
+  readonly separator: string;
+  readonly decimalMark: string;
+  /** The count of values in a row. */
+  readonly width: number;
+  readonly isWrapped: boolean;
+  /** In wrapped rows: whether the index has a line to itself, as the standard asks. */
+  readonly hasLoneIndex: boolean;
+  /** Where the columns end, if they are aligned. */
+  readonly ends?: readonly number[];
+}
+
+export interface Declared {
+  /** The count of curves, or 0 if there is no curve section. */
+  readonly curves: number;
+  readonly isWrapped: boolean;
+  readonly delimiter: string;
+}
+
+const DELIMITERS: Record<string, string> = { COMMA: ',', TAB: '\t', SEMICOLON: ';' };
+
+export function commonest(counts: readonly number[]): number {
+  const tally = new Map<number, number>();
+  for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** "7.330-19508.961" is two numbers. */
+function splitAtSigns(word: string): string[] {
+  if (parseUngrouped(word) !== undefined) return [word];
+  const parts = word.split(/(?<=[\d.])(?=-)/);
+  return parts.every((part) => parseUngrouped(part) !== undefined) && /[.,]/.test(word) ? parts : [word];
+}
+
+/** A date, a time and AM or PM are one value with spaces in it. */
+function joinMoments(words: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const word of words) {
+    const longer = `${joined.at(-1)} ${word}`;
+    if (joined.length > 0 && /:|^[ap]m$/i.test(word) && parseMoment(longer)) joined[joined.length - 1] = longer;
+    else joined.push(word);
+  }
+  return joined;
+}
+
+function isValue(cell: string): boolean {
+  return cell === '' || meansNoValue(cell) || parseUngrouped(cell) !== undefined;
+}
+
+/** The cells of a line, and whether numbers that ran together had to be parted. */
+export function cellsOf(line: string, layout: Pick<Layout, 'separator' | 'width' | 'ends'>): [string[], boolean] {
+  const { separator, width, ends } = layout;
+  const cells = splitCells(line, separator);
+  if (separator !== ' ') {
+    while (cells.length > width && cells.at(-1) === '') cells.pop();
+    return [cells, false];
+  }
+  if (cells.length === width) return [cells, false];
+  if (cells.length > width) return [joinMoments(cells), false];
+  const cut = ends && cutAligned(line, ends);
+  if (cut?.every(isValue) && cut.at(-1) !== '') return [cut, true];
+  const parted = cells.flatMap(splitAtSigns);
+  return [parted, parted.length > cells.length];
+}
+
+function chooseSeparator(sample: readonly string[], { curves, delimiter }: Declared): string {
+  const declared = DELIMITERS[delimiter];
+  const present = [declared, '\t', ';', ' ', ','].filter(
+    (separator): separator is string => separator === ' ' || sample.some((line) => line.includes(separator ?? '\n')),
+  );
+  const score = (separator: string): number => {
+    const rows = sample.map((line) => cellsOf(line, { separator, width: curves })[0]);
+    // "1, 2, 3" splits into three words too, but they are not numbers.
+    const values = rows.flat().filter((cell) => !/[,;]$/.test(cell) && isValue(cell)).length;
+    const fitting = rows.filter((cells) => cells.length === curves).length;
+    return fitting + values / (rows.flat().length + 1);
+  };
+  return present.map((separator) => ({ separator, score: score(separator) })).sort((a, b) => b.score - a.score)[0]!
+    .separator;
+}
+
+/** Whether lines with these counts of values add up to whole rows, time after time. */
+function addsUpToRows(counts: readonly number[], width: number): boolean {
+  let filled = 0;
+  let rows = 0;
+  for (const count of counts) {
+    filled += count;
+    if (filled > width) return false;
+    if (filled === width) [filled, rows] = [0, rows + 1];
+  }
+  return rows > 0;
+}
+
+export function chooseLayout(sample: readonly string[], declared: Declared): Layout {
+  const { curves } = declared;
+  const separator = chooseSeparator(sample, declared);
+  const ends = separator === ' ' && curves > 0 ? alignedEnds(sample, curves) : undefined;
+  const counts = sample.map((line) => cellsOf(line, { separator, width: curves, ends })[0].length);
+  const hasWholeRow = counts.includes(curves);
+  // Lines all alike may as well be rows that lack some curves, so only the header can call them wrapped.
+  const looksWrapped = new Set(counts).size > 1 && addsUpToRows(counts, curves);
+  const isWrapped =
+    counts[0]! < curves && (declared.isWrapped ? counts[0] === 1 || !hasWholeRow : looksWrapped && !hasWholeRow);
+
+  const words = separator === ',' ? [] : sample.flatMap((line) => splitWords(line.replaceAll(';', ' ')));
+  const countWith = (mark: string): number => words.filter((word) => word.includes(mark)).length;
+  return {
+    separator,
+    decimalMark: countWith(',') > countWith('.') ? ',' : '.',
+    width: isWrapped || hasWholeRow || counts.length === 0 ? curves : commonest(counts),
+    isWrapped,
+    hasLoneIndex: isWrapped && counts[0] === 1,
+    ends: isWrapped ? undefined : ends,
+  };
+}

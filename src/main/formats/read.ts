@@ -1,0 +1,61 @@
+import { parse } from 'node:path';
+import { hasCode, UserError } from '@core/errors';
+import type { JobControl } from '@core/job';
+import type { LogFile } from '@core/log';
+import { sameMnemonic } from '@core/mnemonics';
+import { fileError } from '../files';
+import { readerFor } from './detect';
+import { Diagnostics, listOf, quote } from './diagnostics';
+import { distinctNames, finishLog } from './finish';
+import type { ReadOptions, Source } from './reader';
+import { sourceOfBytes, withFileSource } from './source';
+
+export type { ReadOptions };
+
+async function readSource(source: Source, name: string, options: ReadOptions, control: JobControl): Promise<LogFile> {
+  if (source.size === 0) throw new UserError('It is empty. Check that it was saved or copied whole.');
+  const diagnostics = new Diagnostics();
+  const context = { options, control, report: diagnostics.report };
+  const read = await readerFor(source);
+  const { format, logs: raw } = await read(source, context);
+  if (raw.length === 0) throw new UserError('It holds no log data. Check that it was saved or copied whole.');
+
+  const names = raw.length === 1 ? [name] : distinctNames(raw.map((log) => log.name || name));
+  const logs = raw.map((log, position) => finishLog(log, names[position]!, context));
+  return { format, logs, diagnostics: diagnostics.list() };
+}
+
+function requireChosenIndex(file: LogFile, { index }: ReadOptions): LogFile {
+  if (index === undefined || file.logs.some((log) => sameMnemonic(log.index.mnemonic, index))) return file;
+  const names = new Set(file.logs.flatMap((log) => [log.index, ...log.curves].map(({ mnemonic }) => mnemonic)));
+  throw new UserError(`It has no column ${quote(index)} to use as the index. Choose from ${listOf([...names])}.`);
+}
+
+function naming(error: unknown, what: string): unknown {
+  if (!(error instanceof UserError) || hasCode(error, 'cancelled')) return fileError(error, 'read', what);
+  return new UserError(`Cannot read ${what}: ${error.message.replace(/^It\b/, 'it')}`, error.code);
+}
+
+/** Reads a log file of any format that Beryl knows, which is told from its content. */
+export async function readLogFile(path: string, options: ReadOptions = {}, control: JobControl = {}): Promise<LogFile> {
+  try {
+    const file = await withFileSource(path, (source) => readSource(source, parse(path).name, options, control));
+    return requireChosenIndex(file, options);
+  } catch (error) {
+    throw naming(error, path);
+  }
+}
+
+/** As `readLogFile`, for content that is in memory, such as the clipboard's. */
+export async function readLogBytes(
+  bytes: Uint8Array,
+  name: string,
+  options: ReadOptions = {},
+  control: JobControl = {},
+): Promise<LogFile> {
+  try {
+    return requireChosenIndex(await readSource(sourceOfBytes(bytes), name, options, control), options);
+  } catch (error) {
+    throw naming(error, name);
+  }
+}

@@ -1,0 +1,63 @@
+import type { ReadSwitches } from '@core/import/read-options';
+import type { JobControl } from '@core/job';
+import type { Diagnostic, Header } from '@core/log';
+import type { MnemonicDefinition } from '@core/mnemonics';
+import type { ChannelProperty } from '@core/properties';
+
+export interface ReadOptions extends ReadSwitches {
+  readonly userMnemonics?: readonly MnemonicDefinition[];
+}
+
+/** The bytes of a file, or of pasted text. */
+export interface Source {
+  readonly size: number;
+  /** The start of the content, enough to tell its format. */
+  readonly head: Buffer;
+  /** Fills `target` from `position`, and gives the count of bytes, which is short only at the end. */
+  read(target: Uint8Array, position: number): Promise<number>;
+  /** The whole content, for a format that cannot be streamed. */
+  bytes(): Promise<Buffer>;
+}
+
+export interface ReadContext {
+  readonly options: ReadOptions;
+  /** Pass it to `checkpoint` between blocks of work. */
+  readonly control: JobControl;
+  /** Diagnostics with the same `problem` and `action` are merged, so it is fine to report each occurrence. */
+  readonly report: (diagnostic: Diagnostic) => void;
+}
+
+/** A column as the file has it. Empty and repeated mnemonics are mended later. */
+export interface RawCurve {
+  readonly mnemonic: string;
+  readonly unit: string;
+  readonly description: string;
+  readonly apiCode?: string;
+  /** NaN where the file declares a sample absent. An undeclared -999.25 or -9999 is dealt with later. */
+  readonly values: Float64Array;
+  /** Only where the file states it. Otherwise it is recognised from the unit and the mnemonic. */
+  readonly property?: ChannelProperty;
+  /** The file states that -999.25 and -9999 are measurements here. */
+  readonly isLiteral?: boolean;
+}
+
+export interface RawLog {
+  /** The name of the frame, section or sheet. A file's only log takes the file's name instead. */
+  readonly name: string;
+  readonly header: Header;
+  /** The index first. All have the same length. */
+  readonly curves: readonly RawCurve[];
+  /** In metres. Otherwise it is looked for in the header and in a steady depth column. */
+  readonly stationDepth?: number;
+  /** The format does not say which column is the index, so the first is only the default. */
+  readonly isIndexOpen?: boolean;
+}
+
+export interface RawFile {
+  /** "LAS 2.0", "DLIS". */
+  readonly format: string;
+  readonly logs: readonly RawLog[];
+}
+
+/** Throws a `UserError` for what it cannot work around. The file's name is put before the message. */
+export type FormatReader = (source: Source, context: ReadContext) => Promise<RawFile>;

@@ -1,0 +1,24 @@
+import type { Header, HeaderItem } from '@core/log';
+import { parseNumber } from '@core/numbers';
+import { findUnit } from '@core/units/units';
+
+const STATION_MNEMONIC = /^(STDP|SDEP|STDEP|ST(N|A|AT|ATION)[_ ]?DEP(TH?)?|DEPTH?|MD)$/i;
+
+export function isStationDepthItem({ mnemonic, description }: HeaderItem): boolean {
+  return STATION_MNEMONIC.test(mnemonic) || /^station(ary)? depth|^depth of (the )?station/i.test(description);
+}
+
+export function stationDepthItem(metres: number): HeaderItem {
+  return { mnemonic: 'STDP', unit: 'm', value: String(metres), description: 'Station depth' };
+}
+
+/** In metres. A depth with no unit is of no use. */
+export function stationDepthIn(header: Header): number | undefined {
+  for (const item of [...header.parameters, ...header.well].filter(isStationDepthItem)) {
+    const [, number = '', trailingUnit = ''] = /^([-+\d.,eE]*\d)\s*(.*)$/.exec(item.value) ?? [];
+    const depth = parseNumber(number);
+    const unit = findUnit('DEPTH', item.unit || trailingUnit);
+    if (depth !== undefined && depth > -999 && unit) return depth * unit.scale;
+  }
+  return undefined;
+}

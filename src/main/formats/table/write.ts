@@ -1,0 +1,32 @@
+import type { JobControl } from '@core/job';
+import type { Diagnostic } from '@core/log';
+import { formatFor, oneLine, rowChunks } from '../output/rows';
+import { renameColumns, tagsOf, type OutputTable } from '../output/table';
+import { withTags } from '../tags';
+
+/** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
+function textCell(text: string): string {
+  const inert = text.replace(/^(?='*[=+\-@#])/, "'").replace(/([;|])(?=[\s"]*[=+\-@])/g, "$1'");
+  return /[",;|]/.test(inert) || inert.startsWith('ID') ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** One row of titles and then numbers, so that any program reads it. What else must be said is in the titles. */
+export async function* csvChunks(
+  table: OutputTable,
+  report: (diagnostic: Diagnostic) => void,
+  control: JobControl,
+): AsyncGenerator<Uint8Array | string> {
+  const columns = renameColumns(table.columns, (mnemonic) => oneLine(mnemonic).replace(/^~/, '_'), report);
+  const titles = columns.map((column, position) => {
+    const unit = oneLine(column.unit);
+    const name =
+      unit === '' && /^[a-z][a-z\d]*$/i.test(column.mnemonic) ? column.mnemonic : `${column.mnemonic} (${unit})`;
+    const stationDepth = position === 0 ? table.stationDepth : undefined;
+    return withTags(name, { ...tagsOf(column, position === 0), stationDepth, isResampled: column.isResampled });
+  });
+  const line = `${titles.map(textCell).join(',')}\r\n`;
+  // Without the mark, Excel reads UTF-8 in the system's code page.
+  yield /[^ -~\r\n]/.test(line) ? `\ufeff${line}` : line;
+  const formats = columns.map(({ values }) => ({ ...formatFor(values), width: 0 }));
+  yield* rowChunks(formats, { separator: ',', absent: '' }, control);
+}

@@ -1,0 +1,117 @@
+import { LIMITS, requireSize } from '../limits';
+import { meansNoValue } from './cells';
+import { parseMoment, type Moment } from './dates';
+
+/** A kind of cell that a column met, with its first occurrence for the message. */
+export interface Sighting {
+  count: number;
+  readonly line: number;
+  readonly text: string;
+}
+
+/** What a column held besides numbers. Those rows are NaN among its values. */
+export interface Oddities {
+  noValue?: Sighting;
+  words?: Sighting;
+  moments?: Sighting & { hasDate: boolean; hasClock: boolean; dayFirst: number[]; monthFirst: number[] };
+}
+
+export interface Column extends Oddities {
+  readonly values: Float64Array;
+}
+
+/** A cell of a text file, or of a sheet, which knows its numbers and dates. */
+export type Cell = string | number | Moment;
+
+/** Reads a cell's text as a number, in the file's convention. */
+export type NumberReader = (text: string, line: number, column: number) => number | undefined;
+
+const FIRST_CAPACITY = 16;
+
+/** Gathers rows into columns. */
+export class Columns {
+  rows = 0;
+  private capacity = 0;
+  private values: Float64Array[];
+  private readonly oddities: Oddities[];
+
+  constructor(
+    readonly width: number,
+    private readonly readNumber: NumberReader,
+    private readonly heldSamples = 0,
+  ) {
+    requireSize(0, width);
+    this.values = new Array<Float64Array>(width).fill(new Float64Array(0));
+    this.oddities = Array.from({ length: width }, () => ({}));
+  }
+
+  addNumbers(cells: Float64Array): void {
+    if (this.rows === this.capacity) this.grow();
+    const { values } = this;
+    const row = this.rows++;
+    for (let column = 0; column < values.length; column++) values[column]![row] = cells[column]!;
+  }
+
+  /** Missing cells at the end are absent. */
+  addCells(cells: readonly Cell[], line: number): void {
+    if (this.rows === this.capacity) this.grow();
+    for (let column = 0; column < this.width; column++) {
+      const cell = cells[column] ?? '';
+      this.values[column]![this.rows] = typeof cell === 'number' ? cell : this.valueOf(cell, line, column);
+    }
+    this.rows++;
+  }
+
+  /** Makes room for the rest of a file of which `fraction` is read, since growing step by step doubles the memory. */
+  expectRest(fraction: number): void {
+    const expected = this.rows / fraction;
+    if (fraction < 1 && expected > this.capacity) this.reserve(Math.max(expected * 1.05, this.capacity * 1.25));
+  }
+
+  finish(): Column[] {
+    const isSnug = this.capacity <= this.rows * 1.1;
+    return this.values.map((values, column) => ({
+      values: isSnug ? values.subarray(0, this.rows) : values.slice(0, this.rows),
+      ...this.oddities[column],
+    }));
+  }
+
+  private valueOf(cell: string | Moment, line: number, column: number): number {
+    if (cell === '') return NaN;
+    const oddities = this.oddities[column]!;
+    if (typeof cell !== 'string') return this.addMoment(oddities, cell, line, '');
+    const value = this.readNumber(cell, line, column);
+    if (value !== undefined) return value;
+    const moment = parseMoment(cell);
+    if (moment) return this.addMoment(oddities, moment, line, cell);
+    (oddities[meansNoValue(cell) ? 'noValue' : 'words'] ??= { count: 0, line, text: cell }).count++;
+    return NaN;
+  }
+
+  private addMoment(oddities: Oddities, moment: Moment, line: number, text: string): number {
+    oddities.moments ??= { count: 0, line, text, hasDate: false, hasClock: false, dayFirst: [], monthFirst: [] };
+    const { moments } = oddities;
+    moments.count++;
+    moments.hasDate ||= moment.hasDate;
+    moments.hasClock ||= moment.hasClock;
+    moments.dayFirst[this.rows] = moment.dayFirst;
+    moments.monthFirst[this.rows] = moment.monthFirst;
+    return NaN;
+  }
+
+  private grow(): void {
+    requireSize(this.rows + 1, this.width, this.heldSamples);
+    this.reserve(Math.max(FIRST_CAPACITY, this.capacity * 2));
+  }
+
+  private reserve(rows: number): void {
+    const capacity = Math.floor(Math.min(rows, LIMITS.rows, (LIMITS.samples - this.heldSamples) / this.width));
+    if (capacity <= this.capacity) return;
+    this.capacity = capacity;
+    this.values = this.values.map((old) => {
+      const values = new Float64Array(capacity);
+      values.set(old.subarray(0, this.rows));
+      return values;
+    });
+  }
+}

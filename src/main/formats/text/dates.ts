@@ -1,0 +1,65 @@
+export const DAY_MS = 86_400_000;
+
+/** A date, a time of day, or both, in milliseconds. 01/02/2024 has two readings; an impossible one is NaN. */
+export interface Moment {
+  readonly dayFirst: number;
+  readonly monthFirst: number;
+  readonly hasDate: boolean;
+  readonly hasClock: boolean;
+}
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const CLOCK =
+  /(?:^|[\sT_/-])(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+const DATE =
+  /^(?:[a-z]{3,9},? (?=\w+[ -]\w+,?[ -]))?(\d{1,4}|[a-z]{3,9})([-/. ]) ?(\d{1,2}|[a-z]{3,9})(?:\2 ?|, ?)(\d{1,4}),?$/i;
+const LONGEST = 60;
+
+function dayOf(year: number, month: number, day: number): number {
+  const fullYear = year < 100 ? year + (year < 70 ? 2000 : 1900) : year;
+  const time = Date.UTC(fullYear, month - 1, day);
+  return month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(fullYear, month, 1) ? time : NaN;
+}
+
+function monthNumber(text: string): number {
+  return Number(text) || MONTHS.indexOf(text.slice(0, 3).toLowerCase()) + 1;
+}
+
+function parseDate(text: string): [dayFirst: number, monthFirst: number] {
+  const [, first = '', mark, second = '', third = ''] = DATE.exec(text) ?? [];
+  const only = (time: number): [number, number] => [time, time];
+  if (/^\d{4}$/.test(first)) return only(dayOf(Number(first), monthNumber(second), Number(third)));
+  if (third.length !== 2 && third.length !== 4) return only(NaN);
+  const dayFirst = dayOf(Number(third), monthNumber(second), Number(first));
+  const monthFirst = dayOf(Number(third), monthNumber(first), Number(second));
+  if (/\D/.test(first)) return only(monthFirst);
+  if (/\D/.test(second)) return only(dayFirst);
+  // No country writes the month first with dots.
+  return mark === ' ' ? only(NaN) : mark === '.' ? only(dayFirst) : [dayFirst, monthFirst];
+}
+
+function clockOf(match: RegExpExecArray): number {
+  const [, hours, minutes, seconds = '0', half, zoneSign, zoneHours = '0', zoneMinutes = '0'] = match;
+  const second = Number(seconds.replace(',', '.'));
+  if (Number(minutes) > 59 || second >= 61 || (half && Number(hours) > 12)) return NaN;
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const zone = (zoneSign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
+  return (hour * 60 + Number(minutes) - zone) * 60_000 + second * 1000;
+}
+
+export function parseMoment(text: string): Moment | undefined {
+  if (text.length > LONGEST) return undefined;
+  const clock = CLOCK.exec(text);
+  const date = clock ? text.slice(0, clock.index).trim() : text;
+  if (!clock && date === '') return undefined;
+  const [dayFirst, monthFirst] = date === '' ? [0, 0] : parseDate(date);
+  const time = clock ? clockOf(clock) : 0;
+  if (Number.isNaN(time) || (Number.isNaN(dayFirst) && Number.isNaN(monthFirst))) return undefined;
+  return { dayFirst: dayFirst + time, monthFirst: monthFirst + time, hasDate: date !== '', hasClock: clock !== null };
+}
+
+/** "2020-12-11 16:03:05.184", or the time of day alone. */
+export function formatMoment(time: number, hasDate: boolean): string {
+  const text = new Date(time).toISOString().replace(/(\.000)?Z$/, '');
+  return hasDate ? text.replace('T', ' ') : text.slice(11);
+}

@@ -1,0 +1,83 @@
+import { TextDecoder } from 'node:util';
+import { checkpoint, type JobControl } from '@core/job';
+import { LIMITS, pastLimit } from '../limits';
+import type { Source } from '../reader';
+import { utf8MarkLength, wideEncodingOf, type Decode } from './encoding';
+
+const CHUNK_BYTES = 1 << 20;
+export const LF = 10;
+export const CR = 13;
+
+/** Whole lines of a file, read one after another. The last byte always ends a line, so scans need no bounds check. */
+export class Lines {
+  bytes: Buffer = Buffer.alloc(0);
+  position = 0;
+  /** The number, from 1, of the line at `position`. */
+  number = 1;
+  /** The share of the file that has been read, up to the end of `bytes`. */
+  fraction = 0;
+  /** Whether this is the last line of a file that stops without ending it. */
+  isUnfinished = false;
+
+  constructor(private readonly decode: Decode) {}
+
+  get hasMore(): boolean {
+    return this.position < this.bytes.length;
+  }
+
+  /** Moves past the line end at `end`. */
+  endLine(end: number): void {
+    const { bytes } = this;
+    this.position = end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
+    this.number++;
+  }
+
+  /** The next line, without its ending, stray byte-order marks, padding or a DOS end-of-file mark. */
+  take(): string {
+    const { bytes, position } = this;
+    let end = position;
+    let isPlain = true;
+    for (let byte = bytes[end]!; byte !== LF && byte !== CR; byte = bytes[++end]!) {
+      if (byte > 126 || (byte < 32 && byte !== 9)) isPlain = false;
+    }
+    if (end - position > LIMITS.lineBytes) throw lineTooLong();
+    this.endLine(end);
+    if (isPlain) return bytes.toString('latin1', position, end);
+    // eslint-disable-next-line no-control-regex
+    return this.decode(bytes.subarray(position, end)).replace(/[\x1a\u200b\ufeff]|\0+$/g, '');
+  }
+}
+
+function lineTooLong(): Error {
+  return pastLimit(LIMITS.lineBytes, 'bytes on one line', 'Check that it is a well log.');
+}
+
+/** Streams a text file a block of lines at a time. UTF-16 is turned into UTF-8 on the way. */
+export async function* readLines(source: Source, decode: Decode, control: JobControl): AsyncGenerator<Lines> {
+  const wide = wideEncodingOf(source.head);
+  const transcoder = wide && new TextDecoder(wide);
+  const chunkBytes = Math.min(CHUNK_BYTES, source.size);
+  const buffer = Buffer.allocUnsafe(Math.min(LIMITS.lineBytes, 2 * source.size) + 2 * chunkBytes + 8);
+  const lines = new Lines(decode);
+  let offset = utf8MarkLength(source.head);
+  let filled = 0;
+
+  for (let isLast = false; !isLast;) {
+    const count = await source.read(buffer.subarray(filled, filled + chunkBytes), offset);
+    offset += count;
+    isLast = count < chunkBytes || offset >= source.size;
+    const fresh = buffer.subarray(filled, filled + count);
+    filled += transcoder ? buffer.write(transcoder.decode(fresh, { stream: true }), filled) : count;
+
+    // A CR at the very end may be the first half of a CR LF.
+    let end = !isLast && buffer[filled - 1] === CR ? filled - 1 : filled;
+    while (end > 0 && buffer[end - 1] !== LF && buffer[end - 1] !== CR) end--;
+    if (filled - end > LIMITS.lineBytes) throw lineTooLong();
+    yield Object.assign(lines, { bytes: buffer.subarray(0, end), position: 0, fraction: offset / source.size });
+    filled = buffer.copy(buffer, 0, end, filled);
+    await checkpoint(control, lines.fraction);
+  }
+  if (filled === 0) return;
+  buffer[filled] = LF;
+  yield Object.assign(lines, { bytes: buffer.subarray(0, filled + 1), position: 0, isUnfinished: true });
+}

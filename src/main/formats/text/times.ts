@@ -1,0 +1,66 @@
+import type { ReadContext } from '../reader';
+import { lineError, note, quote, warning } from '../diagnostics';
+import type { Oddities } from './columns';
+import { DAY_MS, formatMoment } from './dates';
+
+type Moments = NonNullable<Oddities['moments']>;
+
+export interface ElapsedTime {
+  readonly values: Float64Array;
+  readonly since: string;
+}
+
+/** Rows that held no date are NaN. */
+function fill(times: readonly number[], rows: number): Float64Array {
+  return Float64Array.from({ length: rows }, (_, row) => times[row] ?? NaN);
+}
+
+/** A time of day that falls back by over half a day has passed midnight. */
+function carryDays(times: Float64Array): Float64Array {
+  let days = 0;
+  let previous = NaN;
+  return times.map((time) => {
+    if (previous - time > DAY_MS / 2) days++;
+    if (!Number.isNaN(time)) previous = time;
+    return time + days * DAY_MS;
+  });
+}
+
+function elapse(times: Float64Array, hasDate: boolean): ElapsedTime {
+  const start = times.find((time) => !Number.isNaN(time)) ?? 0;
+  // Rounding to the microsecond undoes the error of holding a fraction beside decades of milliseconds.
+  return { values: times.map((time) => Math.round((time - start) * 1000) / 1e6), since: formatMoment(start, hasDate) };
+}
+
+/**
+ * A column of dates or times as seconds from its first row. `clock` is a separate column with the time of day.
+ * Dates that can be read two ways stop the file if they are its index, and otherwise give undefined.
+ */
+export function elapsedTime(
+  name: string,
+  { moments, clock, rows, isIndex }: { moments: Moments; clock?: Moments; rows: number; isIndex: boolean },
+  context: ReadContext,
+): ElapsedTime | undefined {
+  if (!moments.hasDate) return elapse(carryDays(fill(moments.dayFirst, rows)), false);
+
+  const orders = { dmy: moments.dayFirst, mdy: moments.monthFirst };
+  const allowed = context.options.dateOrder ? [orders[context.options.dateOrder]] : [orders.dmy, orders.mdy];
+  const [reading, other] = allowed
+    .filter((times) => !times.some(Number.isNaN))
+    .map((times) => fill(times, rows).map((time, row) => time + (clock ? (clock.dayFirst[row] ?? NaN) : 0)))
+    .map((times) => elapse(times, true));
+
+  if (reading && (!other || other.values.every((value, row) => Object.is(value, reading.values[row])))) {
+    // Within one day the order changes no elapsed time, only the date it starts from.
+    const since = other && other.since !== reading.since ? moments.text : reading.since;
+    context.report(note(`${name} holds dates.`, `Read as seconds since ${since}.`));
+    return { ...reading, since };
+  }
+  const problem = reading
+    ? `The dates of ${name}, such as ${quote(moments.text)}, can be read day first or month first.`
+    : `The dates of ${name}, from ${quote(moments.text)} on, do not all fit one order of day and month.`;
+  const remedy = reading ? 'Choose with --date-order dmy or mdy.' : 'Check them, and --date-order if it is given.';
+  if (isIndex) throw lineError(moments.line, `${problem} ${remedy}`);
+  context.report(warning(problem, `The column is left out. ${remedy}`, moments.line));
+  return undefined;
+}

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { UserError } from '@core/errors';
 import { readLibraryFile, type LibraryFile } from './library-file';
+import type { Reply } from './reply';
 
 export interface Dependencies {
   /** In the library's folder. */
@@ -37,13 +38,28 @@ const ADVICE: [RegExp, string][] = [
   [/^lib(gcc_s|stdc\+\+|winpthread).*\.dll$/i, 'It comes with MinGW: link with -static to do without it.'],
 ];
 
-/** Words a failure to load. `message` is the loader's own, and `missing` is what the helper could not find. */
+const CRASHED = 'it crashed while it was being loaded';
+const THREW = 'it threw a C++ exception while it was being loaded';
+
+/** Windows catches a fault in DllMain itself, and returns it as an error. */
+const WINDOWS_ERRORS = new Map([
+  [5, 'Windows denied access to it'],
+  [127, 'a library that it imports lacks a function that it needs'],
+  [193, 'it, or a library that it imports, is damaged or built for another processor'],
+  [225, 'an antivirus program blocked it'],
+  [998, `${CRASHED}, with an invalid memory access`],
+  [1001, `${CRASHED}, with a stack overflow`],
+  [1114, 'its start-up code failed while it was being loaded'],
+  [14001, 'its manifest asks for a Visual C++ Redistributable that is not installed'],
+  [0x20474343, THREW],
+  [0xe06d7363, THREW],
+]);
+
 export function loadError(
   file: LibraryFile,
-  beside: Dependencies['beside'],
-  message: string,
-  missing: string[],
-): Error {
+  { beside }: Dependencies,
+  failure: Extract<Reply, { kind: 'not-loaded' }>,
+): UserError {
   const { architecture } = file.header;
   const misfit = beside.find(({ header }) => header.architecture !== architecture);
   if (misfit) {
@@ -52,17 +68,14 @@ export function loadError(
         `Replace it with the ${architecture} build.`,
     );
   }
-  const reason = message.replace(/^Failed to load shared library: /, '').replace(/[.\s]+$/, '');
-  const named = /^(.+): cannot open shared object file/.exec(reason) ?? /Library not loaded: (.+)/.exec(reason);
-  const names = named ? [named[1]!] : missing;
-  if (names.length === 0) {
-    return new UserError(
-      `${file.name} could not be loaded: ${reason}. Check its start-up code, and the libraries that it links to.`,
-    );
+  const { missing, message, code } = failure;
+  if (missing.length === 0) {
+    const reason = WINDOWS_ERRORS.get(code ?? 0) ?? message;
+    return new UserError(`${file.name} could not be loaded: ${reason}. Check it and the libraries that it links to.`);
   }
-  const advice = ADVICE.find(([pattern]) => names.some((name) => pattern.test(name)))?.[1] ?? '';
+  const advice = ADVICE.find(([pattern]) => missing.some((name) => pattern.test(name)))?.[1] ?? '';
+  const remedy = `Put the ${architecture} build of ${missing.length > 1 ? 'each' : 'it'} in ${dirname(file.path)}.`;
   return new UserError(
-    `${file.name} needs ${names.join(', ')}, which could not be found. ` +
-      `Put the ${architecture} build of ${names.length > 1 ? 'each' : 'it'} in ${dirname(file.path)}. ${advice}`.trim(),
+    `${file.name} needs ${missing.join(', ')}, which could not be found. ${remedy} ${advice}`.trim(),
   );
 }

@@ -5,8 +5,10 @@ const HEAD_BYTES = 60 << 10;
 const TAIL_BYTES = 4 << 10;
 const NEWLINE = 0x0a;
 
+const WINE_SETUP = /^wine: (created the configuration|configuration in ).*\n/gm;
+
 function readable(bytes: Buffer): string {
-  return decodeText(bytes).replace(/\r+\n/g, '\n');
+  return decodeText(bytes).replace(WINE_SETUP, '').replace(/\r+\n/g, '\n');
 }
 
 /** Where the last whole UTF-8 character ends, since a pipe may deliver half of one. */

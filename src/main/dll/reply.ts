@@ -24,7 +24,12 @@ export type SentDeclaration = z.input<typeof declarationSchema>;
 
 export const replySchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('served'), declaration: declarationSchema, writes: z.array(z.enum(ARGUMENT_WRITES)) }),
-  z.object({ kind: z.literal('not-loaded'), message: z.string(), missing: z.array(z.string()) }),
+  z.object({
+    kind: z.literal('not-loaded'),
+    message: z.string(),
+    code: z.number().optional(),
+    missing: z.array(z.string()),
+  }),
   z.object({ kind: z.literal('failed'), message: z.string() }),
 ]);
 export type Reply = z.output<typeof replySchema>;

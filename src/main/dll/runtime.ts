@@ -18,6 +18,7 @@ export interface Runtime {
   /** Where it boots. */
   readonly folder: string;
   readonly env: NodeJS.ProcessEnv;
+  readonly usesWine?: boolean;
   /** A path as the helper must be given it. */
   readonly spell: (path: string) => string;
 }
@@ -73,6 +74,7 @@ async function windowsRuntime(file: LibraryFile, architecture: 'x86' | 'x64'): P
     remedy: wineRemedy,
     command: [wine, node, winePath(HELPER)],
     env: { ...wineEnvironment(wine), NODE_PATH: winePath(modules) },
+    usesWine: true,
     spell: winePath,
   };
 }

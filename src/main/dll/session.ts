@@ -66,7 +66,7 @@ async function converse(target: Target, exchange: Exchange, control: RunControl,
   }
   const [reply, results] = await Promise.all([exchange.reply(), work && exchange.results(calls)]);
   if (reply?.kind === 'served') return { ...reply, results };
-  if (reply?.kind === 'not-loaded') throw loadError(file, dependencies.beside, reply.message, reply.missing);
+  if (reply?.kind === 'not-loaded') throw loadError(file, dependencies, reply);
   throw new UserError(
     reply
       ? `${file.name} could not be run: ${reply.message}. Check the disk space, and that the library closes only its own files.`

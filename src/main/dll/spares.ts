@@ -23,10 +23,13 @@ export function keepHelpersWarm(): () => void {
 export function takeHelper(runtime: Runtime): HelperProcess {
   const spare = spares.get(runtime.id);
   spares.delete(runtime.id);
-  return spare?.isAlive ? spare : new HelperProcess(runtime);
+  const helper = spare?.isAlive ? spare : new HelperProcess(runtime);
+  // Wine shuts down with its last process, and is slow to start again.
+  if (runtime.usesWine) replenish(runtime);
+  return helper;
 }
 
-/** For after a run. Starting a process takes a moment, so it waits until the result has been handed on. */
+/** Best after a run, which it would slow down. It waits a turn, so that the result is handed on first. */
 export function replenish(runtime: Runtime): void {
   if (holders === 0) return;
   setTimeout(() => {

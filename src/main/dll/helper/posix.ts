@@ -1,5 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import koffi from 'koffi';
+import { messageOf } from '@core/errors';
 import type { Native, System } from './system';
 
 const PROT_READ_WRITE = 3;
@@ -18,9 +19,15 @@ export function posixSystem(): System {
     },
     copy: libc.func('void memcpy(void *, void *, size_t)'),
     // The loader's search path already holds ".".
-    enterFolder: (folder) => process.chdir(folder),
-    // The loader's own message names what is missing.
-    findMissing: () => [],
+    load(path) {
+      try {
+        return koffi.load(path);
+      } catch (error) {
+        const message = messageOf(error).replace(/^Failed to load shared library: /, '');
+        const named = /^(.+): cannot open shared object file/.exec(message) ?? /Library not loaded: (.+)/.exec(message);
+        return { kind: 'not-loaded', message, missing: named?.slice(1) ?? [] };
+      }
+    },
     flushStreams: () => void libc.func('int fflush(void *)')(null),
     terminate: () => void libc.func('void _exit(int)')(0),
   };

@@ -18,13 +18,11 @@ const STACK_BYTES = 8 << 20;
 let library: LibraryHandle | undefined;
 
 function answer(system: System, journal: Journal, request: Request): SentReply {
-  system.enterFolder(dirname(request.library));
+  process.chdir(dirname(request.library));
   journal.enter('load');
-  try {
-    library = koffi.load(request.library);
-  } catch (error) {
-    return { kind: 'not-loaded', message: messageOf(error), missing: system.findMissing(request.dependencies) };
-  }
+  const loaded = system.load(request.library, request.dependencies);
+  if ('missing' in loaded) return loaded;
+  library = loaded;
   const api = bindApi(library, request.symbols);
   const declaration = declare(api, journal, request.absentValue);
   const { job } = request;

@@ -1,3 +1,8 @@
+import type { LibraryHandle } from 'koffi';
+import type { SentReply } from '../reply';
+
+export type LoadFailure = Extract<SentReply, { kind: 'not-loaded' }>;
+
 /** A native function as koffi binds it. */
 export type Native<Result = number> = (...args: unknown[]) => Result;
 
@@ -7,10 +12,8 @@ export interface System {
   mapFile(path: string, bytes: number): bigint;
   /** C's memcpy. */
   readonly copy: Native<void>;
-  /** Lets a library find what lies in its folder. */
-  enterFolder(folder: string): void;
-  /** Those of these libraries that the system cannot find. */
-  findMissing(names: readonly string[]): string[];
+  /** Loads a library so that it finds what lies in its folder, which is the current one. */
+  load(path: string, dependencies: readonly string[]): LibraryHandle | LoadFailure;
   flushStreams(): void;
   /** Ends the process at once, running no more of the library's code. */
   terminate(): void;

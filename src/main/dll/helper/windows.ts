@@ -1,6 +1,8 @@
+import { dirname } from 'node:path';
 import koffi, { type LibraryHandle } from 'koffi';
 import type { Native, System } from './system';
 import { silenceCrashDialogs } from './windows-dialogs';
+import { unchainWineHandler } from './wine';
 
 const GENERIC_READ_WRITE = 0xc0000000;
 const SHARE_EVERYTHING = 7;
@@ -35,8 +37,11 @@ export function windowsSystem(): System {
   const mapView = bind<bigint | null>('void *', 'MapViewOfFile(intptr_t, uint, uint, uint, size_t)');
   const setDllDirectory = bind('int', 'SetDllDirectoryW(str16)');
   const loadLibrary = bind<bigint | null>('void *', 'LoadLibraryW(str16)');
+  const freeLibrary = bind('int', 'FreeLibrary(void *)');
+  const getLastError = bind<number>('uint', 'GetLastError()');
   const terminateProcess = bind('int', 'TerminateProcess(intptr_t, uint)');
 
+  unchainWineHandler();
   unbufferStdout();
   silenceCrashDialogs(kernel, (status) => void terminateProcess(CURRENT_PROCESS, status));
 
@@ -48,11 +53,19 @@ export function windowsSystem(): System {
       return address;
     },
     copy: loadedRuntimes[0]!.func('void memcpy(void *, void *, size_t)'),
-    enterFolder(folder) {
-      setDllDirectory(folder);
-      process.chdir(folder);
+    // koffi.load alone would run a failing DllMain twice, and lose the error's number.
+    load(path, dependencies) {
+      setDllDirectory(dirname(path));
+      const module = loadLibrary(path);
+      if (module !== null) {
+        const library = koffi.load(path);
+        freeLibrary(module);
+        return library;
+      }
+      const code = getLastError();
+      const missing = dependencies.filter((name) => loadLibrary(name) === null);
+      return { kind: 'not-loaded', message: `Windows error ${code}`, code, missing };
     },
-    findMissing: (names) => names.filter((name) => loadLibrary(name) === null),
     flushStreams: () => loadedRuntimes.forEach((crt) => void crt.func('int fflush(void *)')(null)),
     terminate: () => void terminateProcess(CURRENT_PROCESS, 0),
   };

@@ -1,0 +1,25 @@
+import koffi from 'koffi';
+
+const CURRENT_THREAD = -2;
+const BASIC_INFORMATION = 0;
+const END_OF_CHAIN = -1;
+
+/**
+ * 64-bit Wine chains a handler of its own to the thread, and orders handlers by their address on the stack. koffi
+ * runs a library on a second stack, so that handler may seem to be the innermost, and then no exception reaches the
+ * library's own `catch`, and a crash spins in place of ending the process. Windows has no such chain.
+ */
+export function unchainWineHandler(): void {
+  if (process.arch !== 'x64') return;
+  const ntdll = koffi.load('ntdll.dll');
+  try {
+    ntdll.func('const char *wine_get_version()');
+  } catch {
+    return;
+  }
+  const information = new BigUint64Array(6);
+  const query = ntdll.func('int NtQueryInformationThread(intptr_t, int, void *, uint, void *)');
+  if (query(CURRENT_THREAD, BASIC_INFORMATION, information, information.byteLength, null) !== 0) return;
+  // The head of the chain is the first field of the thread's environment block.
+  koffi.encode(information[1], 'int64', END_OF_CHAIN);
+}

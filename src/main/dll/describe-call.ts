@@ -25,7 +25,7 @@ export function describeCall(signature: Signature, rows: Omit<Rows, 'passAbsent'
     ({ property }, i) => `${rows.inputNames[i]} = ${quantity(rows.inputs[i]![row]!, property)}`,
   );
   const parameters = signature.parameters.map(
-    ({ name, property }, i) => `${name} = ${quantity(rows.parameters[i]!, property)}`,
+    ({ name, property }, i) => `${name} = ${quantity(rows.parameters[i] ?? NaN, property)}`,
   );
   const given = parameters.length > 0 ? `${list(inputs)}; ${list(parameters)}` : list(inputs);
   return `at depth ${quantity(depth, 'DEPTH')} (row ${row + 1}), with ${given}`;

@@ -10,6 +10,8 @@ const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 const BLOCK_VALUES = 1 << 17;
 /** Spare doubles on each side of `y` and `a`, so that an index a little out of range does no harm. */
 const MARGIN = 512;
+/** Reads as zero, yet shows where a zero has been written over it. */
+const UNWRITTEN = -0;
 
 /** An array that a library is given by address, which is quicker than having koffi look it up at each call. */
 class Argument {
@@ -18,13 +20,15 @@ class Argument {
   private readonly whole: Float64Array;
 
   constructor(length: number) {
-    this.whole = new Float64Array(length + 2 * MARGIN);
+    this.whole = new Float64Array(length + 2 * MARGIN).fill(UNWRITTEN);
     this.values = this.whole.subarray(MARGIN, MARGIN + length);
     this.address = koffi.address(this.whole) + BigInt(MARGIN * DOUBLE);
   }
 
   isMarginWritten(): boolean {
-    return this.whole.some((value, i) => value !== 0 && (i < MARGIN || i >= MARGIN + this.values.length));
+    return this.whole.some(
+      (value, i) => !Object.is(value, UNWRITTEN) && (i < MARGIN || i >= MARGIN + this.values.length),
+    );
   }
 }
 

@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import type { RunControl, Signature } from '@core/functions/function';
+import { jsonOption, print, printable, printJson, printTable, report, timeoutOption } from '../terminal';
+
+export interface LibraryOptions {
+  readonly json?: boolean;
+  readonly timeout?: number;
+}
+
+/** What a library prints goes to standard error, so that it cannot spoil the JSON. */
+export function libraryControl({ timeout }: LibraryOptions): RunControl {
+  return { timeoutSeconds: timeout, onOutput: (text) => void process.stderr.write(printable(text)) };
+}
+
+export async function printSignature({ inputs, parameters, outputMnemonic, acceptsAbsent }: Signature): Promise<void> {
+  const { formatBound } = await import('@core/functions/parameters');
+  const { propertyLabel } = await import('@core/properties');
+  const { internalUnit, unitLabel } = await import('@core/units/units');
+
+  print('\nInputs');
+  printTable(
+    inputs.map(({ property }, i) => [
+      `${i + 1}`,
+      property,
+      propertyLabel(property),
+      unitLabel(internalUnit(property).symbol),
+    ]),
+  );
+  print(parameters.length === 0 ? '\nNo parameters' : '\nParameters');
+  const rows = parameters.map((spec) => {
+    const unit = internalUnit(spec.property);
+    const numbers = [spec.default, spec.min, spec.max].map((value) => formatBound(value, unit));
+    return [spec.name, spec.property, ...numbers, unitLabel(unit.symbol)];
+  });
+  if (rows.length > 0) printTable([['Name', 'Property', 'Default', 'Minimum', 'Maximum', 'Unit'], ...rows]);
+  print(`\nOutput mnemonic: ${outputMnemonic === null ? 'chosen by the user' : `${outputMnemonic}, forced`}`);
+  print(`Absent samples: ${acceptsAbsent ? 'can be passed to it' : 'are never passed to it'}`);
+}
+
+async function describe(path: string, options: LibraryOptions): Promise<void> {
+  const { openLibrary } = await import('../../dll/library');
+  const { signature, source, kindLabel, warnings } = await openLibrary(path, libraryControl(options));
+  for (const warning of warnings) report(`warning: ${warning}`);
+  if (options.json) {
+    const { architecture, sha256 } = source;
+    return printJson({ ...signature, architecture, sha256, warnings: warnings.map((message) => ({ message })) });
+  }
+  print(`${signature.name}\n${source.path}, ${kindLabel} (${source.architecture})`);
+  await printSignature(signature);
+}
+
+export function addDescribe(program: Command): void {
+  program
+    .command('describe')
+    .description("show a library's inputs, parameters and output, in internal units")
+    .argument('<library>', 'a .dll, .so or .dylib file')
+    .addOption(jsonOption())
+    .addOption(timeoutOption())
+    .action(describe);
+}

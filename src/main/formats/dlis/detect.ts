@@ -1,0 +1,6 @@
+import { unwrappedHead } from '../tape/tape-image';
+import { startsLikeDlis } from './records';
+
+export function isDlis(head: Buffer): boolean {
+  return startsLikeDlis(unwrappedHead(head));
+}

@@ -89,7 +89,11 @@ export function summarise(values: Float64Array): ColumnSummary {
 }
 
 export function sameValues(a: Float64Array, b: Float64Array): boolean {
-  return a === b || (a.length === b.length && a.every((value, row) => Object.is(value, b[row])));
+  if (a === b || a.length !== b.length) return a === b;
+  for (let row = 0; row < a.length; row++) {
+    if (a[row] !== b[row] && !(Number.isNaN(a[row]) && Number.isNaN(b[row]))) return false;
+  }
+  return true;
 }
 
 /** Whether two indexes name the same rows, so that their curves can be read side by side. */

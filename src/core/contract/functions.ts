@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import type { Skipped } from '../document/generate';
+import type { RunCounts } from '../functions/run';
+import { setupSchema } from '../functions/setup';
+import { returning } from './call';
+import type { MirrorCurve } from './state';
+
+export interface Preview {
+  readonly curve: MirrorCurve;
+  readonly counts: RunCounts;
+}
+
+export interface RunReport {
+  readonly results: readonly { readonly channelId: string; readonly counts: RunCounts }[];
+  readonly skipped: readonly Skipped[];
+}
+
+const path = z.string().min(1);
+const run = { functionId: z.string(), setup: setupSchema };
+
+export const libraryCalls = {
+  addLibraries: returning()(z.object({ paths: z.array(path) })),
+  /** Adds every library in a folder that exports the API, and tells how many were new. */
+  scanFolder: returning<number>()(z.object({ path })),
+  removeLibrary: returning()(z.object({ path })),
+  reloadLibrary: returning()(z.object({ path })),
+  /** Adds a library, and points at it every object that used the same one as this object. */
+  locateLibrary: returning()(z.object({ objectId: z.string(), path })),
+  clearOutput: returning()(z.null()),
+};
+
+export const runCalls = {
+  /** Computes without storing. A newer preview cancels this one. */
+  preview: returning<Preview>()(z.object(run)),
+  endPreview: returning()(z.null()),
+  /** Stores the result beside its first input or over it. With `passIds`, does so in each of those passes. */
+  run: returning<RunReport>()(z.object({ ...run, overwrite: z.boolean(), passIds: z.array(z.string()).optional() })),
+  generate: returning<RunCounts>()(z.object({ objectId: z.string() })),
+  recompute: returning<{ recomputed: readonly string[]; skipped: readonly Skipped[] }>()(z.null()),
+};

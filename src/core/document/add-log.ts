@@ -1,0 +1,72 @@
+import type { Log, PassKind } from '../log';
+import { freeMnemonic } from '../mnemonics';
+import type { ChannelProperty } from '../properties';
+import { stamp } from './history';
+import { newId } from './ids';
+import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type WellDocument } from './model';
+import { getById, mnemonicsIn, passesOf } from './queries';
+
+export interface ImportedLog {
+  readonly file: string;
+  readonly format: string;
+  readonly log: Log;
+}
+
+/** Where a log goes. A pass with no survey joins the last one, and with no number takes the next. */
+export type Placement = { kind: 'well' } | { kind: PassKind; surveyId?: string; number?: number; name?: string };
+
+export function addSurvey(doc: WellDocument, name?: string): { doc: WellDocument; surveyId: string } {
+  let number = doc.surveys.length + 1;
+  while (doc.surveys.some((survey) => survey.name === `Production #${number}`)) number++;
+  const surveyId = newId();
+  const store: Container = { id: newId(), surveyId, kind: 'store', number: 0, name: null };
+  const surveys = [...doc.surveys, { id: surveyId, name: name ?? `Production #${number}` }];
+  return { doc: { ...doc, surveys, containers: [...doc.containers, store] }, surveyId };
+}
+
+export function nextPassNumber(doc: AnyDocument, surveyId: string, kind: Container['kind']): number {
+  const numbers = passesOf(doc, surveyId).map((pass) => (pass.kind === kind ? pass.number : 0));
+  return Math.max(0, ...numbers) + 1;
+}
+
+function containerFor(doc: WellDocument, placement: Placement): { doc: WellDocument; containerId: string } {
+  if (placement.kind === 'well') return { doc, containerId: WELL_DATA_ID };
+  const surveyId = placement.surveyId ?? doc.surveys.at(-1)?.id;
+  if (surveyId === undefined) return containerFor(addSurvey(doc).doc, placement);
+  getById(doc.surveys, surveyId);
+
+  const { kind, name = null, number = nextPassNumber(doc, surveyId, kind) } = placement;
+  const existing = passesOf(doc, surveyId).find((pass) => pass.kind === kind && pass.number === number);
+  if (existing) return { doc, containerId: existing.id };
+  const pass = { id: newId(), surveyId, kind, number, name };
+  return { doc: { ...doc, containers: [...doc.containers, pass] }, containerId: pass.id };
+}
+
+/** Adds a log's curves as channels. A curve whose mnemonic the container already has gets a suffix. */
+export function addLog(
+  before: WellDocument,
+  { file, format, log }: ImportedLog,
+  placement: Placement,
+): { doc: WellDocument; containerId: string } {
+  const { doc, containerId } = containerFor(before, placement);
+  const source = { id: newId(), file, format, log: log.name, header: log.header };
+  const taken = mnemonicsIn(doc, containerId);
+  const clashes = new Set(taken.map((mnemonic) => mnemonic.toUpperCase()));
+  taken.push(...log.curves.map((curve) => curve.mnemonic));
+
+  const channels = log.curves.map((curve): Channel => {
+    const mnemonic = clashes.has(curve.mnemonic.toUpperCase()) ? freeMnemonic(curve.mnemonic, taken) : curve.mnemonic;
+    taken.push(mnemonic);
+    const history = [{ ...stamp(curve.mnemonic), kind: 'import', file, unit: curve.unit } as const];
+    return { ...curve, mnemonic, index: log.index, id: newId(), containerId, sourceId: source.id, history };
+  });
+  return { doc: { ...doc, sources: [...doc.sources, source], channels: [...doc.channels, ...channels] }, containerId };
+}
+
+const OF_THE_WELL: readonly ChannelProperty[] = ['DEV', 'DEPTH', 'ID', 'RUGOSITY', 'K'];
+
+/** A log of nothing but the well's geometry is general well data; any other is a pass of its own kind. */
+export function guessPlacement(log: Log): Placement {
+  const describesWell = log.curves.length > 0 && log.curves.every((curve) => OF_THE_WELL.includes(curve.property));
+  return { kind: describesWell && log.kind !== 'station' ? 'well' : log.kind };
+}

@@ -1,0 +1,75 @@
+import { requireUnit, type Index } from '../curve';
+import { UserError } from '../errors';
+import { countOf, formatNumber } from '../numbers';
+import { propertyNoun, type ChannelProperty } from '../properties';
+import { stamp } from './history';
+import type { Channel, WellDocument } from './model';
+import { getById, replaceById } from './queries';
+
+function noted(channel: Channel, changes: Partial<Channel>, text: string): Channel {
+  return {
+    ...channel,
+    ...changes,
+    history: [...channel.history, { ...stamp(channel.mnemonic), kind: 'change', text }],
+  };
+}
+
+function meaning({ property, unit }: { property: ChannelProperty; unit: string }): string {
+  return `${propertyNoun(property)} ${unit === '' ? 'with no unit' : `in ${unit}`}`;
+}
+
+/** Corrects what a channel's numbers mean. The numbers stay as they are. */
+export function setQuantity(doc: WellDocument, id: string, property: ChannelProperty, unit: string): WellDocument {
+  const channel = getById(doc.channels, id);
+  requireUnit({ mnemonic: channel.mnemonic, property, unit });
+  if (channel.property === property && channel.unit === unit) return doc;
+  const text = `read as ${meaning({ property, unit })}, not ${meaning(channel)}`;
+  return { ...doc, channels: replaceById(doc.channels, id, noted(channel, { property, unit }, text)) };
+}
+
+/** Changes a channel's index for every channel of its container that has the same one. */
+function changeIndex(doc: WellDocument, id: string, changes: Partial<Index>, text: string): WellDocument {
+  const { containerId, index: old } = getById(doc.channels, id);
+  const index = { ...old, ...changes };
+  const channels = doc.channels.map((channel) =>
+    channel.containerId === containerId && channel.index.values === old.values
+      ? noted(channel, { index }, text)
+      : channel,
+  );
+  return { ...doc, channels };
+}
+
+export function setIndexQuantity(
+  doc: WellDocument,
+  id: string,
+  property: 'DEPTH' | 'TIME',
+  unit: string,
+): WellDocument {
+  const { index } = getById(doc.channels, id);
+  requireUnit({ mnemonic: index.mnemonic, property, unit });
+  if (index.property === property && index.unit === unit) return doc;
+  const text = `index ${index.mnemonic} read as ${meaning({ property, unit })}, not ${meaning(index)}`;
+  return changeIndex(doc, id, { property, unit }, text);
+}
+
+export function setStationDepth(doc: WellDocument, id: string, metres: number): WellDocument {
+  const { mnemonic, index } = getById(doc.channels, id);
+  if (index.property !== 'TIME') throw new UserError(`${mnemonic} is not indexed by time, so it has no station depth.`);
+  if (index.stationDepth === metres) return doc;
+  return changeIndex(doc, id, { stationDepth: metres }, `station depth set to ${formatNumber(metres, 10)} m`);
+}
+
+/** Writes `values`, in the channel's stored unit, to `rows` of a copy of its samples. */
+export function setSamples(doc: WellDocument, id: string, rows: readonly number[], values: Float64Array): WellDocument {
+  const channel = getById(doc.channels, id);
+  if (rows.length !== values.length || rows.some((row) => row >= channel.values.length)) {
+    throw new UserError(`${channel.mnemonic} has ${countOf(channel.values.length, 'row')}. Paste fewer values.`);
+  }
+  if (values.some((value) => Math.abs(value) === Infinity)) {
+    throw new UserError(`A sample of ${channel.mnemonic} would be infinite. Type a smaller number.`);
+  }
+  const samples = channel.values.slice();
+  rows.forEach((row, i) => (samples[row] = values[i]!));
+  const text = `${countOf(rows.length, 'sample')} edited in the grid`;
+  return { ...doc, channels: replaceById(doc.channels, id, noted(channel, { values: samples }, text)) };
+}

@@ -1,0 +1,108 @@
+import { z } from 'zod';
+import { functionSourceSchema, signatureSchema } from '../functions/function';
+import { setupSchema } from '../functions/setup';
+import { passKindSchema } from '../log';
+import { plotLayoutSchema } from '../plot-layout';
+import { channelPropertySchema } from '../properties';
+import { UNIT_SYSTEM_LABELS, unitSystemSchema } from '../units/systems';
+import { addSurvey } from './add-log';
+import { setIndexQuantity, setQuantity, setSamples, setStationDepth } from './channel-changes';
+import type { WellDocument } from './model';
+import { addObject, updateObject } from './objects';
+import { copyItems, deleteItems, nameOf, rename, setPass } from './tree-changes';
+
+const id = z.string();
+const ids = z.array(id).min(1);
+const text = z.string().max(256);
+const knownFunction = z.object({ source: functionSourceSchema, signature: signatureSchema });
+const column = z.custom<Float64Array>((value) => value instanceof Float64Array);
+
+function command<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<Shape & { type: z.ZodLiteral<Type> }> {
+  return z.object({ ...shape, type: z.literal(type) });
+}
+
+/** The changes to a document that need no file and no function. */
+export const commandSchema = z.discriminatedUnion('type', [
+  command('setUnitSystem', { system: unitSystemSchema }),
+  command('addSurvey', {}),
+  command('rename', { id, name: text }),
+  command('setPass', { id, kind: passKindSchema, number: z.number().int().min(1).max(9999) }),
+  command('delete', { ids }),
+  command('copy', { ids, targetId: id.optional() }),
+  command('setQuantity', { id, property: channelPropertySchema, unit: text }),
+  command('setIndexQuantity', { id, property: z.enum(['DEPTH', 'TIME']), unit: text }),
+  command('setStationDepth', { id, metres: z.number() }),
+  command('setSamples', {
+    edits: z.array(z.object({ id, rows: z.array(z.number().int().min(0)), values: column })).min(1),
+  }),
+  command('addObject', { surveyId: id, fn: knownFunction }),
+  command('updateObject', { id, fn: knownFunction, setup: setupSchema, label: text }),
+  command('setLayout', { nodeId: id, layout: plotLayoutSchema.nullable(), label: text }),
+]);
+export type Command = z.infer<typeof commandSchema>;
+
+export interface Change {
+  readonly doc: WellDocument;
+  /** Names the undo step. */
+  readonly label: string;
+  /** The ids of new items, for the window to select. */
+  readonly created?: readonly string[];
+}
+
+export function applyCommand(doc: WellDocument, command: Command): Change {
+  const named = (items: readonly string[]): string =>
+    items.length === 1 ? nameOf(doc, items[0]!) : `${items.length} items`;
+
+  switch (command.type) {
+    case 'setUnitSystem':
+      return {
+        doc: doc.unitSystem === command.system ? doc : { ...doc, unitSystem: command.system },
+        label: `Switch to ${UNIT_SYSTEM_LABELS[command.system]} units`,
+      };
+    case 'addSurvey': {
+      const added = addSurvey(doc);
+      return { doc: added.doc, label: 'Add a survey', created: [added.surveyId] };
+    }
+    case 'rename':
+      return { doc: rename(doc, command.id, command.name), label: `Rename ${named([command.id])}` };
+    case 'setPass':
+      return { doc: setPass(doc, command.id, command.kind, command.number), label: `Change ${named([command.id])}` };
+    case 'delete':
+      return { doc: deleteItems(doc, command.ids), label: `Delete ${named(command.ids)}` };
+    case 'copy': {
+      const verb = command.targetId === undefined ? 'Duplicate' : 'Copy';
+      return { ...copyItems(doc, command.ids, command.targetId), label: `${verb} ${named(command.ids)}` };
+    }
+    case 'setQuantity':
+      return {
+        doc: setQuantity(doc, command.id, command.property, command.unit),
+        label: `Correct the unit of ${named([command.id])}`,
+      };
+    case 'setIndexQuantity':
+      return {
+        doc: setIndexQuantity(doc, command.id, command.property, command.unit),
+        label: `Correct the index of ${named([command.id])}`,
+      };
+    case 'setStationDepth':
+      return { doc: setStationDepth(doc, command.id, command.metres), label: 'Set the station depth' };
+    case 'setSamples':
+      return {
+        doc: command.edits.reduce((edited, edit) => setSamples(edited, edit.id, edit.rows, edit.values), doc),
+        label: `Edit samples of ${named(command.edits.map((edit) => edit.id))}`,
+      };
+    case 'addObject': {
+      const added = addObject(doc, command.surveyId, command.fn);
+      return { doc: added.doc, label: `Add ${command.fn.signature.name}`, created: [added.id] };
+    }
+    case 'updateObject':
+      return { doc: updateObject(doc, command.id, command.fn, command.setup), label: command.label };
+    case 'setLayout': {
+      const others = Object.entries(doc.layouts).filter(([nodeId]) => nodeId !== command.nodeId);
+      const layouts = Object.fromEntries(command.layout ? [...others, [command.nodeId, command.layout]] : others);
+      return { doc: { ...doc, layouts }, label: command.label };
+    }
+  }
+}

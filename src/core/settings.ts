@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { formulaDefinitionSchema } from './formula/definition';
+import { mnemonicDefinitionSchema } from './mnemonics';
+import { unitSystemSchema } from './units/systems';
+
+export const SETTINGS_VERSION = 1;
+
+/** What the window may change directly. */
+export const preferencesSchema = z.object({
+  theme: z.enum(['system', 'light', 'dark']),
+  /** Sizes of resizable panels, by group and then by panel. */
+  panels: z.record(z.string(), z.record(z.string(), z.number())),
+  mnemonics: z.array(mnemonicDefinitionSchema),
+});
+
+export const settingsSchema = preferencesSchema.extend({
+  /** The libraries that this user added. No other native code is ever loaded. */
+  libraries: z.array(z.string()),
+  formulas: z.array(formulaDefinitionSchema),
+  /** For new projects. */
+  unitSystem: unitSystemSchema,
+  recentProjects: z.array(z.string()),
+  window: z
+    .object({ x: z.number(), y: z.number(), width: z.number(), height: z.number(), maximized: z.boolean() })
+    .nullable(),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  theme: 'system',
+  panels: {},
+  mnemonics: [],
+  libraries: [],
+  formulas: [],
+  unitSystem: 'oilfield',
+  recentProjects: [],
+  window: null,
+};

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@core/errors';
 
 const CAUSES: Record<string, string> = {
@@ -30,12 +31,25 @@ export function fileError(error: unknown, verb: 'read' | 'write', path: string):
 
 export type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
+/** On Windows, a virus scanner or indexer often holds a file for a moment after it is written. */
+async function renamePatiently(from: string, to: string, triesLeft = 10): Promise<void> {
+  try {
+    await rename(from, to);
+  } catch (error) {
+    if (triesLeft === 0 || !['EPERM', 'EBUSY'].includes(systemErrorCode(error) ?? '')) throw error;
+    await sleep(100);
+    await renamePatiently(from, to, triesLeft - 1);
+  }
+}
+
 /** Writes beside the target, flushes, then renames: the old file stays whole until the new one is. */
 export async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const temporary = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
   try {
     const existing = await stat(target).catch(() => undefined);
+    // A rename would replace a read-only file without complaint.
+    if (existing) await access(target, constants.W_OK);
     const file = await open(temporary, 'wx', existing?.mode);
     try {
       for await (const chunk of chunks) await file.appendFile(chunk);
@@ -43,15 +57,49 @@ export async function writeAtomically(path: string, chunks: Chunks): Promise<voi
     } finally {
       await file.close();
     }
-    await rename(temporary, target);
+    await renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw fileError(error, 'write', path);
   }
 }
 
+const LEFTOVER_AGE_MS = 3_600_000;
+
+/** Removes the temporary files that killed writes left beside `path`. Recent ones may still be in use. */
+export async function removeLeftovers(path: string): Promise<void> {
+  const prefix = `.${basename(path)}.`;
+  const names = await readdir(dirname(path)).catch(() => []);
+  const leftovers = names.filter(
+    (name) => name.startsWith(prefix) && /^[0-9a-f]{8}\.tmp$/.test(name.slice(prefix.length)),
+  );
+  await Promise.allSettled(
+    leftovers.map(async (name) => {
+      const leftover = join(dirname(path), name);
+      if (Date.now() - (await stat(leftover)).mtimeMs > LEFTOVER_AGE_MS) await rm(leftover);
+    }),
+  );
+}
+
 /** Whether two paths lead to one file, through links and differences of case too. */
 export async function isSameFile(a: string, b: string): Promise<boolean> {
   const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
   return first !== undefined && second !== undefined && first.dev === second.dev && first.ino === second.ino;
+}
+
+/** Differs once a file has been written to or replaced. Null if there is no file. */
+export async function stampOf(path: string): Promise<string | null> {
+  const stats = await stat(path, { bigint: true }).catch(() => undefined);
+  return stats ? `${stats.size}:${stats.mtimeNs}` : null;
+}
+
+/** Refuses to save over a file that is no longer as it was when `stamp` was taken. */
+export async function requireUnchanged(path: string, stamp: string | null): Promise<void> {
+  const now = await stampOf(path);
+  if (now !== null && now !== stamp) {
+    throw new UserError(
+      `${basename(path)} was changed on disk after it was opened. Save under another name to keep both versions.`,
+      'changed-on-disk',
+    );
+  }
 }

@@ -1,0 +1,52 @@
+import { resolve } from 'node:path';
+import type { HandlersOf } from '@core/contract/call';
+import type { libraryCalls } from '@core/contract/functions';
+import { refit } from '@core/document/objects';
+import { getById } from '@core/document/queries';
+import { UserError } from '@core/errors';
+import { functionId, libraryId } from '@core/functions/function';
+import { findLibraries, isLibraryFile } from '../../dll/identify';
+import type { Workspace } from '../workspace';
+
+/** Adds libraries and waits for them. One that fails to load stays listed, so that its next build is picked up. */
+export async function addLibraries({ settings, libraries }: Workspace, given: readonly string[]): Promise<void> {
+  const paths = given.map((path) => resolve(path));
+  const known = settings.value.libraries;
+  settings.update({ libraries: [...new Set([...known, ...paths])] });
+  const problems: string[] = [];
+  for (const path of paths) {
+    if (known.includes(path)) libraries.reload(path);
+    const problem = (await libraries.settled(path))?.problem;
+    if (problem === undefined) continue;
+    problems.push(problem);
+    if (known.includes(path) || (await isLibraryFile(path))) continue;
+    settings.update({ libraries: settings.value.libraries.filter((other) => other !== path) });
+  }
+  if (problems.length > 0) throw new UserError(problems.join('\n'));
+}
+
+export function libraryHandlers(workspace: Workspace): HandlersOf<typeof libraryCalls> {
+  const { settings, libraries, documents, catalog, output } = workspace;
+  return {
+    addLibraries: ({ paths }) => addLibraries(workspace, paths),
+    async scanFolder({ path }) {
+      const found = (await findLibraries(resolve(path))).filter((found) => !settings.value.libraries.includes(found));
+      settings.update({ libraries: [...settings.value.libraries, ...found] });
+      return found.length;
+    },
+    removeLibrary({ path }) {
+      settings.update({ libraries: settings.value.libraries.filter((other) => other !== path) });
+    },
+    reloadLibrary: ({ path }) => libraries.reload(path),
+    async locateLibrary({ objectId, path }) {
+      const lostId = functionId(getById(documents.doc.objects, objectId).source);
+      await addLibraries(workspace, [path]);
+      const fn = await catalog.get(libraryId(resolve(path)));
+      documents.commit(`Locate ${fn.signature.name}`, (doc) => ({
+        ...doc,
+        objects: doc.objects.map((object) => (functionId(object.source) === lostId ? refit(doc, object, fn) : object)),
+      }));
+    },
+    clearOutput: () => output.clear(),
+  };
+}

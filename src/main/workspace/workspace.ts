@@ -1,0 +1,117 @@
+import { userMnemonicsOf, type AppState, type Notice, type StateChanges } from '@core/contract/state';
+import { carryDefinitions } from '@core/document/in-use';
+import { emptyDocument, type WellDocument } from '@core/document/model';
+import type { FormulaDefinition } from '@core/formula/definition';
+import { EXAMPLE_FORMULAS } from '@core/formula/examples';
+import { functionId } from '@core/functions/function';
+import type { MnemonicDefinition } from '@core/mnemonics';
+import { keepHelpersWarm } from '../dll/library';
+import { Catalog } from './catalog';
+import { ColumnRegistry } from './column-registry';
+import { DocumentStore } from './document-store';
+import { Jobs } from './jobs';
+import { Libraries } from './libraries';
+import { Observable } from './observable';
+import { OutputPane } from './output-pane';
+import { ProjectFiles } from './project-files';
+import { SettingsStore } from './settings-store';
+
+function addNotice(notices: Observable<readonly Notice[]>, message: string): void {
+  notices.set([...notices.value, { id: (notices.value.at(-1)?.id ?? 0) + 1, message }]);
+}
+
+/** Everything behind one window. The desktop app and `beryl serve` each make one. */
+export class Workspace {
+  readonly jobs = new Jobs();
+  readonly output = new OutputPane();
+  readonly columns = new ColumnRegistry();
+  readonly libraries = new Libraries(this.jobs, this.output);
+  readonly catalog = new Catalog(this.libraries, () => this.formulas());
+  readonly documents: DocumentStore;
+  readonly projects: ProjectFiles;
+  readonly notify = (message: string): void => addNotice(this.notices, message);
+  private readonly stopHelpers = keepHelpersWarm();
+
+  private constructor(
+    readonly settings: SettingsStore,
+    readonly notices: Observable<readonly Notice[]>,
+  ) {
+    this.documents = new DocumentStore(emptyDocument(settings.value.unitSystem), (doc) =>
+      carryDefinitions(doc, { mnemonics: this.userMnemonics(doc), formulas: this.formulas(doc) }),
+    );
+    this.projects = new ProjectFiles(this);
+    settings.subscribe(({ libraries }) => this.libraries.track(libraries));
+    this.libraries.track(settings.value.libraries);
+  }
+
+  static async open(): Promise<Workspace> {
+    const notices = new Observable<readonly Notice[]>([]);
+    const workspace = new Workspace(await SettingsStore.load((message) => addNotice(notices, message)), notices);
+    await workspace.projects.findRecoveries();
+    return workspace;
+  }
+
+  userMnemonics(doc: WellDocument = this.documents.doc): MnemonicDefinition[] {
+    return userMnemonicsOf(doc, this.settings.value);
+  }
+
+  /** The project's formulas, then the user's, then the examples. The first with an id hides the others. */
+  formulas(doc: WellDocument = this.documents.doc): FormulaDefinition[] {
+    const all = [...doc.formulas, ...this.settings.value.formulas, ...EXAMPLE_FORMULAS];
+    return all.filter((formula, position) => all.findIndex(({ id }) => id === formula.id) === position);
+  }
+
+  state(): AppState {
+    return {
+      ...this.documents.state.value,
+      doc: this.columns.mirrorDocument(this.documents.doc),
+      ...this.functionState(),
+      settings: this.settings.value,
+      jobs: this.jobs.list.value,
+      output: this.output.text.value,
+      recoveries: this.projects.recoveries.value,
+      notices: this.notices.value,
+    };
+  }
+
+  /** Calls `send` with each part of the state that changes. */
+  subscribe(send: (changes: StateChanges) => void): () => void {
+    let sentDoc = this.documents.doc;
+    let sentFunctions = '';
+    const changedFunctions = (): StateChanges => {
+      const state = this.functionState();
+      const isNew = sentFunctions !== (sentFunctions = JSON.stringify(state));
+      return isNew ? state : {};
+    };
+    const stops = [
+      this.documents.state.subscribe((state) => {
+        send({ ...state, doc: this.columns.mirrorChanges(sentDoc, state.doc), ...changedFunctions() });
+        sentDoc = state.doc;
+      }),
+      this.settings.subscribe((settings) => send({ settings, ...changedFunctions() })),
+      this.libraries.entries.subscribe(() => send(changedFunctions())),
+      this.jobs.list.subscribe((jobs) => send({ jobs })),
+      this.output.text.subscribe((output) => send({ output })),
+      this.projects.recoveries.subscribe((recoveries) => send({ recoveries })),
+      this.notices.subscribe((notices) => send({ notices })),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  /** Unsaved work is kept for the next start unless the user chose to give it up. */
+  async close({ keepUnsaved }: { keepUnsaved: boolean }): Promise<void> {
+    this.libraries.track([]);
+    await this.projects.close(keepUnsaved);
+    this.jobs.cancelAll('document');
+    this.jobs.cancelAll('app');
+    this.stopHelpers();
+    await this.settings.flush();
+  }
+
+  private functionState(): Pick<AppState, 'functions' | 'libraries'> {
+    return {
+      functions: this.catalog.all().map(({ source, signature }) => ({ id: functionId(source), source, signature })),
+      libraries: this.libraries.entries.value.map((entry) => ({ ...entry, fn: undefined })),
+    };
+  }
+}

@@ -2,6 +2,11 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '@core/errors';
 import { version } from '../../../package.json';
+import { addConvert } from './commands/convert';
+import { addInspect } from './commands/inspect';
+import { addRecompute } from './commands/recompute';
+import { addRun } from './commands/run';
+import { addServe } from './commands/serve';
 import { report } from './terminal';
 
 const EXIT_BAD_INPUT = 1;
@@ -12,6 +17,8 @@ const program = new Command('beryl')
   .version(version)
   .showHelpAfterError('Run "beryl help" for the commands and their options.')
   .exitOverride();
+
+for (const add of [addInspect, addRun, addConvert, addRecompute, addServe]) add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import type { RecomputeFlags } from '../recompute';
+import { jsonOption, timeoutOption } from '../terminal';
+
+export function addRecompute(program: Command): void {
+  program
+    .command('recompute')
+    .description('recompute the out-of-date results of a project, and save it')
+    .argument('<project>')
+    .option('--trust <libraries...>', 'libraries that may run, beside those added in the window')
+    .option('--all', 'recompute results that are up to date too')
+    .option('--out <project>', 'save here, and leave the project as it is')
+    .addOption(timeoutOption())
+    .addOption(jsonOption())
+    .action(async (path: string, flags: RecomputeFlags) => {
+      const { recomputeProject } = await import('../recompute');
+      await recomputeProject(path, flags);
+    });
+}

@@ -1,0 +1,36 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { UNIT_SYSTEMS } from '@core/units/systems';
+
+/** Makes an option repeatable. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export type Assignment = readonly [name: string, value: string];
+
+/** Makes a repeatable option of the form NAME=VALUE. A name may itself hold an equals sign. */
+export function collectAssignment(text: string, earlier: readonly Assignment[] = []): Assignment[] {
+  const split = text.lastIndexOf('=');
+  if (split < 1) throw new InvalidArgumentError('Write a name, then "=", then the value.');
+  return [...earlier, [text.slice(0, split).trim(), text.slice(split + 1).trim()]];
+}
+
+export function unitsOption(description: string): Option {
+  return new Option('--units <system>', description).choices(UNIT_SYSTEMS);
+}
+
+export function unitOption(): Option {
+  return new Option('--unit <mnemonic=unit>', 'name the unit of a channel that lacks one').argParser(collectAssignment);
+}
+
+export function wellDataOption(): Option {
+  return new Option('--well-data <file>', 'general well data, such as a deviation survey').argParser(collect);
+}
+
+export function logOption(): Option {
+  return new Option('--log <name>', 'take only this log, by the name or number that inspect shows').argParser(collect);
+}
+
+export function overwriteOption(): Option {
+  return new Option('--overwrite', 'let --out replace an input file');
+}

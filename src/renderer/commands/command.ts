@@ -1,0 +1,40 @@
+import type { LucideIcon } from 'lucide-react';
+import type { AppState } from '@core/contract/state';
+import type { TreeNode } from '../state/nodes';
+import type { Subject } from '../state/subject';
+import type { ViewState } from '../state/view-state';
+
+/** A run of items in a menu. `menus.ts` says where each stands. */
+export type CommandGroup =
+  | 'project' | 'recent' | 'import' | 'save' | 'export' | 'exit'
+  | 'undo' | 'clipboard' | 'tree' | 'edits'
+  | 'tabs' | 'plot' | 'units' | 'theme' | 'panes'
+  | 'objects' | 'libraries' | 'formulas' | 'definitions'
+  | 'help'; // prettier-ignore
+
+/** One entry of the table that menus, shortcuts, the toolbar and the palette are all made from. */
+export interface AppCommand {
+  readonly id: string;
+  readonly label: string;
+  readonly group: CommandGroup;
+  /** "Ctrl+Shift+S" */
+  readonly shortcut?: string;
+  /** Where the shortcut works. Without it, everywhere but in a dialog. */
+  readonly scope?: 'tree' | 'outside-text';
+  readonly icon?: LucideIcon;
+  /** Enabled when left out. */
+  readonly enabled?: boolean;
+  readonly checked?: boolean;
+  /** A failure is shown to the user. */
+  readonly run: () => unknown;
+}
+
+/** What decides the state of commands. */
+export interface CommandContext
+  extends
+    Pick<AppState, 'doc' | 'project' | 'undo' | 'functions' | 'settings'>,
+    Pick<ViewState, 'tab' | 'showsOutput' | 'copiedIds' | 'objectId'> {
+  readonly selection: readonly TreeNode[];
+  readonly subject: Subject | undefined;
+  readonly outOfDate: ReadonlyMap<string, string>;
+}

@@ -1,0 +1,97 @@
+import { FilePlus2, FolderSearch, Library, RefreshCw, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { LibraryStatus } from '@core/contract/state';
+import { libraryId, type ParameterSpec } from '@core/functions/function';
+import { formatBound, parameterUnit, withUnit } from '@core/functions/parameters';
+import { propertyLabel } from '@core/properties';
+import type { UnitSystem } from '@core/units/systems';
+import { runCommand } from '../commands/registry';
+import { call } from '../platform/calls';
+import { fileName } from '../platform/paths';
+import { useApp } from '../state/app-state';
+import { Button, IconButton } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { EmptyState } from '../ui/EmptyState';
+import { Facts } from '../ui/Facts';
+import { Problem, Warning } from '../ui/Field';
+import { attempt } from '../ui/toasts';
+import styles from './FunctionManager.module.css';
+
+const STATE_LABELS = { loading: 'Loading', ready: 'Ready', failed: 'Failed' };
+
+function describeParameter(spec: ParameterSpec, system: UnitSystem): string {
+  const unit = parameterUnit(spec, null, system);
+  return `${spec.name} (${withUnit(`${formatBound(spec.min, unit)} to ${formatBound(spec.max, unit)}`, unit)})`;
+}
+
+function LibraryCard({
+  library: { path, state, kind, problem, warnings = [] },
+}: {
+  readonly library: LibraryStatus;
+}): ReactElement {
+  const signature = useApp(({ functions }) => functions.find(({ id }) => id === libraryId(path))?.signature);
+  const system = useApp(({ doc }) => doc.unitSystem);
+  const name = signature?.name ?? fileName(path);
+  const facts: [string, string][] = [['Path', path]];
+  if (kind) facts.push(['Architecture', kind]);
+  if (signature) {
+    facts.push(
+      ['Inputs', signature.inputs.map(({ property }) => propertyLabel(property)).join(', ')],
+      ['Parameters', signature.parameters.map((spec) => describeParameter(spec, system)).join(', ') || 'None'],
+      ['Output', signature.outputMnemonic ?? 'Chosen by the user'],
+    );
+  }
+  return (
+    <li className={styles.card} aria-label={name}>
+      <div className="row">
+        <strong className="truncate">{name}</strong>
+        <span className={styles.state} data-state={state}>
+          {STATE_LABELS[state]}
+        </span>
+        <span className="grow" />
+        <IconButton
+          label={`Reload ${name}`}
+          icon={RefreshCw}
+          onClick={() => attempt(() => call('reloadLibrary', { path }))}
+        />
+        <IconButton
+          label={`Remove ${name}`}
+          icon={Trash2}
+          onClick={() => attempt(() => call('removeLibrary', { path }))}
+        />
+      </div>
+      <Facts facts={facts} />
+      <Problem>{problem}</Problem>
+      <Warning>{warnings.join('\n')}</Warning>
+    </li>
+  );
+}
+
+export function FunctionManager({ close }: { readonly close: () => void }): ReactElement {
+  const libraries = useApp((state) => state.libraries);
+  const tools = (
+    <div className="row">
+      <Button icon={FilePlus2} onClick={() => runCommand('library.add')}>
+        Add…
+      </Button>
+      <Button icon={FolderSearch} onClick={() => runCommand('library.scan')}>
+        Scan a folder…
+      </Button>
+    </div>
+  );
+  return (
+    <Dialog title="Libraries" width={780} height={600} onClose={close} status={tools}>
+      {libraries.length === 0 ? (
+        <EmptyState icon={Library}>
+          Add your DLLs, or drop them on the window. Beryl remembers them, and reloads each when it is rebuilt.
+        </EmptyState>
+      ) : (
+        <ul className="stack">
+          {libraries.map((library) => (
+            <LibraryCard key={library.path} library={library} />
+          ))}
+        </ul>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,20 @@
+import { FilePlus2, Library } from 'lucide-react';
+import type { AppCommand } from '../commands/command';
+import { openDialog } from '../ui/dialogs';
+import { pickAndAddLibraries, scanFolder } from './actions';
+import { FunctionManager } from './FunctionManager';
+
+export function libraryCommands(): AppCommand[] {
+  return [
+    {
+      id: 'library.manage',
+      label: 'Manage libraries…',
+      group: 'libraries',
+      shortcut: 'Ctrl+L',
+      icon: Library,
+      run: () => openDialog((close) => <FunctionManager close={close} />),
+    },
+    { id: 'library.add', label: 'Add a library…', group: 'libraries', icon: FilePlus2, run: pickAndAddLibraries },
+    { id: 'library.scan', label: 'Scan a folder…', group: 'libraries', run: scanFolder },
+  ];
+}

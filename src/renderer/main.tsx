@@ -1,0 +1,13 @@
+import './platform/no-eval';
+import '@fontsource-variable/inter/index.css';
+import './ui/base.css';
+import { createRoot } from 'react-dom/client';
+import { messageOf } from '@core/errors';
+import { App } from './shell/App';
+import { connectAppState } from './state/app-state';
+
+const root = createRoot(document.getElementById('root')!);
+connectAppState().then(
+  () => root.render(<App />),
+  (error: unknown) => root.render(<p role="alert">{messageOf(error)}</p>),
+);

@@ -1,0 +1,87 @@
+import { useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { findById } from '@core/document/queries';
+import { menuBar } from '../commands/menus';
+import { runCommand, useCommands } from '../commands/registry';
+import { handleShortcut } from '../commands/shortcuts';
+import { useCommandTable } from '../commands/table';
+import { call, desktop, onMessage } from '../platform/calls';
+import { openFiles, projectName } from '../project/actions';
+import { RecoveryBanner } from '../project/RecoveryBanner';
+import { useApp } from '../state/app-state';
+import { useView } from '../state/view-state';
+import { Tree } from '../tree/Tree';
+import { DialogHost, isDialogOpen } from '../ui/dialogs';
+import { Split, type Pane } from '../ui/Split';
+import { useTheme } from '../ui/theme';
+import { attempt, Toasts } from '../ui/toasts';
+import { ObjectPanel } from '../user-function/ObjectPanel';
+import { FileDrop } from './FileDrop';
+import { OutputPane } from './OutputPane';
+import styles from './shell.module.css';
+import { StatusBar } from './StatusBar';
+import { Tabs } from './Tabs';
+import { Toolbar } from './Toolbar';
+import { Welcome } from './Welcome';
+
+window.addEventListener('keydown', handleShortcut);
+window.addEventListener('beforeunload', (event) => {
+  if (!desktop && useApp.getState().project.modified) event.preventDefault();
+});
+onMessage((message) => {
+  // The native menu stays live behind a dialog, where only closing the window makes sense.
+  if (message.type === 'command' && (!isDialogOpen() || message.id === 'file.exit')) runCommand(message.id);
+  if (message.type === 'open') attempt(() => openFiles(message.paths));
+});
+
+/** Keeps what lies outside React in step: the command registry, the native menu, the title and the theme. */
+function Surroundings(): null {
+  const commands = useCommandTable();
+  useLayoutEffect(() => useCommands.setState(commands, true), [commands]);
+  const menus = menuBar(commands);
+  const menusKey = JSON.stringify(menus);
+  useEffect(() => {
+    if (desktop) attempt(() => call('setMenus', JSON.parse(menusKey) as typeof menus));
+  }, [menusKey]);
+
+  const { path, modified } = useApp((state) => state.project);
+  const theme = useTheme();
+  useLayoutEffect(() => {
+    document.title = `${modified ? '• ' : ''}${projectName(path)} - Beryl`;
+    document.documentElement.dataset.theme = theme;
+  }, [path, modified, theme]);
+  return null;
+}
+
+function Views(): ReactElement {
+  const objectId = useView((state) => state.objectId);
+  const showsOutput = useView((state) => state.showsOutput);
+  const hasObject = useApp((state) => findById(state.doc.objects, objectId) !== undefined);
+  const panes: Pane[] = [{ id: 'views', minSize: 120, content: <Tabs /> }];
+  if (hasObject)
+    panes.push({ id: 'function', size: 250, minSize: 110, content: <ObjectPanel key={objectId} id={objectId!} /> });
+  if (showsOutput) panes.push({ id: 'output', size: 130, minSize: 70, content: <OutputPane /> });
+  return <Split orientation="vertical" panes={panes} />;
+}
+
+const MAIN_PANES: Pane[] = [
+  { id: 'tree', size: 300, minSize: 180, content: <Tree /> },
+  { id: 'main', minSize: 400, content: <Views /> },
+];
+
+export function App(): ReactElement {
+  const isBlank = useApp(({ doc }) => doc.channels.length === 0 && doc.surveys.length === 0);
+  return (
+    <div className={styles.app}>
+      <Surroundings />
+      <Toolbar />
+      <RecoveryBanner />
+      <main className={styles.main}>
+        {isBlank ? <Welcome /> : <Split orientation="horizontal" panes={MAIN_PANES} />}
+      </main>
+      <StatusBar />
+      <FileDrop />
+      <DialogHost />
+      <Toasts />
+    </div>
+  );
+}

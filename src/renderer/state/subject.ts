@@ -1,0 +1,40 @@
+import { useMemo } from 'react';
+import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
+import { channelPath, locationOf } from '@core/document/queries';
+import { useApp } from './app-state';
+import { channelsAt, nodesOf, type TreeNode } from './nodes';
+import { useView } from './view-state';
+
+/** What the tabs show: the tree's selection, as channels. */
+export interface Subject {
+  /** The selected node, when there is just one. */
+  readonly node: TreeNode | undefined;
+  /** The document's id for that node, under which a plot layout is kept. Undefined for several nodes. */
+  readonly layoutId: string | undefined;
+  readonly title: string;
+  readonly channels: readonly MirrorChannel[];
+}
+
+function identify(doc: MirrorDocument, node: TreeNode): { layoutId: string; title: string } {
+  if ('survey' in node) return { layoutId: node.survey.id, title: node.survey.name };
+  if ('object' in node) return { layoutId: node.object.id, title: node.object.name };
+  return {
+    layoutId: node.id,
+    title: node.kind === 'channel' ? channelPath(doc, node.channel) : locationOf(doc, node.id),
+  };
+}
+
+export function subjectOf(doc: MirrorDocument, selectedIds: readonly string[]): Subject | undefined {
+  const nodes = nodesOf(doc, selectedIds);
+  const [node] = nodes;
+  if (!node) return undefined;
+  const channels = [...new Set(nodes.flatMap((one) => channelsAt(doc, one)))];
+  if (nodes.length > 1) return { node: undefined, layoutId: undefined, title: `${nodes.length} items`, channels };
+  return { node, channels, ...identify(doc, node) };
+}
+
+export function useSubject(): Subject | undefined {
+  const doc = useApp((state) => state.doc);
+  const selectedIds = useView((state) => state.selectedIds);
+  return useMemo(() => subjectOf(doc, selectedIds), [doc, selectedIds]);
+}

@@ -1,0 +1,82 @@
+import { X } from 'lucide-react';
+import { Dialog as Radix } from 'radix-ui';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { Button, IconButton } from './Button';
+import styles from './Dialog.module.css';
+
+interface Props {
+  readonly title: string;
+  readonly width?: number;
+  /** Without it, the dialog is as tall as its content. */
+  readonly height?: number;
+  readonly onClose: () => void;
+  /** Called for Enter, and for a button of type "submit". */
+  readonly onSubmit?: () => void;
+  /** Buttons before the one that closes. */
+  readonly actions?: ReactNode;
+  /** The left of the footer. */
+  readonly status?: ReactNode;
+  readonly closeLabel?: string;
+  readonly children: ReactNode;
+}
+
+const FIRST_FOCUS = [
+  '[data-autofocus]',
+  ':is(input, select, textarea):enabled',
+  '[type=submit]:enabled',
+  'footer button',
+];
+
+/** A modal form. Show one with `openDialog`. */
+export function Dialog(props: Props): ReactElement {
+  const { title, width = 440, height, onClose, onSubmit, actions, status, closeLabel, children } = props;
+  const form = useRef<HTMLFormElement>(null);
+  // A menu item that opened the dialog is gone by the time it closes, so the tree stands in.
+  const [opener] = useState(document.activeElement);
+  const restoreFocus = (event: Event): void => {
+    event.preventDefault();
+    const isUsable = opener instanceof HTMLElement && opener.isConnected && opener !== document.body;
+    if (document.activeElement === document.body)
+      (isUsable ? opener : document.querySelector<HTMLElement>('[role=tree]'))?.focus();
+  };
+  const focusFirst = (event: Event): void => {
+    event.preventDefault();
+    FIRST_FOCUS.flatMap((selector) => form.current?.querySelector<HTMLElement>(selector) ?? [])[0]?.focus();
+  };
+
+  return (
+    <Radix.Root open onOpenChange={() => onClose()}>
+      <Radix.Portal>
+        <Radix.Overlay className={styles.overlay} />
+        <Radix.Content
+          className={styles.dialog}
+          style={{ width, height }}
+          aria-describedby={undefined}
+          onOpenAutoFocus={focusFirst}
+          onCloseAutoFocus={restoreFocus}
+          onInteractOutside={(event) => event.preventDefault()}
+        >
+          <form
+            ref={form}
+            noValidate
+            onSubmit={(event) => {
+              event.preventDefault();
+              onSubmit?.();
+            }}
+          >
+            <header>
+              <Radix.Title className="truncate">{title}</Radix.Title>
+              <IconButton label="Close the dialog" icon={X} tabIndex={-1} onClick={() => onClose()} />
+            </header>
+            <div className={styles.body}>{children}</div>
+            <footer>
+              <div className="grow">{status}</div>
+              {actions}
+              <Button onClick={() => onClose()}>{closeLabel ?? (actions ? 'Cancel' : 'Close')}</Button>
+            </footer>
+          </form>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

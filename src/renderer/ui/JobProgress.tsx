@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { call } from '../platform/calls';
+import { useApp } from '../state/app-state';
+import styles from './JobProgress.module.css';
+import { attempt } from './toasts';
+
+/** The newest long job, with a way to cancel it. */
+export function JobProgress(): ReactElement | null {
+  const job = useApp((state) => state.jobs.at(-1));
+  if (!job) return null;
+  return (
+    <div className={styles.job}>
+      <span className="truncate">{job.label}</span>
+      <progress aria-label={job.label} value={job.progress ?? undefined} />
+      <button
+        type="button"
+        aria-label={`Cancel ${job.label}`}
+        onClick={() => attempt(() => call('cancelJob', { id: job.id }))}
+      >
+        Cancel
+      </button>
+    </div>
+  );
+}

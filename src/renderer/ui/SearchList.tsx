@@ -1,0 +1,72 @@
+import { Command } from 'cmdk';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { formatCount } from '@core/numbers';
+import styles from './SearchList.module.css';
+
+export interface SearchItem {
+  readonly key: string;
+  readonly label: string;
+  readonly detail?: string;
+  readonly icon?: ReactNode;
+  readonly disabled?: boolean;
+  readonly onPick: () => void;
+}
+
+interface Props {
+  readonly label: string;
+  readonly items: readonly SearchItem[];
+  /** A last item that depends on what was typed, such as one that creates it. */
+  readonly extraItem?: (query: string) => SearchItem;
+  readonly onPicked: () => void;
+}
+
+const MOST_SHOWN = 150;
+
+/** Items that hold every word typed. Those whose label has the query as a whole word come first. */
+function search(items: readonly SearchItem[], query: string): SearchItem[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const rank = ({ label, disabled }: SearchItem): number => {
+    const own = label.toLowerCase().split(/\s+/);
+    const exact = words.filter((word) => own.includes(word)).length;
+    const partial = words.filter((word) => label.toLowerCase().includes(word)).length;
+    return (disabled ? 1000 : 0) - exact - partial;
+  };
+  return items
+    .filter(({ label, detail = '' }) => words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)))
+    .map((item) => ({ item, rank: rank(item) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+}
+
+/** A search box over a list, driven by the arrow keys and Enter. */
+export function SearchList({ label, items, extraItem, onPicked }: Props): ReactElement {
+  const [query, setQuery] = useState('');
+  const found = search(items, query);
+  const shown = [...found.slice(0, MOST_SHOWN), ...(extraItem ? [extraItem(query.trim())] : [])];
+  return (
+    <Command label={label} shouldFilter={false} vimBindings={false} loop className={styles.search}>
+      <Command.Input placeholder={label} value={query} onValueChange={setQuery} />
+      <Command.List label={label}>
+        {shown.map(({ key, label, detail, icon, disabled, onPick }) => (
+          <Command.Item
+            key={key}
+            value={key}
+            disabled={disabled}
+            onSelect={() => {
+              onPicked();
+              onPick();
+            }}
+          >
+            {icon}
+            <span className={styles.label}>{label}</span>
+            <span className="truncate muted" title={detail}>
+              {detail}
+            </span>
+          </Command.Item>
+        ))}
+      </Command.List>
+      {shown.length === 0 && <p>Nothing matches. Try fewer words.</p>}
+      {found.length > MOST_SHOWN && <p>{formatCount(found.length - MOST_SHOWN)} more. Type to narrow the list.</p>}
+    </Command>
+  );
+}

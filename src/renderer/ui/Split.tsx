@@ -1,0 +1,45 @@
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { call } from '../platform/calls';
+import { useApp } from '../state/app-state';
+import { ErrorBoundary } from './ErrorBoundary';
+import styles from './Split.module.css';
+import { attempt } from './toasts';
+
+export interface Pane {
+  readonly id: string;
+  /** In pixels. The pane with none takes the rest. */
+  readonly size?: number;
+  readonly minSize: number;
+  readonly content: ReactNode;
+}
+
+interface Props {
+  readonly orientation: 'horizontal' | 'vertical';
+  readonly panes: readonly Pane[];
+}
+
+/** Resizable panes whose sizes are remembered, for each set of panes that is shown. */
+export function Split({ orientation, panes }: Props): ReactElement {
+  const key = panes.map(({ id }) => id).join('+');
+  const { panels } = useApp.getState().settings;
+  return (
+    <Group
+      orientation={orientation}
+      defaultLayout={panels[key]}
+      onLayoutChanged={(layout, { isUserInteraction }) => {
+        if (!isUserInteraction) return;
+        attempt(() => call('setPreferences', { panels: { ...useApp.getState().settings.panels, [key]: layout } }));
+      }}
+    >
+      {panes.map(({ id, size, minSize, content }, position) => (
+        <Fragment key={id}>
+          {position > 0 && <Separator className={styles.separator} aria-label={`Resize the ${id} pane`} />}
+          <Panel id={id} defaultSize={size} minSize={minSize} className={styles.pane}>
+            <ErrorBoundary>{content}</ErrorBoundary>
+          </Panel>
+        </Fragment>
+      ))}
+    </Group>
+  );
+}

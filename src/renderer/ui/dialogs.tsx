@@ -1,0 +1,73 @@
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { Button } from './Button';
+import { Dialog } from './Dialog';
+
+const useDialogs = create<readonly { id: number; content: ReactNode }[]>(() => []);
+let nextId = 1;
+
+/** Shows a dialog, and resolves with what it is closed with. */
+export function openDialog<Result = void>(
+  render: (close: (result?: Result) => void) => ReactNode,
+): Promise<Result | undefined> {
+  const id = nextId++;
+  return new Promise((resolve) => {
+    const content = render((result) => {
+      useDialogs.setState((open) => open.filter((dialog) => dialog.id !== id), true);
+      resolve(result);
+    });
+    useDialogs.setState((open) => [...open, { id, content }], true);
+  });
+}
+
+export function useIsDialogOpen(): boolean {
+  return useDialogs((open) => open.length > 0);
+}
+
+export function isDialogOpen(): boolean {
+  return useDialogs.getState().length > 0;
+}
+
+export function DialogHost(): ReactElement[] {
+  return useDialogs().map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);
+}
+
+/** Asks a question. The first answer is the default; cancelling gives undefined. */
+export function ask<Answer extends string>(
+  title: string,
+  body: ReactNode,
+  answers: readonly Answer[],
+): Promise<Answer | undefined> {
+  return openDialog<Answer>((close) => (
+    <Dialog
+      title={title}
+      width={480}
+      onClose={close}
+      onSubmit={() => close(answers[0])}
+      actions={
+        answers.length > 0 &&
+        answers.map((answer, position) =>
+          position === 0 ? (
+            <Button key={answer} primary type="submit">
+              {answer}
+            </Button>
+          ) : (
+            <Button key={answer} onClick={() => close(answer)}>
+              {answer}
+            </Button>
+          ),
+        )
+      }
+    >
+      <div className="stack selectable">{body}</div>
+    </Dialog>
+  ));
+}
+
+export async function confirm(title: string, body: ReactNode, verb: string): Promise<boolean> {
+  return (await ask(title, body, [verb])) !== undefined;
+}
+
+export async function inform(title: string, body: ReactNode): Promise<void> {
+  await ask(title, body, []);
+}

@@ -1,0 +1,13 @@
+import { displayConversion, storedUnit, type Quantity } from '@core/curve';
+import type { UnitSystem } from '@core/units/systems';
+import { unitLabel } from '@core/units/units';
+
+export function formatTime(iso: string): string {
+  return new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+/** The unit that a channel is shown in, or a sign that it has yet to be named. */
+export function displayUnitLabel(quantity: Quantity, system: UnitSystem): string {
+  if (!storedUnit(quantity)) return `${quantity.unit || 'unit'} ?`;
+  return unitLabel(displayConversion(quantity, system).to.symbol);
+}

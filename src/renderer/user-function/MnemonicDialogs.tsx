@@ -1,0 +1,137 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { userMnemonicsOf } from '@core/contract/state';
+import { UserError } from '@core/errors';
+import { findMnemonic, mnemonicProblem, type MnemonicDefinition } from '@core/mnemonics';
+import { propertyLabel, propertyNoun, type ChannelProperty } from '@core/properties';
+import { internalUnit, unitLabel } from '@core/units/units';
+import { call } from '../platform/calls';
+import { useApp, useUserMnemonics } from '../state/app-state';
+import { Button, IconButton } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { openDialog } from '../ui/dialogs';
+import { Field, Problem } from '../ui/Field';
+import { PropertySelect } from '../ui/PropertySelect';
+import { attempt } from '../ui/toasts';
+import { useAction } from '../ui/use-action';
+
+interface DefineProps {
+  readonly name: string;
+  readonly isFixed: boolean;
+  readonly close: (defined?: MnemonicDefinition) => void;
+}
+
+function DefineDialog({ name, isFixed, close }: DefineProps): ReactElement {
+  const [typedName, setTypedName] = useState(name);
+  const [property, setProperty] = useState<ChannelProperty>();
+  const [description, setDescription] = useState('');
+  const { start, problem } = useAction();
+  const unit = property && unitLabel(internalUnit(property).symbol);
+
+  async function define(): Promise<void> {
+    const mnemonic = isFixed ? name : typedName.trim();
+    const { doc, settings } = useApp.getState();
+    const existing = findMnemonic(mnemonic, userMnemonicsOf(doc, settings));
+    const refusal = existing
+      ? `${existing.mnemonic} is already ${propertyNoun(existing.property)}. Choose another name.`
+      : isFixed
+        ? undefined
+        : mnemonicProblem(mnemonic);
+    if (refusal) throw new UserError(refusal);
+    if (!property) throw new UserError('Choose what it measures.');
+    const definition = { mnemonic, property, description };
+    await call('setPreferences', { mnemonics: [...settings.mnemonics, definition] });
+    close(definition);
+  }
+
+  return (
+    <Dialog
+      title="Define a mnemonic"
+      onClose={close}
+      onSubmit={() => start(define)}
+      actions={
+        <Button primary type="submit">
+          Define
+        </Button>
+      }
+    >
+      <Field label="Mnemonic">
+        <input
+          value={typedName}
+          disabled={isFixed}
+          spellCheck={false}
+          onChange={(event) => setTypedName(event.target.value)}
+        />
+      </Field>
+      <Field label="Property">
+        <PropertySelect value={property} onChange={setProperty} />
+      </Field>
+      {property && (
+        <p className="muted">A function&apos;s numbers are taken {unit === '' ? 'with no unit' : `in ${unit}`}.</p>
+      )}
+      <Field label="Description">
+        <input value={description} onChange={(event) => setDescription(event.target.value)} />
+      </Field>
+      <Problem>{problem}</Problem>
+    </Dialog>
+  );
+}
+
+export function defineMnemonic(name: string, isFixed: boolean): Promise<MnemonicDefinition | undefined> {
+  return openDialog((close) => <DefineDialog name={name} isFixed={isFixed} close={close} />);
+}
+
+export function MnemonicsDialog({ close }: { readonly close: () => void }): ReactElement {
+  const mnemonics = useUserMnemonics();
+  const saved = useApp((state) => state.settings.mnemonics);
+  const inUse = useApp((state) => state.doc.mnemonics);
+  const forget = (definition: MnemonicDefinition): void =>
+    attempt(() => call('setPreferences', { mnemonics: saved.filter((other) => other !== definition) }));
+  return (
+    <Dialog
+      title="Your mnemonics"
+      width={600}
+      onClose={close}
+      status={
+        <Button icon={Plus} onClick={() => void defineMnemonic('', false)}>
+          Define…
+        </Button>
+      }
+    >
+      {mnemonics.length === 0 ? (
+        <p className="muted">You have defined none. Define one to name a result that no built-in mnemonic describes.</p>
+      ) : (
+        <table className="table">
+          <thead>
+            <tr>
+              <th>Mnemonic</th>
+              <th>Property</th>
+              <th>Description</th>
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {mnemonics.map((definition) => (
+              <tr key={definition.mnemonic}>
+                <th scope="row">{definition.mnemonic}</th>
+                <td>{propertyLabel(definition.property)}</td>
+                <td>{definition.description}</td>
+                <td className="number muted">
+                  {inUse.includes(definition) ? (
+                    'in this project'
+                  ) : (
+                    <IconButton
+                      label={`Forget ${definition.mnemonic}`}
+                      icon={Trash2}
+                      onClick={() => forget(definition)}
+                    />
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,35 @@
+import { useState, type ReactElement } from 'react';
+import type { ReadyFunction } from '@core/contract/state';
+import { useApp } from '../state/app-state';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { AddLibraryButton, FunctionKind, FunctionList } from './FunctionList';
+
+export function NewObjectDialog({ close }: { readonly close: (fn?: ReadyFunction) => void }): ReactElement {
+  const functions = useApp((state) => state.functions).filter(({ source }) => source.kind !== 'edit');
+  const [chosenId, setChosenId] = useState<string>();
+  const chosen = functions.find(({ id }) => id === chosenId) ?? functions[0];
+  return (
+    <Dialog
+      title="User function in the Data Store"
+      width={600}
+      onClose={close}
+      onSubmit={() => close(chosen)}
+      status={<AddLibraryButton />}
+      actions={
+        <Button primary type="submit" disabled={!chosen}>
+          Create
+        </Button>
+      }
+    >
+      <p className="muted">Choose a function, then drop channels on it in the tree.</p>
+      <FunctionList
+        functions={functions}
+        chosenId={chosen?.id}
+        onChoose={setChosenId}
+        onActivate={() => close(chosen)}
+      />
+      <p className="truncate muted">{chosen && <FunctionKind fn={chosen} />}</p>
+    </Dialog>
+  );
+}

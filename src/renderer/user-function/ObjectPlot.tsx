@@ -1,0 +1,29 @@
+import { MousePointer2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { FunctionObject } from '@core/document/model';
+import { findById } from '@core/document/queries';
+import { useApp, useOutOfDate } from '../state/app-state';
+import { useIsDialogOpen } from '../ui/dialogs';
+import { EmptyState } from '../ui/EmptyState';
+import { PreviewPlot } from './PreviewPlot';
+import { useObjectForm } from './use-form';
+
+/** An object's inputs with its result, or with a preview while the result is not what the panel says. */
+export function ObjectPlot({ object: stored }: { readonly object: FunctionObject }): ReactElement {
+  const { object, fn, inputs, blocker, live } = useObjectForm(stored);
+  const result = useApp((state) => findById(state.doc.channels, object.result?.channelId));
+  const isOutOfDate = useOutOfDate().has(object.id);
+  // There is one preview at a time, and a dialog may have its own.
+  const isCovered = useIsDialogOpen();
+  const isRetyped = live.parameters.some(({ value }, position) => value !== object.setup.parameters[position]!.value);
+  const wantsPreview = fn && !blocker && !isCovered && (!result || isOutOfDate || isRetyped);
+
+  if (inputs.length === 0 && !result) {
+    return (
+      <EmptyState icon={MousePointer2}>
+        Drag channels from the tree onto the inputs below, or choose them there.
+      </EmptyState>
+    );
+  }
+  return <PreviewPlot request={wantsPreview ? { fn, setup: live } : undefined} inputs={inputs} stored={result} />;
+}

@@ -1,0 +1,77 @@
+import { RefreshCw, SquareFunction } from 'lucide-react';
+import { matchFunction, type ReadyFunction } from '@core/contract/state';
+import { findById } from '@core/document/queries';
+import { countOf } from '@core/numbers';
+import type { AppCommand, CommandContext } from '../commands/command';
+import { change } from '../state/app-state';
+import { surveyAt } from '../state/nodes';
+import { openDialog } from '../ui/dialogs';
+import { ChannelDialog } from './ChannelDialog';
+import { EveryPassDialog } from './EveryPassDialog';
+import { MnemonicsDialog } from './MnemonicDialogs';
+import { NewObjectDialog } from './NewObjectDialog';
+import { addObject, generateObject, recomputeAll, settleObject } from './object-actions';
+
+async function createObject(surveyId: string | undefined): Promise<void> {
+  const fn = await openDialog<ReadyFunction>((close) => <NewObjectDialog close={close} />);
+  if (fn) await addObject(surveyId ?? (await change({ type: 'addSurvey' }))[0]!, fn);
+}
+
+export function functionCommands({ doc, functions, selection, objectId, outOfDate }: CommandContext): AppCommand[] {
+  const channelIds = selection.flatMap((node) => (node.kind === 'channel' ? [node.id] : []));
+  const onChannel = (edit?: ReadyFunction): Pick<AppCommand, 'group' | 'enabled' | 'run'> => ({
+    group: 'edits',
+    enabled: channelIds.length > 0,
+    run: () => openDialog((close) => <ChannelDialog channelIds={channelIds} edit={edit} close={close} />),
+  });
+  const object = findById(doc.objects, objectId);
+  const fn = object && matchFunction(functions, object);
+  const survey = surveyAt(doc, selection[0]?.id) ?? doc.surveys.at(-1);
+
+  return [
+    { ...onChannel(), id: 'function.onChannel', label: 'User function…', shortcut: 'Ctrl+U', icon: SquareFunction },
+    ...functions
+      .filter(({ source }) => source.kind === 'edit')
+      .map((edit) => ({ ...onChannel(edit), id: edit.id, label: `${edit.signature.name}…` })),
+    {
+      id: 'function.addObject',
+      label: 'User function in the Data Store…',
+      group: 'objects',
+      shortcut: 'Ctrl+Shift+U',
+      run: () => createObject(survey?.id),
+    },
+    {
+      id: 'function.generate',
+      label: 'Generate',
+      group: 'objects',
+      shortcut: 'Ctrl+Enter',
+      enabled: fn !== undefined,
+      run: () => generateObject(objectId!),
+    },
+    {
+      id: 'function.everyPass',
+      label: 'Apply to passes…',
+      group: 'objects',
+      enabled: fn !== undefined && !object!.setup.slots.includes(null),
+      async run() {
+        const settled = await settleObject(objectId!);
+        await openDialog((close) => <EveryPassDialog object={settled} fn={fn!} close={close} />);
+      },
+    },
+    {
+      id: 'function.recompute',
+      label: outOfDate.size > 0 ? `Recompute ${countOf(outOfDate.size, 'result')}` : 'Recompute',
+      group: 'objects',
+      shortcut: 'F9',
+      icon: RefreshCw,
+      enabled: outOfDate.size > 0,
+      run: recomputeAll,
+    },
+    {
+      id: 'function.mnemonics',
+      label: 'Your mnemonics…',
+      group: 'definitions',
+      run: () => openDialog((close) => <MnemonicsDialog close={close} />),
+    },
+  ];
+}

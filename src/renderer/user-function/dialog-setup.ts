@@ -1,0 +1,32 @@
+import type { MirrorChannel, MirrorDocument, ReadyFunction } from '@core/contract/state';
+import { channelsIn, getById, passesOf } from '@core/document/queries';
+import { EDITS } from '@core/edits';
+import { functionId, type Signature } from '@core/functions/function';
+import { summariseInput } from '@core/functions/run';
+import { EMPTY_SETUP, type Setup } from '@core/functions/setup';
+import { sameMnemonic } from '@core/mnemonics';
+
+/** A function's signature for one first input. An edit's parameters are in the terms of that input. */
+export function signatureFor({ id, signature }: ReadyFunction, first: MirrorChannel): Signature {
+  const edit = EDITS.find(({ source }) => functionId(source) === id);
+  return edit ? { ...signature, parameters: edit.parametersFor(summariseInput(first, first.index.values)) } : signature;
+}
+
+/** The channels of the same name in the survey's other passes. */
+function namesakesOf(doc: MirrorDocument, first: MirrorChannel): MirrorChannel[] {
+  const { surveyId } = getById(doc.containers, first.containerId);
+  return (surveyId === null ? [] : passesOf(doc, surveyId))
+    .filter(({ id }) => id !== first.containerId)
+    .flatMap(({ id }) => channelsIn(doc, id))
+    .filter(({ mnemonic, index }) => sameMnemonic(mnemonic, first.mnemonic) && index.property === first.index.property);
+}
+
+/** The last setup run for each function, so that the next channel starts from the same parameters. */
+export const lastSetups = new Map<string, Setup>();
+
+export function startingSetup(doc: MirrorDocument, fn: ReadyFunction, selected: readonly MirrorChannel[]): Setup {
+  const [first] = selected as [MirrorChannel];
+  const takesPasses = fn.signature.repeatsLastInput && selected.length === 1;
+  const inputs = takesPasses ? [first, ...namesakesOf(doc, first)] : selected;
+  return { ...(lastSetups.get(fn.id) ?? EMPTY_SETUP), slots: inputs.map(({ id }) => id), output: null };
+}

@@ -1,0 +1,123 @@
+import { flushSync } from 'react-dom';
+import { matchFunction, type MirrorChannel, type ReadyFunction } from '@core/contract/state';
+import { dropOnObject, dropOnSlot, type DropOutcome } from '@core/document/drop';
+import type { FunctionObject } from '@core/document/model';
+import { refit } from '@core/document/objects';
+import { getById } from '@core/document/queries';
+import { UserError } from '@core/errors';
+import type { ParameterValue, Setup } from '@core/functions/setup';
+import { countOf } from '@core/numbers';
+import { call } from '../platform/calls';
+import { change, useApp } from '../state/app-state';
+import { reveal, select, useView } from '../state/view-state';
+import { clearDrafts, readDrafts, useDrafts } from './drafts';
+import { describeOutcome, reportSkipped } from './outcome';
+
+/** An object as it stands with the present build of its function. */
+function currentObject(id: string): FunctionObject {
+  const { doc, functions } = useApp.getState();
+  const object = getById(doc.objects, id);
+  return refit(doc, object, matchFunction(functions, object));
+}
+
+let lastUpdate: Promise<unknown> = Promise.resolve();
+
+/** Updates wait their turn, so that each starts from the setup that the one before it left. */
+export function updateSetup(id: string, label: string, changesTo: (setup: Setup) => Partial<Setup>): Promise<void> {
+  const update = lastUpdate.then(async () => {
+    const { source, signature, setup: before } = currentObject(id);
+    const setup = { ...before, ...changesTo(before) };
+    if (JSON.stringify(setup) === JSON.stringify(before)) return;
+    await change({ type: 'updateObject', id, fn: { source, signature }, setup, label: label.slice(0, 200) });
+  });
+  lastUpdate = update.catch(() => undefined);
+  return update;
+}
+
+export function withParameter(
+  { parameters }: Setup,
+  position: number,
+  changes: Partial<ParameterValue>,
+): Pick<Setup, 'parameters'> {
+  return { parameters: parameters.map((old, i) => (i === position ? { ...old, ...changes } : old)) };
+}
+
+/** What dropping channels would do: on one slot, or with no slot on the object itself. */
+export function dropOutcome(id: string, slot: number | undefined, channels: readonly MirrorChannel[]): DropOutcome {
+  const { doc } = useApp.getState();
+  return slot === undefined
+    ? dropOnObject(doc, currentObject(id), channels)
+    : dropOnSlot(doc, currentObject(id), slot, channels);
+}
+
+export async function dropChannels(
+  id: string,
+  slot: number | undefined,
+  channels: readonly MirrorChannel[],
+): Promise<void> {
+  await lastUpdate;
+  const { slots, filled, refusals } = dropOutcome(id, slot, channels);
+  if (filled.length > 0) {
+    await updateSetup(
+      id,
+      `Set ${filled.length === 1 ? `input ${filled[0]! + 1}` : 'inputs'} of ${currentObject(id).name}`,
+      () => ({ slots }),
+    );
+    // The cursor stays where it is, so that the tree does not scroll away from the next channel to drag.
+    select([id], useView.getState().cursorId);
+  }
+  if (refusals.length > 0) throw new UserError(refusals.join('\n'));
+}
+
+export function clearSlot(id: string, slot: number): Promise<void> {
+  const label = `Clear input ${slot + 1} of ${currentObject(id).name}`;
+  return updateSetup(id, label, ({ slots }) => ({ slots: slots.map((old, i) => (i === slot ? null : old)) }));
+}
+
+export function slotFieldId(slot: number): string {
+  return `object-slot-${slot}`;
+}
+
+/** Moves the keyboard to an object's panel. With a slot, opens that slot's list of channels. */
+export function focusObjectPanel(id: string, slot?: number): void {
+  flushSync(() => useView.setState({ objectId: id }));
+  const field = document.getElementById(slotFieldId(slot ?? 0));
+  field?.focus();
+  if (slot !== undefined) field?.click();
+}
+
+export async function addObject(surveyId: string, { source, signature }: ReadyFunction): Promise<void> {
+  reveal(await change({ type: 'addObject', surveyId, fn: { source, signature } }));
+  if (useView.getState().tab !== 'time') useView.setState({ tab: 'plot' });
+}
+
+/** Commits what is typed in an object's grid, or refuses with what is wrong there. Returns the object, ready to run. */
+export async function settleObject(id: string): Promise<FunctionObject> {
+  await lastUpdate;
+  const { name, signature, setup } = currentObject(id);
+  const typed = readDrafts(
+    useDrafts.getState()[id],
+    signature.parameters,
+    setup.parameters,
+    useApp.getState().doc.unitSystem,
+  );
+  const problem = typed.problems.find(Boolean);
+  if (problem) throw new UserError(problem);
+  await updateSetup(id, `Change the parameters of ${name}`, () => ({ parameters: typed.values }));
+  clearDrafts(id);
+  return currentObject(id);
+}
+
+export async function generateObject(id: string): Promise<void> {
+  const object = await settleObject(id);
+  const counts = await call('generate', { objectId: id });
+  useView.setState({ status: `${object.name}: ${describeOutcome(object, [counts])}` });
+}
+
+export async function recomputeAll(): Promise<void> {
+  for (const { id } of useApp.getState().doc.objects) if (useDrafts.getState()[id]) await settleObject(id);
+  const { recomputed, skipped } = await call('recompute');
+  const done = `Recomputed ${countOf(recomputed.length, 'result')}`;
+  useView.setState({ status: done });
+  await reportSkipped(`${countOf(skipped.length, 'result is', 'results are')} still out of date`, `${done}.`, skipped);
+}

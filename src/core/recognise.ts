@@ -6,8 +6,10 @@ import { findUnit, isForeignUnit, propertiesOfUnit } from './units/units';
 const WORDS: readonly [RegExp, ChannelProperty][] = [
   [/^(measured.?)?depth/i, 'DEPTH'],
   [/^(elapsed|time|date)/i, 'TIME'],
-  [/pressure/i, 'PRES'],
-  [/temperature/i, 'TREL'],
+  [/pressure|^press?(\b|_|\d)/i, 'PRES'],
+  [/temperature|^temp(\b|_|\d)/i, 'TREL'],
+  [/^((cable|line|head).?)?tension/i, 'TENS'],
+  [/^gamma.?ray/i, 'GRAY'],
   [/^(caliper|diameter)/i, 'ID'],
   [/^spinner/i, 'SPIN'],
   [/^(fluid.?)?density/i, 'DENS'],

@@ -3,8 +3,36 @@ import { isLas, readLas } from './las/read';
 import type { FormatReader, Source } from './reader';
 import { previewText } from './text/encoding';
 
-/** The reader for a file, by its content. */
-export function readerFor({ head }: Source): Promise<FormatReader> {
-  if (isLas(previewText(head))) return Promise.resolve(readLas);
-  throw new UserError('It is not a LAS file.');
+/** Files that people mistake for logs, by how they start. */
+const OTHER_FORMATS: readonly [RegExp, string][] = [
+  [
+    /^\xd0\xcf\x11\xe0/,
+    'It is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, with no password.',
+  ],
+  [/^LASF/, 'It is a LiDAR point cloud, which shares the extension .las with well logs. Choose a well log.'],
+  [/^%PDF-/, 'It is a PDF document. Ask for the log as LAS, LIS or DLIS.'],
+  [/^(\x1f\x8b|7z\xbc\xaf|Rar!)/, 'It is a compressed archive. Unpack it first.'], // eslint-disable-line no-control-regex
+  [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'It is UTF-32 text. Save it as UTF-8.'],
+];
+
+function isBinary(preview: string): boolean {
+  const start = preview.slice(0, 2000).replace(/(?<!\0)\0+$/, '');
+  return (start.match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0) > start.length / 50; // eslint-disable-line no-control-regex
+}
+
+/** The reader for a file, by its content. All but the commonest are loaded only when they are needed. */
+export async function readerFor({ head }: Source): Promise<FormatReader> {
+  const start = head.toString('latin1', 0, 8);
+  const refusal = OTHER_FORMATS.find(([signature]) => signature.test(start));
+  if (refusal) throw new UserError(refusal[1]);
+  if (start.startsWith('PK\x03\x04')) return (await import('./xlsx/read')).readXlsx;
+
+  const preview = previewText(head);
+  if (isBinary(preview))
+    throw new UserError('It is not a format that Beryl reads: LAS, LIS, DLIS, .xlsx or a text table.');
+  if (isLas(preview)) return readLas;
+  if (/^\s*(<[?!a-z]|\{\s*"|\[\s*\{)/i.test(preview)) {
+    throw new UserError('It is XML, HTML or JSON. Save the log as LAS, .xlsx or CSV.');
+  }
+  return (await import('./table/read')).readTable;
 }

@@ -1,18 +1,13 @@
-import { meansNoValue, parseUngrouped, splitCells, splitWords } from '../text/cells';
-import { parseMoment } from '../text/dates';
-import { alignedEnds, cutAligned } from '../text/fixed-width';
+import { splitWords } from '../text/cells';
+import { alignedEnds } from '../text/fixed-width';
+import { cellsOf, commonest, isValue, type RowShape } from '../text/split';
 
 /** How the rows of a data section are laid out. The data decides; the header only settles a tie. */
-export interface Layout {
-  readonly separator: string;
+export interface Layout extends RowShape {
   readonly decimalMark: string;
-  /** The count of values in a row. */
-  readonly width: number;
   readonly isWrapped: boolean;
   /** In wrapped rows: whether the index has a line to itself, as the standard asks. */
   readonly hasLoneIndex: boolean;
-  /** Where the columns end, if they are aligned. */
-  readonly ends?: readonly number[];
 }
 
 export interface Declared {
@@ -23,50 +18,6 @@ export interface Declared {
 }
 
 const DELIMITERS: Record<string, string> = { COMMA: ',', TAB: '\t', SEMICOLON: ';' };
-
-export function commonest(counts: readonly number[]): number {
-  const tally = new Map<number, number>();
-  for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
-  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
-}
-
-/** "7.330-19508.961" is two numbers. */
-function splitAtSigns(word: string): string[] {
-  if (parseUngrouped(word) !== undefined) return [word];
-  const parts = word.split(/(?<=[\d.])(?=-)/);
-  return parts.every((part) => parseUngrouped(part) !== undefined) && /[.,]/.test(word) ? parts : [word];
-}
-
-/** A date, a time and AM or PM are one value with spaces in it. */
-function joinMoments(words: readonly string[]): string[] {
-  const joined: string[] = [];
-  for (const word of words) {
-    const longer = `${joined.at(-1)} ${word}`;
-    if (joined.length > 0 && /:|^[ap]m$/i.test(word) && parseMoment(longer)) joined[joined.length - 1] = longer;
-    else joined.push(word);
-  }
-  return joined;
-}
-
-function isValue(cell: string): boolean {
-  return cell === '' || meansNoValue(cell) || parseUngrouped(cell) !== undefined;
-}
-
-/** The cells of a line, and whether numbers that ran together had to be parted. */
-export function cellsOf(line: string, layout: Pick<Layout, 'separator' | 'width' | 'ends'>): [string[], boolean] {
-  const { separator, width, ends } = layout;
-  const cells = splitCells(line, separator);
-  if (separator !== ' ') {
-    while (cells.length > width && cells.at(-1) === '') cells.pop();
-    return [cells, false];
-  }
-  if (cells.length === width) return [cells, false];
-  if (cells.length > width) return [joinMoments(cells), false];
-  const cut = ends && cutAligned(line, ends);
-  if (cut?.every(isValue) && cut.at(-1) !== '') return [cut, true];
-  const parted = cells.flatMap(splitAtSigns);
-  return [parted, parted.length > cells.length];
-}
 
 function chooseSeparator(sample: readonly string[], { curves, delimiter }: Declared): string {
   const declared = DELIMITERS[delimiter];

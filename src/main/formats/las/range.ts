@@ -28,7 +28,7 @@ export function checkIndexUnit(index: RawCurve, well: readonly HeaderItem[], con
 /** STRT, STOP and STEP are never used, but one at odds with the data may show that the file is cut short. */
 export function checkRange({ values }: RawCurve, well: readonly HeaderItem[], context: ReadContext): void {
   const [first, last] = [values[0] ?? NaN, values.at(-1) ?? NaN];
-  const step = (last - first) / (values.length - 1);
+  const step = values.length > 1 ? (last - first) / (values.length - 1) : NaN;
   const slack = Math.abs(step / 2) || 0.01;
   const checks = [
     ['STRT', first, slack, 'the data starts at'],

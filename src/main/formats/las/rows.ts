@@ -1,26 +1,22 @@
 import { countOf } from '@core/numbers';
-import { lineError, note, quote, warning } from '../diagnostics';
+import { lineError, warning } from '../diagnostics';
 import type { ReadContext } from '../reader';
-import { parsePlain, parseUngrouped, splitWords } from '../text/cells';
+import { parsePlain, parseUngrouped } from '../text/cells';
 import { Columns, type Cell, type Column } from '../text/columns';
-import type { Lines } from '../text/lines';
+import type { Lines, SourceLine } from '../text/lines';
+import { Misfits } from '../text/misfits';
 import { NumberScanner } from '../text/scanner';
-import { cellsOf, chooseLayout, type Declared, type Layout } from './layout';
-import { isComment, type SourceLine } from './sections';
-
-const SAMPLE_LINES = 100;
-const SAMPLE_CHARACTERS = 200_000;
+import { cellsOf } from '../text/split';
+import type { Layout } from './layout';
 
 /** Reads the rows of a data section once their layout is known. */
-class RowReader {
+export class RowReader {
   readonly columns: Columns;
   private readonly scanner: NumberScanner;
   /** The values so far of a wrapped row, and the line it starts on. */
   private pending: Cell[] = [];
   private pendingLine = 0;
-  /** A row with too few or too many values. Whether it is the last one is known only later. */
-  private misfit?: { line: number; count: number };
-  private misfits = 0;
+  private readonly misfits: Misfits;
 
   constructor(
     private readonly layout: Layout,
@@ -28,6 +24,7 @@ class RowReader {
     private readonly context: ReadContext,
   ) {
     this.columns = new Columns(layout.width, (text, line) => this.readNumber(text, line), heldSamples);
+    this.misfits = new Misfits(layout.width, context);
     this.scanner = new NumberScanner(layout.width, layout.separator, layout.decimalMark);
   }
 
@@ -35,7 +32,7 @@ class RowReader {
   addPlainLines(lines: Lines): void {
     const { scanner, columns } = this;
     const { width, isWrapped } = this.layout;
-    while (lines.hasMore && !this.misfit) {
+    while (lines.hasMore && !this.misfits.isPending) {
       const count = scanner.scan(lines);
       if (count < 0 || (count < width && !isWrapped) || Number.isNaN(scanner.cells[isWrapped ? count - 1 : 0])) return;
       if (isWrapped) this.addWrapped(scanner.cells, count, lines.number);
@@ -48,18 +45,18 @@ class RowReader {
     const { layout, context } = this;
     const [cells, wasParted] = cellsOf(text, layout);
     if (cells.every((cell) => cell === '')) return;
-    this.reportMisfit(false);
+    this.misfits.settle(this.columns.rows, false);
     if (wasParted) {
       context.report(warning('Values run together or are blank.', 'Parted by their signs or their columns.', number));
     }
     if (layout.isWrapped) this.addWrapped(cells, cells.at(-1) === '' ? cells.length - 1 : cells.length, number);
     else if (cells.length === layout.width) this.columns.addCells(cells, number);
-    else this.misfit = { line: number, count: cells.length };
+    else this.misfits.add(number, cells.length);
   }
 
   finish(): Column[] {
-    if (this.pending.length > 0) this.misfit = { line: this.pendingLine, count: this.pending.length };
-    this.reportMisfit(true);
+    if (this.pending.length > 0) this.misfits.add(this.pendingLine, this.pending.length);
+    this.misfits.settle(this.columns.rows, true);
     return this.columns.finish();
   }
 
@@ -88,79 +85,5 @@ class RowReader {
     if (pending.length < width) return;
     this.columns.addCells(pending, this.pendingLine);
     this.pending = [];
-  }
-
-  private reportMisfit(isLast: boolean): void {
-    if (!this.misfit) return;
-    const { line, count } = this.misfit;
-    const counts = `${countOf(count, 'value')} instead of ${this.layout.width}`;
-    this.misfit = undefined;
-    if (isLast && count < this.layout.width) {
-      this.context.report(warning(`The last row is truncated: it has ${counts}.`, 'It is left out.', line));
-    } else if (++this.misfits > Math.max(2, this.columns.rows / 10)) {
-      throw lineError(line, `This row has ${counts}, and it is one of many. Check the rows against the curve section.`);
-    } else {
-      this.context.report(warning(`A row has ${counts}, so they cannot be placed.`, 'The row is left out.', line));
-    }
-  }
-}
-
-/** A data section. Its first lines are held back until they show how its rows are laid out. */
-export class DataRows {
-  /** The column names, where a line of them comes before the numbers. */
-  names?: string[];
-  private readonly sample: SourceLine[] = [];
-  private sampled = 0;
-  private reader?: RowReader;
-
-  constructor(
-    private readonly declared: Declared,
-    private readonly heldSamples: number,
-    private readonly context: ReadContext,
-  ) {}
-
-  /** Reads to the end of the block, or to the title of the next section, which it returns. */
-  read(lines: Lines): SourceLine | undefined {
-    for (;;) {
-      this.reader?.addPlainLines(lines);
-      if (!lines.hasMore) break;
-      const line = { number: lines.number, text: lines.take() };
-      if (line.text.trimStart().startsWith('~')) return line;
-      if (!isComment(line.text)) this.add(line);
-    }
-    this.reader?.columns.expectRest(lines.fraction);
-    return undefined;
-  }
-
-  add(line: SourceLine): void {
-    if (this.reader) return this.reader.addLine(line);
-    this.sample.push(line);
-    this.sampled += line.text.length;
-    if (this.sample.length >= SAMPLE_LINES || this.sampled > SAMPLE_CHARACTERS) this.start();
-  }
-
-  finish(): Column[] {
-    return (this.reader ?? this.start()).finish();
-  }
-
-  private start(): RowReader {
-    const { sample, declared, context } = this;
-    const hasNumber = ({ text }: SourceLine): boolean => /(^|[\s,;])[-+]?\.?\d/.test(text);
-    for (const { number, text } of sample.splice(0, Math.max(0, sample.findIndex(hasNumber)))) {
-      this.names ??= splitWords(text.replace(/[,;]/g, ' '));
-      context.report(note(`${quote(text.trim())} comes before the data.`, 'Taken as a title.', number));
-    }
-    const layout = chooseLayout(
-      sample.map(({ text }) => text),
-      declared,
-    );
-    if (layout.isWrapped && !declared.isWrapped) {
-      context.report(
-        warning('The rows are wrapped, though WRAP does not say so.', 'Read as wrapped.', sample[0]?.number),
-      );
-    }
-    this.reader = new RowReader(layout, this.heldSamples, context);
-    for (const line of sample) this.reader.addLine(line);
-    return this.reader;
   }
 }

@@ -3,10 +3,10 @@ import { LIMITS, pastLimit, requireSize } from '../limits';
 import type { ReadContext, Source } from '../reader';
 import type { Column } from '../text/columns';
 import type { Decode } from '../text/encoding';
-import { readLines } from '../text/lines';
+import { readLines, type SourceLine } from '../text/lines';
 import { itemsOf, setting } from './header';
-import { DataRows } from './rows';
-import { isComment, nearest, parseTitle, sectionsFor, type Section, type SourceLine } from './sections';
+import { DataRows } from './data-section';
+import { isComment, nearest, parseTitle, sectionsFor, type Section } from './sections';
 
 export interface DataSection {
   readonly section: Section;
@@ -38,7 +38,7 @@ export class LasScan {
   async run(source: Source, decode: Decode): Promise<this> {
     for await (const lines of readLines(source, decode, this.context.control)) {
       while (lines.hasMore) {
-        const line = this.open ? this.open.rows.read(lines) : { number: lines.number, text: lines.take() };
+        const line = this.open ? this.open.rows.read(lines) : lines.take();
         if (line) this.add(line);
       }
     }
@@ -74,7 +74,7 @@ export class LasScan {
   private openData(section: Section): void {
     if (INTERVALS.test(section.subject)) {
       return this.context.report(
-        warning(`~${section.text} lists intervals, and is no log.`, 'Left out.', section.line),
+        warning(`~${section.text.split('|')[0]!.trim()} lists intervals, and is no log.`, 'Left out.', section.line),
       );
     }
     const sections = this.known ?? this.sections;

@@ -1,3 +1,5 @@
+import type { SourceLine } from '../text/lines';
+
 export type SectionKind = 'version' | 'well' | 'parameters' | 'definition' | 'data' | 'other' | 'unknown';
 
 export interface SectionTitle {
@@ -8,11 +10,6 @@ export interface SectionTitle {
   readonly subject: string;
   /** For data: the subject of the definition that it names. */
   readonly definedBy?: string;
-}
-
-export interface SourceLine {
-  readonly number: number;
-  readonly text: string;
 }
 
 export interface Section extends SectionTitle {

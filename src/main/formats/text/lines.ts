@@ -8,6 +8,11 @@ const CHUNK_BYTES = 1 << 20;
 export const LF = 10;
 export const CR = 13;
 
+export interface SourceLine {
+  readonly number: number;
+  readonly text: string;
+}
+
 /** Whole lines of a file, read one after another. The last byte always ends a line, so scans need no bounds check. */
 export class Lines {
   bytes: Buffer = Buffer.alloc(0);
@@ -33,8 +38,8 @@ export class Lines {
   }
 
   /** The next line, without its ending, stray byte-order marks, padding or a DOS end-of-file mark. */
-  take(): string {
-    const { bytes, position } = this;
+  take(): SourceLine {
+    const { bytes, position, number } = this;
     let end = position;
     let isPlain = true;
     for (let byte = bytes[end]!; byte !== LF && byte !== CR; byte = bytes[++end]!) {
@@ -42,9 +47,9 @@ export class Lines {
     }
     if (end - position > LIMITS.lineBytes) throw lineTooLong();
     this.endLine(end);
-    if (isPlain) return bytes.toString('latin1', position, end);
+    if (isPlain) return { number, text: bytes.toString('latin1', position, end) };
     // eslint-disable-next-line no-control-regex
-    return this.decode(bytes.subarray(position, end)).replace(/[\x1a\u200b\ufeff]|\0+$/g, '');
+    return { number, text: this.decode(bytes.subarray(position, end)).replace(/[\x1a\u200b\ufeff]|(?<!\0)\0+$/g, '') };
   }
 }
 

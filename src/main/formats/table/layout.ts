@@ -1,0 +1,141 @@
+import { countOf } from '@core/numbers';
+import { lineError } from '../diagnostics';
+import { splitCells, splitWords } from '../text/cells';
+import { alignedEnds, cutBySpans, mergeSpans, PHRASE, spansIn, type Span } from '../text/fixed-width';
+import type { SourceLine } from '../text/lines';
+import { cellsOf, commonest, joinMoments, type RowShape } from '../text/split';
+import { findHead, isBlank, isValueCell, type Head, type Row } from './head';
+import { isUnitText } from './titles';
+
+export interface TableShape extends RowShape {
+  /** Where the columns stand, if they have a fixed width. */
+  readonly spans?: readonly Span[];
+}
+
+const SEPARATORS = ['\t', ';', '|', ',', ' '];
+const COMMENT = /^\s*(#(?![A-Z/]+[!?]?(\s|[,;]|$))|\/\/)+/;
+
+export function isCommentLine(text: string): boolean {
+  return COMMENT.test(text) && !/^\s*(#[,;\t|]|#N\/A|#DIV)/.test(text);
+}
+
+function splitLoosely(text: string, separator: string): string[] {
+  return separator === ' ' ? joinMoments(splitWords(text)) : splitCells(text, separator);
+}
+
+/** The separator that leaves the most digits in cells that are values, and then the most even rows. */
+function chooseSeparator(texts: readonly string[]): string {
+  const declared = /^"?sep=(.)"?$/i.exec(texts[0] ?? '')?.[1];
+  if (declared) return declared;
+  const lines = texts.filter((text) => /\d/.test(text) && !isCommentLine(text));
+  const later = lines.slice(lines.length >> 1).slice(-50);
+  const scored = SEPARATORS.map((separator) => {
+    const rows = later.map((text) => splitLoosely(text, separator)).filter((cells) => cells.length > 1);
+    const usual = commonest(rows.map((cells) => cells.length));
+    const digits = rows.flat().filter(isValueCell).join('').replace(/\D/g, '').length;
+    return { separator, digits, even: rows.filter((cells) => cells.length === usual).length };
+  });
+  // Tabs mark empty cells, which white space would close up. They are mere padding only where spaces are too.
+  const [best] = scored.sort((a, b) => b.digits - a.digits);
+  const spaced = scored.find(({ separator }) => separator === ' ')!;
+  const isPadded = best!.separator === '\t' && spaced.even === later.length && best!.even < spaced.even;
+  return isPadded || best!.digits === 0 ? ' ' : best!.separator;
+}
+
+/** Cuts a line of names or units in a table without separators, where a name may hold spaces. */
+function cutTitles(text: string, { width, spans }: TableShape): string[] {
+  const words = splitWords(text);
+  const attach = (test: (word: string) => boolean): string[] =>
+    words.reduce<string[]>((titles, word) => {
+      titles.push(titles.length > 0 && test(word) ? `${titles.pop()} ${word}` : word);
+      return titles;
+    }, []);
+  const isBracketed = (word: string): boolean => /^[([]|[)\]]$/.test(word) && !/^\w+[([]/.test(word);
+  const readings = [
+    text.match(PHRASE) ?? [],
+    attach(isBracketed),
+    words.some((word) => !isBracketed(word)) && words.some((word) => /^[([]/.test(word)) && !words.includes('-')
+      ? []
+      : words,
+    attach(isUnitText),
+  ];
+  return readings.find((titles) => titles.length === width) ?? (spans ? cutBySpans(text, spans) : words);
+}
+
+/** The cells of a row of data. Where some are blank, their places tell which. */
+export function cutRow(text: string, shape: TableShape): string[] {
+  const [cells] = cellsOf(text, shape);
+  return cells.length === shape.width || !shape.spans ? cells : cutBySpans(text, shape.spans);
+}
+
+function shapeOfSpaced(data: readonly string[], titles: string | undefined): TableShape {
+  const counts = data.map((text) => splitLoosely(text, ' ').length);
+  const dateAndTime = /\S+ \d\d?:\d\d\S*(?: [AP]M)?|\S+/gi;
+  const ofData = mergeSpans(data.flatMap((text) => spansIn(text, dateAndTime)));
+  // A column that is blank at first shows only in the names.
+  const phrases = spansIn(titles ?? '', PHRASE);
+  const withTitles = mergeSpans([...ofData, ...phrases]);
+  const most = Math.max(...counts);
+  const fitsTitles =
+    withTitles.length === phrases.length &&
+    phrases.length > 1 &&
+    (phrases.length >= most || ofData.length >= phrases.length);
+  const spans = fitsTitles ? withTitles : ofData.length >= most ? ofData : undefined;
+  const width = spans?.length ?? commonest(counts);
+  return { separator: ' ', width, spans, ends: alignedEnds(data, width) };
+}
+
+function filledWidth({ cells }: Row): number {
+  return cells.map((cell) => cell !== '').lastIndexOf(true) + 1;
+}
+
+function shapeOfSeparated(separator: string, data: readonly Row[], names: Row | undefined): TableShape {
+  const usual = commonest(data.map(({ cells }) => cells.length));
+  const overfull = names && data.filter((row) => filledWidth(row) > names.cells.length);
+  if (names && overfull?.[0] && overfull.length * 2 > data.length) {
+    throw lineError(
+      overfull[0].line,
+      `This row has ${countOf(filledWidth(overfull[0]), 'value')}, but line ${names.line} names ` +
+        `${countOf(names.cells.length, 'column')}. Name every column, and quote numbers that hold the separator.`,
+    );
+  }
+  return { separator, width: names ? Math.max(filledWidth(names), Math.min(usual, names.cells.length)) : usual };
+}
+
+/** Works out a text table from its first lines. Undefined if they hold no rows of numbers. */
+export function layoutOf(
+  sample: readonly SourceLine[],
+): { head: Head; shape: TableShape; dataLine: number } | undefined {
+  const separator = chooseSeparator(sample.map(({ text }) => text));
+  const texts = new Map(sample.map(({ number, text }) => [number, text]));
+  const rowsBy = (cut: (text: string, line: number) => string[]): Row[] =>
+    sample
+      .map(({ number, text }) => {
+        const isComment = isCommentLine(text);
+        const bare = isComment ? text.replace(COMMENT, (mark) => ' '.repeat(mark.length)) : text;
+        return { line: number, cells: cut(bare, number), isComment };
+      })
+      .filter((row) => !isBlank(row));
+
+  let rows = rowsBy((text) => splitLoosely(text, separator));
+  let head = findHead(rows);
+  if (!head) return undefined;
+  const dataLine = rows[head.firstData]!.line;
+  const { keyColumn } = head;
+  const data = rows.filter((row) => row.line >= dataLine && !row.isComment && isValueCell(row.cells[keyColumn] ?? ''));
+  if (separator !== ' ') return { head, dataLine, shape: shapeOfSeparated(separator, data, head.names) };
+  if (data.length === 0) return undefined;
+
+  const names = head.names && !head.names.isComment ? texts.get(head.names.line) : undefined;
+  const shape = shapeOfSpaced(
+    data.map(({ line }) => texts.get(line)!),
+    names,
+  );
+  rows = rowsBy((text, line) => (line < dataLine ? cutTitles(text, shape) : cutRow(text, shape)));
+  head = findHead(rows) ?? head;
+  if (head.names && head.names.cells.length !== shape.width) {
+    const problem = `These names cannot be matched to the ${countOf(shape.width, 'column')} under them.`;
+    throw lineError(head.names.line, `${problem} Give each column one name, with no spaces or in quotes.`);
+  }
+  return { head, shape, dataLine };
+}

@@ -1,0 +1,56 @@
+import { meansNoValue, parseUngrouped, splitCells } from './cells';
+import { parseMoment } from './dates';
+import { cutAligned } from './fixed-width';
+
+export interface RowShape {
+  /** ' ' stands for any white space. */
+  readonly separator: string;
+  /** The count of values in a row. */
+  readonly width: number;
+  /** Where the columns end, if they are right-aligned. */
+  readonly ends?: readonly number[];
+}
+
+export function commonest(counts: readonly number[]): number {
+  const tally = new Map<number, number>();
+  for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** "7.330-19508.961" is two numbers. */
+function splitAtSigns(word: string): string[] {
+  if (parseUngrouped(word) !== undefined) return [word];
+  const parts = word.split(/(?<=[\d.])(?=-)/);
+  return parts.every((part) => parseUngrouped(part) !== undefined) && /[.,]/.test(word) ? parts : [word];
+}
+
+/** A date, a time and AM or PM are one value with spaces in it. */
+export function joinMoments(words: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const word of words) {
+    const longer = `${joined.at(-1)} ${word}`;
+    if (joined.length > 0 && /:|^[ap]m$/i.test(word) && parseMoment(longer)) joined[joined.length - 1] = longer;
+    else joined.push(word);
+  }
+  return joined;
+}
+
+export function isValue(cell: string): boolean {
+  return cell === '' || meansNoValue(cell) || parseUngrouped(cell) !== undefined;
+}
+
+/** The cells of a line, and whether numbers that ran together had to be parted. */
+export function cellsOf(line: string, layout: RowShape): [string[], boolean] {
+  const { separator, width, ends } = layout;
+  const cells = splitCells(line, separator);
+  if (separator !== ' ') {
+    while (cells.length > width && cells.at(-1) === '') cells.pop();
+    return [cells, false];
+  }
+  if (cells.length === width) return [cells, false];
+  if (cells.length > width) return [joinMoments(cells), false];
+  const cut = ends && cutAligned(line, ends);
+  if (cut?.every(isValue) && cut.at(-1) !== '') return [cut, true];
+  const parted = cells.flatMap(splitAtSigns);
+  return [parted, parted.length > cells.length];
+}

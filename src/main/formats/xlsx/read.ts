@@ -1,0 +1,137 @@
+import { hasCode, UserError } from '@core/errors';
+import { checkpoint } from '@core/job';
+import type { Diagnostic } from '@core/log';
+import { sameMnemonic } from '@core/mnemonics';
+import { recogniseProperty } from '@core/recognise';
+import { findUnit } from '@core/units/units';
+import { Diagnostics, listOf, quote, warning } from '../diagnostics';
+import type { RawFile, RawLog, ReadContext, Source } from '../reader';
+import { TableBody } from '../table/body';
+import { filledCells, findHead, headerOfTitles, isBlank, textOf, type Head } from '../table/head';
+import { numberStyleOf } from '../table/numbers';
+import { parseTitle } from '../table/titles';
+import { sheetRows, type SheetRow } from './sheet';
+import { openWorkbook, type SheetEntry, type Workbook } from './workbook';
+
+const SAMPLE_ROWS = 500;
+
+/** A sheet's table, once its first rows have shown its head. */
+class SheetTable {
+  private readonly body: TableBody;
+  private readonly percentColumns = new Set<number>();
+
+  constructor(
+    private readonly head: Head,
+    sample: readonly SheetRow[],
+    heldSamples: number,
+    private readonly context: ReadContext,
+  ) {
+    const data = sample.slice(head.firstData);
+    const width = Math.max(head.names?.cells.length ?? 0, ...data.map(({ cells }) => cells.length));
+    const texts = data.flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'string'));
+    this.body = new TableBody(
+      head,
+      { width, readNumber: numberStyleOf(texts, '', context).read, heldSamples },
+      context,
+    );
+    for (let column = 0; column < width; column++) {
+      const { unit } = parseTitle(textOf(head.names?.cells[column]), textOf(head.units?.cells[column]));
+      if (findUnit('NOUNIT', unit)?.scale === 0.01) this.percentColumns.add(column);
+    }
+    for (const row of data) this.add(row);
+  }
+
+  add(row: SheetRow): void {
+    if (this.body.takesAsText(row)) return;
+    if (row.cells.length > this.body.columns.width) {
+      this.context.report(warning('A row has cells to the right of the table.', 'They are left out.', row.line));
+    }
+    // A cell that shows 12% holds 0.12, which is not what a column headed "%" means.
+    const cells = [...row.cells];
+    for (const column of row.percents) {
+      if (this.percentColumns.has(column)) cells[column] = Number((Number(cells[column]) * 100).toPrecision(15));
+    }
+    this.body.add({ line: row.line, cells });
+  }
+
+  finish(name: string): RawLog {
+    return this.body.finish(name, headerOfTitles(this.head.titles.map((row) => filledCells(row).join('\t'))));
+  }
+}
+
+async function readSheet(
+  sheet: SheetEntry,
+  workbook: Workbook,
+  heldSamples: number,
+  context: ReadContext,
+): Promise<RawLog | undefined> {
+  const sample: SheetRow[] = [];
+  const start = (): SheetTable | undefined => {
+    const head = findHead(sample);
+    return head && new SheetTable(head, sample, heldSamples, context);
+  };
+  let table: SheetTable | undefined;
+  for (const { rows, fraction } of sheetRows(sheet.unpack(), workbook)) {
+    for (const row of rows.filter((each) => !isBlank(each))) {
+      if (table) table.add(row);
+      else if (sample.push(row) === SAMPLE_ROWS && !(table = start())) return undefined;
+    }
+    await checkpoint(context.control, (workbook.sheets.indexOf(sheet) + fraction) / workbook.sheets.length);
+  }
+  return (table ?? start())?.finish(sheet.name);
+}
+
+function chooseSheets({ sheets }: Workbook, { options, report }: ReadContext): SheetEntry[] {
+  const wanted = options.sheet;
+  if (wanted === undefined) {
+    for (const { name } of sheets.filter(({ isHidden }) => isHidden)) {
+      report(warning(`The sheet ${quote(name)} is hidden.`, 'Left out. To read it, use --sheet.'));
+    }
+    return sheets.filter(({ isHidden }) => !isHidden);
+  }
+  const chosen = sheets.find(({ name }) => sameMnemonic(name, wanted)) ?? sheets[Number(wanted) - 1];
+  if (chosen) return [chosen];
+  throw new UserError(`It has no sheet ${quote(wanted)}. Choose from ${listOf(sheets.map(({ name }) => name))}.`);
+}
+
+function hasIndex({ curves }: RawLog, { options }: ReadContext): boolean {
+  return curves.some(
+    ({ mnemonic, unit, property = recogniseProperty(mnemonic, unit, options.userMnemonics) }) =>
+      property === 'DEPTH' || property === 'TIME' || sameMnemonic(mnemonic, options.index ?? ''),
+  );
+}
+
+/** The table readers speak of lines; in a workbook they are the rows of a sheet. */
+function inSheet(name: string, text: string): string {
+  return `sheet ${quote(name)}${text === '' ? '' : ', '}${text.replace(/^line /, 'row ')}`;
+}
+
+/** Each sheet with a table gives a log. Sheets with no depth or time are left out, if any has one. */
+export async function readXlsx(source: Source, context: ReadContext): Promise<RawFile> {
+  const workbook = openWorkbook(await source.bytes());
+  const read: { name: string; log?: RawLog; diagnostics: Diagnostic[] }[] = [];
+  let heldSamples = 0;
+  for (const sheet of chooseSheets(workbook, context)) {
+    const own = new Diagnostics();
+    const log = await readSheet(sheet, workbook, heldSamples, { ...context, report: own.report }).catch(
+      (error: unknown) => {
+        const isOfRow = error instanceof UserError && !hasCode(error, 'cancelled') && error.message.startsWith('line ');
+        throw isOfRow ? new UserError(inSheet(sheet.name, error.message)) : error;
+      },
+    );
+    heldSamples += log ? log.curves.length * (log.curves[0]?.values.length ?? 0) : 0;
+    read.push({ name: sheet.name, log: log?.curves.length ? log : undefined, diagnostics: own.list() });
+  }
+
+  const isAnyIndexed = read.some(({ log }) => log && hasIndex(log, context));
+  const logs = read.flatMap(({ name, log, diagnostics }) => {
+    if (log && (!isAnyIndexed || hasIndex(log, context))) {
+      for (const each of diagnostics) context.report({ ...each, place: inSheet(name, each.place ?? '') });
+      return log;
+    }
+    const [lack, remedy] = log ? ['no depth or time', ' To read it, use --sheet.'] : ['no table of numbers', ''];
+    context.report(warning(`The sheet ${quote(name)} has ${lack}.`, `Left out.${remedy}`));
+    return [];
+  });
+  return { format: 'Excel workbook', logs };
+}

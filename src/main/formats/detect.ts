@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- file signatures are made of control characters */
 import { UserError } from '@core/errors';
 import { isLas, readLas } from './las/read';
 import type { FormatReader, Source } from './reader';
@@ -11,13 +12,13 @@ const OTHER_FORMATS: readonly [RegExp, string][] = [
   ],
   [/^LASF/, 'It is a LiDAR point cloud, which shares the extension .las with well logs. Choose a well log.'],
   [/^%PDF-/, 'It is a PDF document. Ask for the log as LAS, LIS or DLIS.'],
-  [/^(\x1f\x8b|7z\xbc\xaf|Rar!)/, 'It is a compressed archive. Unpack it first.'], // eslint-disable-line no-control-regex
+  [/^(\x1f\x8b|7z\xbc\xaf|Rar!)/, 'It is a compressed archive. Unpack it first.'],
   [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'It is UTF-32 text. Save it as UTF-8.'],
 ];
 
 function isBinary(preview: string): boolean {
   const start = preview.slice(0, 2000).replace(/(?<!\0)\0+$/, '');
-  return (start.match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0) > start.length / 50; // eslint-disable-line no-control-regex
+  return (start.match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0) > start.length / 50;
 }
 
 /** The reader for a file, by its content. All but the commonest are loaded only when they are needed. */

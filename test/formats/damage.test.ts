@@ -1,0 +1,122 @@
+import { truncateSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { UserError } from '@core/errors';
+import { LIMITS } from '@main/formats/limits';
+import { readLogFile } from '@main/formats/read';
+import { scratchFolder } from '../support/scratch';
+import { COLUMNS, las, read, styled, workbookParts, zip } from './fixtures';
+
+const scratch = scratchFolder();
+const PARTS = workbookParts({ S: [['MD (m)', 'When'], [1, styled('date', 45000)], [2, styled('date', 45001)]] });
+const FIXTURES = {
+  las: las(),
+  'wrapped las': las({ version: 'WRAP. YES :', data: '100\n0.81 70.5\n100.5\n1 70.6\n' }),
+  'las 3': '~V\nVERS. 3.0 :\nDLM. COMMA :\n~Log_Definition\nT. :\nR. : {S}\nG.API :\n~Log_Data | Log_Definition\n10:00,"a",1\n10:01,b,2\n',
+  'utf-16': Buffer.from(`\ufeff${las()}`, 'utf16le'),
+  csv: 'Well: A\nDate;"Depth\n(m)";P\n;;psi\n13/01/2024 10:00;1,5;1.234,5\n14/01/2024 10:00;2,5;\n',
+  'fixed width': 'Depth (m)  A   B\n      1.0  2   3\n      2.0      4\n',
+  xlsx: zip(PARTS),
+};
+
+const edits = fc.array(
+  fc.record({
+    at: fc.nat(),
+    removed: fc.nat(6),
+    added: fc.oneof(
+      fc.uint8Array({ maxLength: 3 }),
+      fc.constantFrom(...'\n~.:,;"\t -#<>', '99999999', '1e9', '~A\n').map((text) => Buffer.from(text)),
+    ),
+  }),
+  { minLength: 1, maxLength: 5 },
+);
+
+function mutate(content: string | Uint8Array, changes: { at: number; removed: number; added: Uint8Array }[]) {
+  return changes.reduce((bytes, { at, removed, added }) => {
+    const start = at % bytes.length;
+    return Buffer.concat([bytes.subarray(0, start), added, bytes.subarray(start + removed)]);
+  }, Buffer.from(content));
+}
+
+/** Damage must end in a refusal or in well-formed logs no larger than the file. */
+async function survives(bytes: Uint8Array) {
+  const result = await read(bytes).catch((error) => error);
+  if (result instanceof Error) return void expect(result, result.stack).toBeInstanceOf(UserError);
+  for (const { index, curves } of result.file.logs) {
+    expect(index.values.buffer.byteLength).toBeLessThanOrEqual(8 * bytes.length);
+    for (const { values } of curves) expect(values.length).toBe(index.values.length);
+  }
+}
+
+describe.each(Object.entries(FIXTURES))('%s', (_, content) => {
+  it('survives mutation', () =>
+    fc.assert(fc.asyncProperty(edits, (changes) => survives(mutate(content, changes))), { numRuns: 500 }));
+
+  it('survives truncation at every byte', async () => {
+    const bytes = Buffer.from(content);
+    for (let length = 0; length < bytes.length; length++) await survives(bytes.subarray(0, length));
+  });
+});
+
+it('survives mutation of the parts within a workbook', () =>
+  fc.assert(
+    fc.asyncProperty(fc.constantFrom(...Object.keys(PARTS)), edits, (path, changes) =>
+      survives(zip({ ...PARTS, [path]: mutate(PARTS[path]!, changes) })),
+    ),
+    { numRuns: 500 },
+  ));
+
+it('never gives a wrong number in silence from a truncated LAS file', async () => {
+  for (let length = las().indexOf('100.5'); length < las().length; length++) {
+    const { columns, warnings } = await read(las().slice(0, length));
+    if (warnings.length === 0) expect(columns).toEqual(COLUMNS.map((values) => values.slice(0, columns[0]!.length)));
+  }
+});
+
+describe('limits', () => {
+  it('refuses too large a file unread', async () => {
+    const path = scratch.write('large.las', las());
+    truncateSync(path, LIMITS.fileBytes + 1);
+    await expect(readLogFile(path)).rejects.toThrow('more than 2,000,000,000 bytes');
+  });
+
+  it('refuses too many rows', async () => {
+    const content = las({ curves: 'DEPT.M :', data: '1\n'.repeat(LIMITS.rows + 1) });
+    await expect(read(content)).rejects.toThrow('more than 20,000,000 rows');
+  });
+
+  it('reads as many channels as it allows, and refuses one more', async () => {
+    const wide = (count: number) => {
+      const names = Array.from({ length: count }, (_, column) => `C${column}`);
+      const rows = `${names.map((_, column) => column).join(',')}\n`.repeat(2);
+      return [las({ curves: names.map((name) => `${name}.M :`).join('\n'), data: rows }), `${names.join()}\n${rows}`];
+    };
+    for (const content of wide(LIMITS.channels)) expect((await read(content)).columns[9999]).toEqual([9999, 9999]);
+    for (const content of wide(LIMITS.channels + 1)) await expect(read(content)).rejects.toThrow('10,000 channels');
+  });
+
+  it('refuses an endless line', async () => {
+    await expect(read(las({ data: '1'.repeat(3_000_000) }))).rejects.toThrow('bytes on one line');
+  });
+
+  it('keeps a fault on every line to one message', async () => {
+    const { warnings } = await read(las({ data: '1 2 3\n'.repeat(200) + '1 2-3\n'.repeat(5000) }));
+    expect(warnings).toEqual([expect.stringMatching(/^line 212 and 4,999 more: Values run together/)]);
+  });
+});
+
+it.each([
+  ['', 'it is empty'],
+  ['Dear all,\nsee you soon.\n', 'no rows of numbers'],
+  ['\xd0\xcf\x11\xe0\xa1\xb1', 'old .xls workbook'],
+  ['LASF\0\0', 'LiDAR'],
+  ['<html><td>1,2</td>', 'XML, HTML or JSON'],
+  ['\x01\x02\x03\x04\x05\x06 1 2', 'not a format that Beryl reads'],
+])('tells what %j is', async (content, message) => {
+  await expect(read(Buffer.from(content, 'latin1'))).rejects.toThrow(message);
+});
+
+it('names a path that is missing or a folder', async () => {
+  await expect(readLogFile(scratch.path('none.las'))).rejects.toThrow(/none\.las: the file or its folder does not exist/);
+  await expect(readLogFile(scratch.folder)).rejects.toThrow('it is a folder');
+});

@@ -8,11 +8,18 @@ import { scratchFolder } from '../support/scratch';
 import { COLUMNS, las, read, styled, workbookParts, zip } from './fixtures';
 
 const scratch = scratchFolder();
-const PARTS = workbookParts({ S: [['MD (m)', 'When'], [1, styled('date', 45000)], [2, styled('date', 45001)]] });
+const PARTS = workbookParts({
+  S: [
+    ['MD (m)', 'When'],
+    [1, styled('date', 45000)],
+    [2, styled('date', 45001)],
+  ],
+});
 const FIXTURES = {
   las: las(),
   'wrapped las': las({ version: 'WRAP. YES :', data: '100\n0.81 70.5\n100.5\n1 70.6\n' }),
-  'las 3': '~V\nVERS. 3.0 :\nDLM. COMMA :\n~Log_Definition\nT. :\nR. : {S}\nG.API :\n~Log_Data | Log_Definition\n10:00,"a",1\n10:01,b,2\n',
+  'las 3':
+    '~V\nVERS. 3.0 :\nDLM. COMMA :\n~Log_Definition\nT. :\nR. : {S}\nG.API :\n~Log_Data | Log_Definition\n10:00,"a",1\n10:01,b,2\n',
   'utf-16': Buffer.from(`\ufeff${las()}`, 'utf16le'),
   csv: 'Well: A\nDate;"Depth\n(m)";P\n;;psi\n13/01/2024 10:00;1,5;1.234,5\n14/01/2024 10:00;2,5;\n',
   'fixed width': 'Depth (m)  A   B\n      1.0  2   3\n      2.0      4\n',
@@ -50,7 +57,10 @@ async function survives(bytes: Uint8Array) {
 
 describe.each(Object.entries(FIXTURES))('%s', (_, content) => {
   it('survives mutation', () =>
-    fc.assert(fc.asyncProperty(edits, (changes) => survives(mutate(content, changes))), { numRuns: 500 }));
+    fc.assert(
+      fc.asyncProperty(edits, (changes) => survives(mutate(content, changes))),
+      { numRuns: 500 },
+    ));
 
   it('survives truncation at every byte', async () => {
     const bytes = Buffer.from(content);
@@ -117,6 +127,8 @@ it.each([
 });
 
 it('names a path that is missing or a folder', async () => {
-  await expect(readLogFile(scratch.path('none.las'))).rejects.toThrow(/none\.las: the file or its folder does not exist/);
+  await expect(readLogFile(scratch.path('none.las'))).rejects.toThrow(
+    /none\.las: the file or its folder does not exist/,
+  );
   await expect(readLogFile(scratch.folder)).rejects.toThrow('it is a folder');
 });

@@ -55,8 +55,10 @@ export function workbookParts(sheets: Record<string, SheetCell[][]>): Record<str
     return `<c ${place} ${value.attributes}>${value.content}</c>`;
   };
   const names = Object.keys(sheets);
-  const link = (id: string, type: string) => `<Relationship Id="${id}" Type="relationships/${type}" Target="${id}.xml"/>`;
-  const entry = (name: string, at: number) => `<sheet name="${name}" ${name[0] === '.' ? 'state="hidden"' : ''} r:id="s${at}"/>`;
+  const link = (id: string, type: string) =>
+    `<Relationship Id="${id}" Type="relationships/${type}" Target="${id}.xml"/>`;
+  const entry = (name: string, at: number) =>
+    `<sheet name="${name}" ${name[0] === '.' ? 'state="hidden"' : ''} r:id="s${at}"/>`;
   const parts = Object.values(sheets).map((rows, at) => {
     const xml = rows.map((cells, row) => `<row r="${row + 1}">${cells.map((v, c) => cell(v, c, row)).join('')}</row>`);
     return [`xl/s${at}.xml`, `<worksheet><sheetData>${xml.join('')}</sheetData></worksheet>`];

@@ -34,7 +34,13 @@ describe('a LAS file as people save it reads like the clean one', () => {
     ['another NULL', las().replaceAll('-999.25', '1e30')],
     ['names over the data', las().replace('~A\n', '~A\nDEPT WFDE WTEP\n')],
     ['wrapped', las({ version: 'WRAP. YES :', data: '100\n0.81 70.5\n100.5\n-999.25\n70.6\n101\n0.83 -1.5\n' })],
-    ['wrapped a value a line', las({ version: 'WRAP. YES :', data: `${COLUMNS[0]!.flatMap((_, row) => COLUMNS.map((c) => c[row] || -999.25)).join('\n')}\n` })],
+    [
+      'wrapped a value a line',
+      las({
+        version: 'WRAP. YES :',
+        data: `${COLUMNS[0]!.flatMap((_, row) => COLUMNS.map((c) => c[row] || -999.25)).join('\n')}\n`,
+      }),
+    ],
     ['WRAP YES on plain rows', las({ version: 'WRAP. YES :' })],
   ])('%s', async (_, content) => {
     const { columns, titles, warnings, log } = await read(content);
@@ -50,11 +56,23 @@ describe('what is worked around is said, with its line', () => {
     ['signs that run together', '100 0.81 70.5\n100.5-999.25 70.6\n101 0.83-1.5\n', /^line 13 and 1 more: Values run/],
     ['columns that run together', '100.0 0.81 70.5\n100.5  NaN 70.6\n101.000.83 -1.5\n', /Values run/],
     ['undeclared wrapping', '100\n0.81 70.5\n100.5\n-999.25 70.6\n101\n0.83 -1.5\n', /^line 12: The rows are wrapped/],
-    ['a truncated row', '100 0.81 70.5\n100.5 -999.25 70.6\n101 0.83 -1.5\n101.5 0.', /^line 15: The last row is truncated/],
-    ['a short row', '100 0.81 70.5\n100.2 7\n100.5 -999.25 70.6\n101 0.83 -1.5\n', /^line 13: A row has 2 values instead of 3/],
+    [
+      'a truncated row',
+      '100 0.81 70.5\n100.5 -999.25 70.6\n101 0.83 -1.5\n101.5 0.',
+      /^line 15: The last row is truncated/,
+    ],
+    [
+      'a short row',
+      '100 0.81 70.5\n100.2 7\n100.5 -999.25 70.6\n101 0.83 -1.5\n',
+      /^line 13: A row has 2 values instead of 3/,
+    ],
     ['a word', '100 0.81 70.5\n100.5 BAD 70.6\n101 0.83 -1.5\n', /^line 13: WFDE has "BAD"/],
     ['an overflow', '100 0.81 70.5\n100.5 1e999 70.6\n101 0.83 -1.5\n', /^line 13: WFDE has "1e999"/],
-    ['an undeclared null', '100 0.81 70.5\n100.5 -9999.00 70.6\n101 0.83 -1.5\n', /^-9999 is not declared.*WFDE \(1 sample\)/],
+    [
+      'an undeclared null',
+      '100 0.81 70.5\n100.5 -9999.00 70.6\n101 0.83 -1.5\n',
+      /^-9999 is not declared.*WFDE \(1 sample\)/,
+    ],
   ])('%s', async (_, data, message) => {
     const { columns, warnings } = await read(las({ data }));
     expect(columns).toEqual(COLUMNS);
@@ -131,7 +149,9 @@ describe('times and stations', () => {
   const curves = 'TIME. :\nDEPT.FT :\nWPRE.PSI :';
 
   it('counts a clock across midnight, and takes the depth from a steady column', async () => {
-    const { columns, log } = await read(las({ curves, data: '23:59:59.5 1000 1\n00:00:01 1000.1 2\n00:00:02 1000 3\n' }));
+    const { columns, log } = await read(
+      las({ curves, data: '23:59:59.5 1000 1\n00:00:01 1000.1 2\n00:00:02 1000 3\n' }),
+    );
     expect(columns[0]).toEqual([0, 1.5, 2.5]);
     expect([log.kind, log.index.stationDepth]).toEqual(['station', 304.8]);
   });
@@ -151,7 +171,9 @@ describe('times and stations', () => {
     expect((await read(content)).log.kind).toBe('other');
     const { log, titles } = await read(content, { index: 'dept' });
     expect([log.kind, titles]).toEqual(['up', ['DEPT|M', 'ETIM|S']]);
-    await expect(read(content, { index: 'X' })).rejects.toThrow('no column "X" to use as the index. Choose from ETIM, DEPT.');
+    await expect(read(content, { index: 'X' })).rejects.toThrow(
+      'no column "X" to use as the index. Choose from ETIM, DEPT.',
+    );
   });
 });
 
@@ -163,10 +185,12 @@ describe('several logs in a file', () => {
         '~Log_Definition[2]\nDEPT.FT :\nGR.API :\n~Log_Data[2] | Log_Definition[2]\n9,7\n8,6\n' +
         '~Tops_Definition\nTOP.M :\n~Tops_Data | Tops_Definition\n5\n',
     );
-    expect(file.logs.map(({ name, kind, curves }) => [name, kind, ...curves.map(({ values }) => [...values])])).toEqual([
-      ['Log[1]', 'down', [5, NaN]],
-      ['Log[2]', 'up', [7, 6]],
-    ]);
+    expect(file.logs.map(({ name, kind, curves }) => [name, kind, ...curves.map(({ values }) => [...values])])).toEqual(
+      [
+        ['Log[1]', 'down', [5, NaN]],
+        ['Log[2]', 'up', [7, 6]],
+      ],
+    );
     expect(warnings.join()).toMatch(/~Tops_Data lists intervals.*Text cannot be used as a channel: ROCK/);
   });
 
@@ -182,7 +206,11 @@ describe('several logs in a file', () => {
 describe('numbers', () => {
   it('are correctly rounded, whatever their length and exponent', async () => {
     const digits = (most: number) => fc.stringMatching(new RegExp(`^\\d{1,${most}}$`));
-    const exponent = fc.oneof(fc.constant(''), fc.integer({ min: -330, max: 280 }).map((power) => `e${power}`), fc.integer({ min: -25, max: 25 }).map((power) => `E${power}`));
+    const exponent = fc.oneof(
+      fc.constant(''),
+      fc.integer({ min: -330, max: 280 }).map((power) => `e${power}`),
+      fc.integer({ min: -25, max: 25 }).map((power) => `E${power}`),
+    );
     const number = fc.tuple(fc.constantFrom('', '-', '+'), digits(12), digits(20), exponent);
     const texts = fc.sample(number, 30_000).map(([sign, whole, part, power]) => `${sign}${whole}.${part}${power}`);
     const data = texts.map((text, row) => `${row} ${text}\n`).join('');

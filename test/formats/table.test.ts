@@ -14,7 +14,13 @@ describe('a table as people save it reads like the clean one', () => {
     ['bars', CLEAN.replaceAll(',', ' | ')],
     ['semicolons and decimal commas', european(CLEAN)],
     ['a sep= line', `sep=;\n${european(CLEAN)}`],
-    ['quoted decimal commas', NAMES + european(ROWS).replace(/[^;\n]+/g, '"$&"').replaceAll(';', ',')],
+    [
+      'quoted decimal commas',
+      NAMES +
+        european(ROWS)
+          .replace(/[^;\n]+/g, '"$&"')
+          .replaceAll(';', ','),
+    ],
     ['everything quoted', CLEAN.replace(/[^,\n]+/g, '"$&"')],
     ['title rows', `Survey of 2020, run 2\nWell,A-1\n2020-01-05\nRuns,2,\n\n${CLEAN}`],
     ['comments', `# made by a tool\n${NAMES}# 1,2,3\n${ROWS}`],
@@ -24,7 +30,10 @@ describe('a table as people save it reads like the clean one', () => {
     ['a row of units in brackets, and a rule', `Depth,Fluid density,Temp\n[m],(g/cc),[degC]\n---,---,---\n${ROWS}`],
     ['units as endings', `Depth_m,"Fluid density, g/cc",Temp degC\n${ROWS}`],
     ['line breaks in names', `"Depth\n(m)","Fluid\ndensity\n(g/cc)","Temp\n(degC)"\n${ROWS}`],
-    ['the index in second place', 'Fluid density (g/cc),Depth (m),Temp (degC)\n0.81,100,70.5\n,100.5,70.6\n0.83,101,-1.5'],
+    [
+      'the index in second place',
+      'Fluid density (g/cc),Depth (m),Temp (degC)\n0.81,100,70.5\n,100.5,70.6\n0.83,101,-1.5',
+    ],
     [
       'fixed width, right-aligned',
       'Depth (m)  Fluid density (g/cc)  Temp (degC)\n' +
@@ -47,7 +56,10 @@ describe('a table as people save it reads like the clean one', () => {
 
   it('with single spaces', async () => {
     const { columns, titles } = await read('Depth (m) GR (API)\n9,5 7\n10,5 123\n');
-    expect([titles, columns[0]]).toEqual([['Depth|m', 'GR|API'], [9.5, 10.5]]);
+    expect([titles, columns[0]]).toEqual([
+      ['Depth|m', 'GR|API'],
+      [9.5, 10.5],
+    ]);
   });
 
   it.each([
@@ -65,7 +77,9 @@ describe('a table as people save it reads like the clean one', () => {
 
   it('past the lines that show its layout', async () => {
     const { columns } = await read(european(`${NAMES + '1,2.5,3\n'.repeat(600)},,\n${ROWS}"7",8,"9.5"\n`));
-    expect(columns.map((values) => values.slice(600))).toEqual(COLUMNS.map((values, at) => [...values, [7, 8, 9.5][at]]));
+    expect(columns.map((values) => values.slice(600))).toEqual(
+      COLUMNS.map((values, at) => [...values, [7, 8, 9.5][at]]),
+    );
   });
 });
 
@@ -118,7 +132,10 @@ describe('a time index', () => {
 
   it('from a date column and a time column', async () => {
     const { columns } = await read('Date Time P\n2024-01-01 23:00:00 1\n2024-01-03 01:00:00 2\n');
-    expect(columns).toEqual([[0, 26 * 3600], [1, 2]]);
+    expect(columns).toEqual([
+      [0, 26 * 3600],
+      [1, 2],
+    ]);
   });
 
   it('is preferred to a depth that stands still', async () => {

@@ -12,7 +12,14 @@ import { las, read } from './fixtures';
 const scratch = scratchFolder();
 
 function depths(values: number[], more: Partial<Index> = {}): Index {
-  return { mnemonic: 'DEPT', unit: 'm', property: 'DEPTH', description: '', values: Float64Array.from(values), ...more };
+  return {
+    mnemonic: 'DEPT',
+    unit: 'm',
+    property: 'DEPTH',
+    description: '',
+    values: Float64Array.from(values),
+    ...more,
+  };
 }
 
 function curve(index: Index, values: number[], more: Partial<IndexedCurve> = {}): IndexedCurve {
@@ -34,7 +41,10 @@ const rounded = fc.nat(9).map((decimals) => fc.integer().map((digits) => (digits
 const quantity = fc
   .constantFrom(...CHANNEL_PROPERTIES)
   .chain((property) =>
-    fc.record({ property: fc.constant(property), unit: fc.constantFrom('', 'odd', ...unitsOf(property).map(({ symbol }) => symbol)) }),
+    fc.record({
+      property: fc.constant(property),
+      unit: fc.constantFrom('', 'odd', ...unitsOf(property).map(({ symbol }) => symbol)),
+    }),
   );
 const anyText = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 12 }),
@@ -45,9 +55,14 @@ const anyText = fc.oneof(
 describe.each(['las', 'csv'])('%s', (extension) => {
   it('reads back with the same numbers, gaps, units and properties', async () => {
     const columnsOf = (rows: number) => {
-      const values = fc.oneof(fc.constant(sample), rounded).chain((each) => fc.array(each, { minLength: rows, maxLength: rows }));
+      const values = fc
+        .oneof(fc.constant(sample), rounded)
+        .chain((each) => fc.array(each, { minLength: rows, maxLength: rows }));
       const mnemonic = fc.constantFrom('WFDE', 'TEMP', 'Depth', 'x_m', 'K', 'GR[1]', 'ID', 'Time');
-      return fc.uniqueArray(fc.record({ mnemonic, quantity, values }), { minLength: 1, selector: (each) => each.mnemonic });
+      return fc.uniqueArray(fc.record({ mnemonic, quantity, values }), {
+        minLength: 1,
+        selector: (each) => each.mnemonic,
+      });
     };
     await fc.assert(
       fc.asyncProperty(fc.integer({ min: 1, max: 6 }).chain(columnsOf), async (written) => {
@@ -69,7 +84,10 @@ describe.each(['las', 'csv'])('%s', (extension) => {
         const header = { well: [headerItem], parameters: [headerItem], other: text };
         const curves = [curve(depths([1, 2]), [1, NaN], { ...named, apiCode: named.value })];
         const { columns, properties } = await roundTrip(extension, curves, { header, notes: [text] });
-        expect(columns).toEqual([[1, 2], [1, NaN]]);
+        expect(columns).toEqual([
+          [1, 2],
+          [1, NaN],
+        ]);
         expect(properties).toEqual(['DEPTH', 'DENS']);
       }),
       { numRuns: 300 },
@@ -83,8 +101,13 @@ describe.each(['las', 'csv'])('%s', (extension) => {
   });
 
   it('converts to a unit system', async () => {
-    const { columns, titles } = await roundTrip(extension, [curve(depths([10], { unit: 'ft' }), [0.5])], { system: 'si' });
-    expect([titles, columns]).toEqual([['DEPT|m', 'WFDE|kg/m3'], [[3.048], [500]]]);
+    const { columns, titles } = await roundTrip(extension, [curve(depths([10], { unit: 'ft' }), [0.5])], {
+      system: 'si',
+    });
+    expect([titles, columns]).toEqual([
+      ['DEPT|m', 'WFDE|kg/m3'],
+      [[3.048], [500]],
+    ]);
   });
 
   it('states a resampling, in the file too', async () => {
@@ -115,7 +138,9 @@ it('keeps a title from running as a formula in a spreadsheet', async () => {
 it('leaves nothing behind when it fails or is cancelled', async () => {
   const request = { curves: [curve(depths([1]), [1])], header: EMPTY_HEADER, notes: [] };
   await expect(writeLogFile(scratch.path('a.txt'), request)).rejects.toThrow('End its name with .las or .csv');
-  await expect(writeLogFile(scratch.path('a.las'), request, { signal: AbortSignal.abort() })).rejects.toThrow('Cancelled');
+  await expect(writeLogFile(scratch.path('a.las'), request, { signal: AbortSignal.abort() })).rejects.toThrow(
+    'Cancelled',
+  );
   expect(existsSync(scratch.path('a.las'))).toBe(false);
   expect(readdirSync(scratch.folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
 });

@@ -58,6 +58,11 @@ export function isSteady(depth: Curve): boolean {
   return !((max - min) * metresPerUnit(depth) > STATION_METRES);
 }
 
+/** Steady, and no short pass either. */
+export function standsStill(depth: Curve): boolean {
+  return depth.values.length > 1 && isSteady(depth) && legsOf(depth).length !== 1;
+}
+
 /** The median of a steady depth column in metres, if its unit is known. */
 export function steadyDepth(depth: Curve): number | undefined {
   const unit = storedUnit(depth);

@@ -1,6 +1,8 @@
 /* eslint-disable no-control-regex -- file signatures are made of control characters */
 import { UserError } from '@core/errors';
+import { isDlis } from './dlis/detect';
 import { isLas, readLas } from './las/read';
+import { isLis } from './lis/detect';
 import type { FormatReader, Source } from './reader';
 import { previewText } from './text/encoding';
 
@@ -27,6 +29,8 @@ export async function readerFor({ head }: Source): Promise<FormatReader> {
   const refusal = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (refusal) throw new UserError(refusal[1]);
   if (start.startsWith('PK\x03\x04')) return (await import('./xlsx/read')).readXlsx;
+  if (isDlis(head)) return (await import('./dlis/read')).readDlis;
+  if (isLis(head)) return (await import('./lis/read')).readLis;
 
   const preview = previewText(head);
   if (isBinary(preview))

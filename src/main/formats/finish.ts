@@ -1,6 +1,6 @@
 import { storedUnit, summarise, unknownUnitReason, type Curve, type Index } from '@core/curve';
 import { UserError } from '@core/errors';
-import { guessKind, isSteady, steadyDepth, toolDepthOf } from '@core/import/passes';
+import { guessKind, isSteady, standsStill, steadyDepth, toolDepthOf } from '@core/import/passes';
 import type { Log } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
@@ -60,9 +60,7 @@ function chooseIndex(log: RawLog, first: Curve, curves: readonly Curve[], { opti
   if (named >= 0 || !log.isIndexOpen || first.property === 'TIME' || log.curves[0]!.property) return Math.max(named, 0);
   const depth = first.property === 'DEPTH' ? first : toolDepthOf(curves);
   const time = curves.find(({ property }) => property === 'TIME');
-  const { min, max } = summarise(depth?.values ?? first.values);
-  const isStation = time && depth && isSteady(depth) && (min === max || guessKind(depth, []) === 'other');
-  const best = isStation ? time : (depth ?? time);
+  const best = time && depth && standsStill(depth) ? time : (depth ?? time);
   return best ? Math.max(curves.indexOf(best), 0) : 0;
 }
 

@@ -32,7 +32,10 @@ const BY_SUFFIX = { definition: 'definition', data: 'data', parameter: 'paramete
 /** `line` starts with its tilde. */
 export function parseTitle(line: string): SectionTitle {
   const text = line.trim().slice(1).trim();
-  const [own = '', association] = text.split('|');
+  const [own = '', linked] = text.split('|');
+  // After ~A, a bar may as well be part of a column's name.
+  const association =
+    /^a/i.test(own) && !/^\s*(curves?|\w+_definition\S*)\s*$/i.test(linked ?? '') ? undefined : linked;
   const word = /^\S*/.exec(own)![0].toLowerCase();
   const definedBy = association
     ?.trim()

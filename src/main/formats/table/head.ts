@@ -60,7 +60,7 @@ function valueColumns(rows: readonly Row[]): number[] {
 
 function isUnitRow(row: Row): boolean {
   const filled = filledCells(row);
-  const units = filled.filter((cell) => isUnitText(cell) || /^[([].*[)\]]$/.test(cell));
+  const units = filled.filter((cell) => (isUnitText(cell) && cell !== '1') || /^[([].*[)\]]$/.test(cell));
   const names = filled.filter((cell) => !isUnitText(cell) && propertyOfName(cell, []) && !/^(time|date)/i.test(cell));
   return units.length > names.length && units.length * 3 >= filled.length;
 }
@@ -95,13 +95,13 @@ export function findHead(rows: readonly Row[]): Head | undefined {
       count(row, isValueCell) >= Math.max(1, count(row, isWordCell)),
   );
   // A title can be a date or a number, so the data starts under the names, where there are any.
-  const namesAt = rows.findIndex(
-    (row) => !row.isComment && count(row, isWordCell) >= Math.max(2, columns.length * 0.6),
-  );
+  const words = rows.map((row) => (row.isComment ? 0 : count(row, isWordCell)));
+  const most = Math.max(...words);
+  const namesAt = most >= Math.max(2, columns.length * 0.6) ? words.indexOf(most) : 0;
   const isFull = (row: Row, position: number): boolean =>
     isData[position]! && count(row, isValueCell) === columns.length;
-  const hasDataAbove = rows.slice(0, Math.max(namesAt, 0)).filter(isFull).length > 1 || !isData.includes(true, namesAt);
-  const firstData = isData.indexOf(true, hasDataAbove ? 0 : Math.max(namesAt, 0));
+  const hasDataAbove = rows.slice(0, namesAt).filter(isFull).length > 1 || !isData.includes(true, namesAt);
+  const firstData = isData.indexOf(true, hasDataAbove ? 0 : namesAt);
   if (firstData < 0) return undefined;
 
   const above = rows.slice(0, firstData);

@@ -23,6 +23,11 @@ function splitLoosely(text: string, separator: string): string[] {
   return separator === ' ' ? joinMoments(splitWords(text)) : splitCells(text, separator);
 }
 
+/** A cell's count of digits. "5 123" may be one number, but is likelier two. */
+function weightOf(cell: string): number {
+  return cell.replace(/\D/g, '').length - (/^[^:]*\d \d{3}/.test(cell) ? 0.5 : 0);
+}
+
 /** The separator that leaves the most digits in cells that are values, and then the most even rows. */
 function chooseSeparator(texts: readonly string[]): string {
   const declared = /^"?sep=(.)"?$/i.exec(texts[0] ?? '')?.[1];
@@ -32,7 +37,10 @@ function chooseSeparator(texts: readonly string[]): string {
   const scored = SEPARATORS.map((separator) => {
     const rows = later.map((text) => splitLoosely(text, separator)).filter((cells) => cells.length > 1);
     const usual = commonest(rows.map((cells) => cells.length));
-    const digits = rows.flat().filter(isValueCell).join('').replace(/\D/g, '').length;
+    const digits = rows
+      .flat()
+      .filter(isValueCell)
+      .reduce((sum, cell) => sum + weightOf(cell), 0);
     return { separator, digits, even: rows.filter((cells) => cells.length === usual).length };
   });
   // Tabs mark empty cells, which white space would close up. They are mere padding only where spaces are too.

@@ -1,3 +1,5 @@
+import type { Curve } from '@core/curve';
+import { standsStill } from '@core/import/passes';
 import type { JobControl } from '@core/job';
 import type { Diagnostic } from '@core/log';
 import { formatFor, oneLine, rowChunks } from '../output/rows';
@@ -8,6 +10,11 @@ import { withTags } from '../tags';
 function textCell(text: string): string {
   const inert = text.replace(/^(?='*[=+\-@#])/, "'").replace(/([;|])(?=[\s"]*[=+\-@])/g, "$1'");
   return /[",;|]/.test(inert) || inert.startsWith('ID') ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** A reader may look for a better index than any other first column, unless that column states its property. */
+function isPlainIndex(index: Curve): boolean {
+  return index.property === 'TIME' || (index.property === 'DEPTH' && !standsStill(index));
 }
 
 /** One row of titles and then numbers, so that any program reads it. What else must be said is in the titles. */
@@ -22,7 +29,8 @@ export async function* csvChunks(
     const name =
       unit === '' && /^[a-z][a-z\d]*$/i.test(column.mnemonic) ? column.mnemonic : `${column.mnemonic} (${unit})`;
     const stationDepth = position === 0 ? table.stationDepth : undefined;
-    return withTags(name, { ...tagsOf(column, position === 0), stationDepth, isResampled: column.isResampled });
+    const tags = { ...tagsOf(column, position === 0), stationDepth, isResampled: column.isResampled };
+    return withTags(name, position === 0 && !isPlainIndex(column) ? { ...tags, property: column.property } : tags);
   });
   const line = `${titles.map(textCell).join(',')}\r\n`;
   // Without the mark, Excel reads UTF-8 in the system's code page.

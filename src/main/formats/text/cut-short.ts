@@ -18,7 +18,7 @@ export function isCutShort(last: SourceLine, earlier: readonly string[], context
   const [decimals = 0] = usual;
   const isShort =
     /[\d.+-]$/.test(last.text) && !/-999[.,]25$|-9999$/.test(last.text) && decimalsAtEnd(last.text) < decimals;
-  if (usual.size > 1 || earlier.length < 2 || !isShort) return false;
+  if (usual.size !== 1 || !isShort) return false;
   const isSure = earlier.length >= CONVINCING_LINES;
   const problem = `The last row ${isSure ? 'is' : 'may be'} truncated: the file stops in a number with too few decimals.`;
   context.report(warning(problem, isSure ? 'The row is left out.' : 'The row is kept. Check it.', last.number));

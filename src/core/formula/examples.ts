@@ -6,7 +6,7 @@ const FOOT_PER_MINUTE = 0.3048 / 60;
 export const EXAMPLE_FORMULAS: readonly FormulaDefinition[] = [
   {
     id: 'example-deviation-correction',
-    name: 'Deviation correction',
+    name: 'Deviation correction (formula)',
     description: 'Corrects a density measured from the pressure gradient for the deviation of the hole.',
     expression: 'rho / cos(dev)',
     inputs: [
@@ -18,7 +18,7 @@ export const EXAMPLE_FORMULAS: readonly FormulaDefinition[] = [
   },
   {
     id: 'example-water-holdup',
-    name: 'Water holdup from density',
+    name: 'Water holdup from density (formula)',
     description: 'The share of the pipe that water fills in oil and water flow, from a deviation-corrected density.',
     expression: 'clamp((rho - rho_oil) / (rho_water - rho_oil), 0, 1)',
     inputs: [{ name: 'rho', property: 'DENS' }],
@@ -30,7 +30,7 @@ export const EXAMPLE_FORMULAS: readonly FormulaDefinition[] = [
   },
   {
     id: 'example-fluid-velocity',
-    name: 'Fluid velocity from spinner',
+    name: 'Fluid velocity from spinner (formula)',
     description:
       'Apparent upward fluid velocity, for a cable speed that is positive going down. The pitch is the length of ' +
       'fluid that passes in one turn: 1 / slope. Absent where the spinner has stalled.',
@@ -47,7 +47,7 @@ export const EXAMPLE_FORMULAS: readonly FormulaDefinition[] = [
   },
   {
     id: 'example-pressure-datum',
-    name: 'Pressure at a datum',
+    name: 'Pressure at a datum (formula)',
     description: 'Carries a pressure to a datum depth through a column of one fluid, in a vertical well.',
     expression: 'p + rho_fluid * 9.80665 * (datum - depth)',
     inputs: [{ name: 'p', property: 'PRES' }],

@@ -15,6 +15,12 @@ export interface RunReport {
   readonly skipped: readonly Skipped[];
 }
 
+export interface CheckFinding {
+  readonly probe: string;
+  readonly status: 'passed' | 'skipped' | 'warning' | 'fault';
+  readonly message: string;
+}
+
 const path = z.string().min(1);
 const run = { functionId: z.string(), setup: setupSchema };
 
@@ -26,6 +32,10 @@ export const libraryCalls = {
   reloadLibrary: returning()(z.object({ path })),
   /** Adds a library, and points at it every object that used the same one as this object. */
   locateLibrary: returning()(z.object({ objectId: z.string(), path })),
+  /** Probes a library that has been added, as `beryl check` does. */
+  checkLibrary: returning<readonly CheckFinding[]>()(z.object({ path })),
+  /** Writes the SDK's template into a new folder, and returns its path. */
+  writeTemplate: returning<string>()(z.object({ parent: path, name: z.string() })),
   clearOutput: returning()(z.null()),
 };
 

@@ -41,12 +41,13 @@ export function formatBound(internal: number, unit: Unit): string {
   return Math.abs(internal) >= 1e300 ? formatNumber(internal * Infinity) : formatNumber(fromInternal(internal, unit));
 }
 
-/** A value, with enough digits that a typed number reads as it was typed. */
+/** A value. One that was typed in this unit reads as it was typed, and a converted one is rounded. */
 export function formatValue(internal: number, unit: Unit): string {
   const shown = fromInternal(internal, unit);
   // An offset leaves rounding dust where the value should be zero.
   const dust = 1e-12 * Math.abs(fromInternal(0, unit));
-  return formatNumber(Math.abs(shown) < dust ? 0 : shown, 10);
+  const full = formatNumber(Math.abs(shown) < dust ? 0 : shown, 12);
+  return Number(full) === Number(formatNumber(Number(full), 10)) ? full : formatNumber(shown);
 }
 
 export function withUnit(text: string, unit: Pick<Unit, 'symbol'>): string {

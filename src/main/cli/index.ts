@@ -2,8 +2,11 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '@core/errors';
 import { version } from '../../../package.json';
+import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
+import { addDescribe } from './commands/describe';
 import { addInspect } from './commands/inspect';
+import { addNew } from './commands/new';
 import { addRecompute } from './commands/recompute';
 import { addRun } from './commands/run';
 import { addServe } from './commands/serve';
@@ -18,7 +21,9 @@ const program = new Command('beryl')
   .showHelpAfterError('Run "beryl help" for the commands and their options.')
   .exitOverride();
 
-for (const add of [addInspect, addRun, addConvert, addRecompute, addServe]) add(program);
+for (const add of [addInspect, addDescribe, addRun, addConvert, addCheck, addNew, addRecompute, addServe]) {
+  add(program);
+}
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

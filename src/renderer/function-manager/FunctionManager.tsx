@@ -1,4 +1,4 @@
-import { FilePlus2, FolderSearch, Library, RefreshCw, Trash2 } from 'lucide-react';
+import { FilePlus2, FolderSearch, Library, RefreshCw, Stethoscope, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { LibraryStatus } from '@core/contract/state';
 import { libraryId, type ParameterSpec } from '@core/functions/function';
@@ -11,9 +11,11 @@ import { fileName } from '../platform/paths';
 import { useApp } from '../state/app-state';
 import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
+import { inform } from '../ui/dialogs';
 import { EmptyState } from '../ui/EmptyState';
 import { Facts } from '../ui/Facts';
 import { Problem, Warning } from '../ui/Field';
+import { JobProgress } from '../ui/JobProgress';
 import { attempt } from '../ui/toasts';
 import styles from './FunctionManager.module.css';
 
@@ -22,6 +24,16 @@ const STATE_LABELS = { loading: 'Loading', ready: 'Ready', failed: 'Failed' };
 function describeParameter(spec: ParameterSpec, system: UnitSystem): string {
   const unit = parameterUnit(spec, null, system);
   return `${spec.name} (${withUnit(`${formatBound(spec.min, unit)} to ${formatBound(spec.max, unit)}`, unit)})`;
+}
+
+async function check(path: string): Promise<void> {
+  const findings = await call('checkLibrary', { path });
+  const facts = findings.map(({ probe, status, message }) => {
+    const Verdict = { fault: Problem, warning: Warning, passed: 'span', skipped: 'i' }[status];
+    return [probe, <Verdict>{message}</Verdict>] as const;
+  });
+  const verdict = findings.some(({ status }) => status === 'fault') ? 'has a fault' : 'has no fault';
+  await inform(`${fileName(path)} ${verdict}`, <Facts facts={facts} />);
 }
 
 function LibraryCard({
@@ -49,6 +61,7 @@ function LibraryCard({
           {STATE_LABELS[state]}
         </span>
         <span className="grow" />
+        <IconButton label={`Check ${name}`} icon={Stethoscope} onClick={() => attempt(() => check(path))} />
         <IconButton
           label={`Reload ${name}`}
           icon={RefreshCw}
@@ -77,6 +90,8 @@ export function FunctionManager({ close }: { readonly close: () => void }): Reac
       <Button icon={FolderSearch} onClick={() => runCommand('library.scan')}>
         Scan a folder…
       </Button>
+      <Button onClick={() => runCommand('library.new')}>New from template…</Button>
+      <JobProgress />
     </div>
   );
   return (

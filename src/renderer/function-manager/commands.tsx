@@ -3,6 +3,7 @@ import type { AppCommand } from '../commands/command';
 import { openDialog } from '../ui/dialogs';
 import { pickAndAddLibraries, scanFolder } from './actions';
 import { FunctionManager } from './FunctionManager';
+import { TemplateDialog } from './TemplateDialog';
 
 export function libraryCommands(): AppCommand[] {
   return [
@@ -16,5 +17,11 @@ export function libraryCommands(): AppCommand[] {
     },
     { id: 'library.add', label: 'Add a library…', group: 'libraries', icon: FilePlus2, run: pickAndAddLibraries },
     { id: 'library.scan', label: 'Scan a folder…', group: 'libraries', run: scanFolder },
+    {
+      id: 'library.new',
+      label: 'New from template…',
+      group: 'libraries',
+      run: () => openDialog((close) => <TemplateDialog close={close} />),
+    },
   ];
 }

@@ -1,11 +1,13 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { HandlersOf } from '@core/contract/call';
 import type { libraryCalls } from '@core/contract/functions';
 import { refit } from '@core/document/objects';
 import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import { functionId, libraryId } from '@core/functions/function';
+import { checkLibrary } from '../../dll/check/check';
 import { findLibraries, isLibraryFile } from '../../dll/identify';
+import { writeTemplate } from '../../dll/template';
 import type { Workspace } from '../workspace';
 
 /** Adds libraries and waits for them. One that fails to load stays listed, so that its next build is picked up. */
@@ -26,7 +28,7 @@ export async function addLibraries({ settings, libraries }: Workspace, given: re
 }
 
 export function libraryHandlers(workspace: Workspace): HandlersOf<typeof libraryCalls> {
-  const { settings, libraries, documents, catalog, output } = workspace;
+  const { settings, libraries, documents, catalog, output, jobs } = workspace;
   return {
     addLibraries: ({ paths }) => addLibraries(workspace, paths),
     async scanFolder({ path }) {
@@ -47,6 +49,13 @@ export function libraryHandlers(workspace: Workspace): HandlersOf<typeof library
         objects: doc.objects.map((object) => (functionId(object.source) === lostId ? refit(doc, object, fn) : object)),
       }));
     },
+    checkLibrary({ path }) {
+      if (!settings.value.libraries.includes(path)) throw new UserError(`Add ${path} before you check it.`);
+      return jobs.run(`Checking ${basename(path)}`, async (control) => {
+        return (await checkLibrary(path, { ...control, onOutput: output.listenerFor(basename(path)) })).findings;
+      });
+    },
+    writeTemplate: ({ parent, name }) => writeTemplate(parent, name),
     clearOutput: () => output.clear(),
   };
 }

@@ -3,6 +3,7 @@ import type { HandlersOf } from '@core/contract/call';
 import type { projectCalls } from '@core/contract/project';
 import { addLog, guessPlacement } from '@core/document/add-log';
 import { emptyDocument, type WellDocument } from '@core/document/model';
+import { messageOf } from '@core/errors';
 import { resourcePath } from '../../app-paths';
 import { HOW_TO_GET_A_COMPILER, sampleLibraries } from '../../dll/samples';
 import { readLogFile } from '../../formats/read';
@@ -28,9 +29,10 @@ export function projectHandlers(workspace: Workspace): HandlersOf<typeof project
     recover: ({ id }) => projects.recover(id),
     discardRecovery: ({ id }) => projects.discardRecovery(id),
     async openDemo() {
-      await projects.start(await demoDocument(workspace));
       const samples = sampleLibraries();
-      await addLibraries(workspace, samples);
+      const adding = addLibraries(workspace, samples).catch((error: unknown) => workspace.notify(messageOf(error)));
+      const [doc] = await Promise.all([demoDocument(workspace), adding]);
+      await projects.start(doc);
       const note = `The sample libraries are not built, so the demo uses the example formulas. ${HOW_TO_GET_A_COMPILER}`;
       return { note: samples.length === 0 ? note : null };
     },

@@ -28,6 +28,8 @@ describe('a table as people save it reads like the clean one', () => {
     ['empty rows and columns', CLEAN.replace(/^(.+)\n/gm, ',$1,,\n,,,,,\n\n')],
     ['a row of units', `Depth,Fluid density,Temp\nm,g/cc,degC\n${ROWS}`],
     ['a row of units in brackets, and a rule', `Depth,Fluid density,Temp\n[m],(g/cc),[degC]\n---,---,---\n${ROWS}`],
+    ['wide digits and brackets', CLEAN.replace('(m)', '（m）').replace('101', '１０１')],
+    ['a subtitle under the names', `${NAMES}First run\n${ROWS}`],
     ['units as endings', `Depth_m,"Fluid density, g/cc",Temp degC\n${ROWS}`],
     ['line breaks in names', `"Depth\n(m)","Fluid\ndensity\n(g/cc)","Temp\n(degC)"\n${ROWS}`],
     [
@@ -141,6 +143,11 @@ describe('a time index', () => {
   it('is preferred to a depth that stands still', async () => {
     const { log } = await read('Depth (ft),Elapsed (min),P (psi)\n1000,0,1\n1000,1,2\n');
     expect([log.index.mnemonic, log.kind, log.index.stationDepth]).toEqual(['Elapsed', 'station', 304.8]);
+  });
+
+  it('gives way to a depth that moves', async () => {
+    const { log } = await read('Time,Depth (ft),P (psi)\n10:00,1000,1\n10:01,990,2\n');
+    expect([log.index.mnemonic, log.kind]).toEqual(['Depth', 'up']);
   });
 
   it('takes the well and the depth from the titles', async () => {

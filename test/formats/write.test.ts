@@ -38,14 +38,12 @@ const sample = fc.oneof(
   fc.constantFrom(NaN, -999.25, -9999, -9999.25, 0, -0),
 );
 const rounded = fc.nat(9).map((decimals) => fc.integer().map((digits) => (digits * 4097) / 10 ** decimals));
-const quantity = fc
-  .constantFrom(...CHANNEL_PROPERTIES)
-  .chain((property) =>
-    fc.record({
-      property: fc.constant(property),
-      unit: fc.constantFrom('', 'odd', ...unitsOf(property).map(({ symbol }) => symbol)),
-    }),
-  );
+const quantity = fc.constantFrom(...CHANNEL_PROPERTIES).chain((property) =>
+  fc.record({
+    property: fc.constant(property),
+    unit: fc.constantFrom('', 'odd', ...unitsOf(property).map(({ symbol }) => symbol)),
+  }),
+);
 const anyText = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 12 }),
   fc.string({ unit: fc.constantFrom(...'~#:."\',;=+-@\n\r\t ()[]|1Am'), maxLength: 8 }),

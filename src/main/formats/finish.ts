@@ -57,10 +57,10 @@ function toCurve(raw: RawCurve, property: Curve['property']): Curve {
 /** The column the user named; else the first, unless a table has a better one. */
 function chooseIndex(log: RawLog, first: Curve, curves: readonly Curve[], { options }: ReadContext): number {
   const named = curves.findIndex(({ mnemonic }) => sameMnemonic(mnemonic, options.index ?? ''));
-  if (named >= 0 || !log.isIndexOpen || first.property === 'TIME' || log.curves[0]!.property) return Math.max(named, 0);
+  if (named >= 0 || !log.isIndexOpen) return Math.max(named, 0);
   const depth = first.property === 'DEPTH' ? first : toolDepthOf(curves);
-  const time = curves.find(({ property }) => property === 'TIME');
-  const best = time && depth && standsStill(depth) ? time : (depth ?? time);
+  const time = first.property === 'TIME' ? first : curves.find(({ property }) => property === 'TIME');
+  const best = time && depth && (time === first ? isSteady(depth) : standsStill(depth)) ? time : (depth ?? time);
   return best ? Math.max(curves.indexOf(best), 0) : 0;
 }
 

@@ -78,6 +78,6 @@ export class TableBody {
       stationDepth ??= tags.stationDepth;
     }
     const curves = curvesOf(headings, columns, this.context).map(withTimestampUnit);
-    return { name, header, curves, stationDepth, isIndexOpen: true };
+    return { name, header, curves, stationDepth, isIndexOpen: headings[0]?.property === undefined };
   }
 }

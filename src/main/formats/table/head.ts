@@ -25,7 +25,9 @@ export interface Head {
 }
 
 export function isValueCell(cell: Cell): boolean {
-  return typeof cell !== 'string' || (/\d/.test(cell) && (isNumberText(cell) || parseMoment(cell) !== undefined));
+  return (
+    typeof cell !== 'string' || (/[\d０-９]/.test(cell) && (isNumberText(cell) || parseMoment(cell) !== undefined))
+  );
 }
 
 export function isWordCell(cell: Cell | undefined): boolean {
@@ -73,7 +75,9 @@ function namesAndUnits(above: readonly Row[], columns: readonly number[]): Pick<
   };
   const hasPlain = above.some((row) => !row.isComment && isWide(row));
   const last = above.filter((row) => !hasPlain || !row.isComment || isUnitRow(row)).slice(-4);
-  const block = last.slice(last.map((row) => isWide(row) || isUnitRow(row)).lastIndexOf(false) + 1);
+  const fits = last.map((row) => isWide(row) || isUnitRow(row));
+  const end = fits.lastIndexOf(true) + 1;
+  const block = last.slice(fits.slice(0, end).lastIndexOf(false) + 1, end);
   const units = block.filter((row, position) => block.slice(0, position).some(isWide) && isUnitRow(row)).at(-1);
   const candidates = block.slice(0, units && block.indexOf(units)).filter(isWide);
   const likeness = (row: Row): number =>

@@ -1,6 +1,6 @@
 import { lineError, quote, warning } from '../diagnostics';
 import type { ReadContext } from '../reader';
-import { parsePlain } from '../text/cells';
+import { narrow, parsePlain } from '../text/cells';
 import type { NumberReader } from '../text/columns';
 
 export type DecimalMark = '.' | ',';
@@ -18,7 +18,7 @@ function other(mark: DecimalMark): DecimalMark {
 
 /** The number that a cell is if `mark` is the decimal mark. Its digits may be grouped in thousands. */
 function parseWith(cell: string, mark: DecimalMark): number | undefined {
-  const text = cell.replace(/^[−–]/, '-');
+  const text = narrow(cell).replace(/^[−–]/, '-');
   const group = GROUPED[mark].exec(text)?.[1];
   const bare = group === undefined ? text : text.replaceAll(group, '');
   return bare.includes(other(mark)) || bare.endsWith(',') ? undefined : parsePlain(bare.replace(',', '.'));

@@ -2,6 +2,7 @@ import type { MnemonicDefinition } from '@core/mnemonics';
 import { accepts } from '@core/properties';
 import { propertyOfName } from '@core/recognise';
 import { isForeignUnit, propertiesOfUnit } from '@core/units/units';
+import { narrow } from '../text/cells';
 
 export interface Title {
   readonly mnemonic: string;
@@ -48,13 +49,16 @@ function splitSuffix(text: string, userMnemonics: readonly MnemonicDefinition[])
 /** A column's name and unit, from its title and from its cell in a row of units, if there is one. */
 export function parseTitle(title: string, unitCell: string, userMnemonics: readonly MnemonicDefinition[] = []): Title {
   // The apostrophe is the one that keeps a spreadsheet from running the title as a formula.
-  const text = title.replace(/^'(?='*[=+\-@#])/, '').replace(/\s+/g, ' ');
+  const text = narrow(title)
+    .replace(/^'(?='*[=+\-@#])/, '')
+    .replace(/\s+/g, ' ');
   const wrapped = splitBrackets(unitCell);
   const unit = wrapped?.mnemonic === '' ? wrapped.unit : unitCell;
   if (text.length > LONGEST_TITLE) return { mnemonic: text, unit };
 
   const bracketed = splitBrackets(text);
-  if (unit !== '') return { mnemonic: bracketed?.unit === unit ? bracketed.mnemonic : text, unit };
+  const isUnstated = unit === '' || (/^-+$/.test(unit) && isUnitText(bracketed?.unit ?? ''));
+  if (!isUnstated) return { mnemonic: bracketed?.unit === unit ? bracketed.mnemonic : text, unit };
   // "NMR[3]" is an element of an array.
   if (bracketed?.mnemonic && !/\S\[\d+\]$/.test(text)) return bracketed;
   const [, before, inside = '', after] = /^(.+?) ?[([]([^()[\]]+)[)\]](.+)$/.exec(text) ?? [];

@@ -1,5 +1,4 @@
-import type { Curve } from '@core/curve';
-import { standsStill } from '@core/import/passes';
+import { standsStill, toolDepthOf } from '@core/import/passes';
 import type { JobControl } from '@core/job';
 import type { Diagnostic } from '@core/log';
 import { formatFor, oneLine, rowChunks } from '../output/rows';
@@ -13,8 +12,8 @@ function textCell(text: string): string {
 }
 
 /** A reader may look for a better index than any other first column, unless that column states its property. */
-function isPlainIndex(index: Curve): boolean {
-  return index.property === 'TIME' || (index.property === 'DEPTH' && !standsStill(index));
+function isPlainIndex({ columns: [index, ...curves] }: OutputTable): boolean {
+  return index!.property === 'TIME' ? !toolDepthOf(curves) : index!.property === 'DEPTH' && !standsStill(index!);
 }
 
 /** One row of titles and then numbers, so that any program reads it. What else must be said is in the titles. */
@@ -30,7 +29,7 @@ export async function* csvChunks(
       unit === '' && /^[a-z][a-z\d]*$/i.test(column.mnemonic) ? column.mnemonic : `${column.mnemonic} (${unit})`;
     const stationDepth = position === 0 ? table.stationDepth : undefined;
     const tags = { ...tagsOf(column, position === 0), stationDepth, isResampled: column.isResampled };
-    return withTags(name, position === 0 && !isPlainIndex(column) ? { ...tags, property: column.property } : tags);
+    return withTags(name, position === 0 && !isPlainIndex(table) ? { ...tags, property: column.property } : tags);
   });
   const line = `${titles.map(textCell).join(',')}\r\n`;
   // Without the mark, Excel reads UTF-8 in the system's code page.

@@ -25,6 +25,11 @@ export function meansNoValue(text: string): boolean {
   return NO_VALUE.test(text);
 }
 
+/** East Asian keyboards type digits and brackets in wide forms. */
+export function narrow(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+}
+
 const WORD = /"([^"]*)"(?!\S)|'([^']*)'(?!\S)|\S+/g;
 
 /** Splits at runs of white space, outside quotes. */

@@ -97,7 +97,9 @@ function chooseSheets({ sheets }: Workbook, { options, report }: ReadContext): S
 function hasIndex({ curves }: RawLog, { options }: ReadContext): boolean {
   return curves.some(
     ({ mnemonic, unit, property = recogniseProperty(mnemonic, unit, options.userMnemonics) }) =>
-      property === 'DEPTH' || property === 'TIME' || sameMnemonic(mnemonic, options.index ?? ''),
+      property === 'DEPTH' ||
+      property === 'TIME' ||
+      (options.index !== undefined && sameMnemonic(mnemonic, options.index)),
   );
 }
 

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
@@ -23,7 +22,7 @@ export default defineConfig({
     build: {
       target: 'node18',
       rolldownOptions: {
-        input: Object.fromEntries(Object.entries(MAIN_ENTRIES).filter(([, path]) => existsSync(path))),
+        input: MAIN_ENTRIES,
         output: { format: 'cjs' },
       },
     },

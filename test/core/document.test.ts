@@ -1,0 +1,254 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { applyCommand } from '@core/document/commands';
+import { dropOnObject, dropOnSlot } from '@core/document/drop';
+import { recompute } from '@core/document/generate';
+import { historyNotes } from '@core/document/history';
+import { downstreamOf, outOfDate, refit } from '@core/document/objects';
+import { channelsIn, containerName, getById, passesOf, storeOf } from '@core/document/queries';
+import { UNDO_DEPTH, UndoStack } from '@core/document/undo';
+import { formulaFunction } from '@core/formula/formula';
+import {
+  applyRandomChange,
+  changed,
+  channelNamed,
+  fingerprint,
+  generated,
+  randomChanges,
+  SCALE,
+  scale,
+  smallWell,
+  withScaleOf,
+  withSetup,
+} from '../support/documents';
+
+const samplesOf = (doc, id) => [...getById(doc.channels, id).values];
+const staleReasons = (doc, fn = undefined) => [...outOfDate(doc, () => fn).values()];
+const setFirstSample = (doc, id, value) =>
+  changed(doc, { type: 'setSamples', edits: [{ id, rows: [0], values: Float64Array.of(value) }] });
+
+describe('undo', () => {
+  test('random changes, undone, restore every earlier document exactly, and redone, every later one', async () => {
+    await fc.assert(
+      fc.asyncProperty(randomChanges, async (changes) => {
+        const steps = new UndoStack(smallWell());
+        const seen = [fingerprint(steps.current)];
+        for (const change of changes) {
+          const next = await applyRandomChange(steps.current, change);
+          if (next === steps.current) continue;
+          steps.push(change.name, next);
+          seen.push(fingerprint(next));
+        }
+        for (const expected of seen.toReversed()) {
+          expect(fingerprint(steps.current)).toEqual(expected);
+          steps.undo();
+        }
+        expect(steps.undoLabel).toBeNull();
+        for (const expected of seen) {
+          expect(fingerprint(steps.current)).toEqual(expected);
+          steps.redo();
+        }
+      }),
+      { numRuns: 60 },
+    );
+  });
+
+  test('goes back at least 200 steps, and forgets only the oldest', () => {
+    const steps = new UndoStack(0);
+    for (let step = 1; step <= UNDO_DEPTH + 7; step++) steps.push(`step ${step}`, step);
+    let depth = 0;
+    for (; steps.undoLabel !== null; depth++) steps.undo();
+    expect(depth).toBeGreaterThanOrEqual(200);
+    expect([steps.current, steps.redoLabel]).toEqual([7, 'step 8']);
+  });
+
+  test('a change copies no samples that it does not touch', () => {
+    const before = smallWell();
+    const [edited, ...others] = before.channels;
+    const after = changed(setFirstSample(before, edited.id, 0.9), { type: 'copy', ids: [before.surveys[0].id] });
+    const oldColumns = new Set(before.channels.flatMap(({ values, index }) => [values, index.values]));
+    const newColumns = new Set(after.channels.flatMap(({ values, index }) => [values, index.values]));
+    expect([...newColumns].filter((column) => !oldColumns.has(column))).toEqual([Float64Array.of(0.9, NaN, 1)]);
+    for (const other of others) expect(after.channels).toContain(other);
+  });
+});
+
+describe('the tree', () => {
+  test('names each step', () => {
+    const doc = smallWell();
+    const { id } = channelNamed(doc, 'WPRE');
+    expect(applyCommand(doc, { type: 'delete', ids: [id] }).label).toBe('Delete WPRE');
+    expect(applyCommand(doc, { type: 'copy', ids: [id, doc.channels[0].id] }).label).toBe('Duplicate 2 items');
+  });
+
+  test.each([
+    ['wfde', /already has a channel wfde/],
+    ['two words', /cannot hold a space/],
+    ['  ', /cannot be empty/],
+  ])('refuses to call a channel "%s"', (name, reason) => {
+    const doc = smallWell();
+    expect(() => changed(doc, { type: 'rename', id: channelNamed(doc, 'WPRE').id, name })).toThrow(reason);
+  });
+
+  test('a copy takes a free mnemonic, and a pass the next number', () => {
+    let doc = smallWell();
+    const surveyId = doc.surveys[0].id;
+    const ids = doc.channels.filter(({ mnemonic }) => mnemonic === 'WFDE').map(({ id }) => id);
+    doc = changed(doc, { type: 'copy', ids, targetId: storeOf(doc, surveyId).id });
+    doc = changed(doc, { type: 'copy', ids: [passesOf(doc, surveyId)[0].id] });
+    expect(channelsIn(doc, storeOf(doc, surveyId).id).map(({ mnemonic }) => mnemonic)).toEqual(['WFDE', 'WFDE_2']);
+    expect(passesOf(doc, surveyId).map(containerName)).toEqual(['Down 1', 'Down 2', 'Up 1']);
+  });
+
+  test('two passes cannot share a type and number', () => {
+    const doc = smallWell();
+    const [down] = passesOf(doc, doc.surveys[0].id);
+    expect(() => changed(doc, { type: 'setPass', id: down.id, kind: 'up', number: 1 })).toThrow(/Up 1 already has/);
+  });
+
+  test("a copied survey's objects read its own channels, and are up to date", async () => {
+    const start = smallWell();
+    const { doc } = await withScaleOf(start, start.channels[0].id);
+    const copy = changed(doc, { type: 'copy', ids: [doc.surveys[0].id] });
+    const { setup, result } = copy.objects[1];
+    const surveyOf = (id) => getById(copy.containers, getById(copy.channels, id).containerId).surveyId;
+    expect([setup.slots[0], result.channelId].map(surveyOf)).toEqual([copy.surveys[1].id, copy.surveys[1].id]);
+    expect(staleReasons(copy)).toEqual([]);
+  });
+});
+
+describe('dropping channels', () => {
+  function objectWith(...properties) {
+    const inputs = properties.map((property, i) => ({ name: `y${i}`, property }));
+    const fn = formulaFunction({ ...SCALE, inputs, expression: 'y0' });
+    const start = smallWell();
+    const doc = changed(start, { type: 'addObject', surveyId: start.surveys[0].id, fn });
+    const [wfde, wpre, devi] = ['WFDE', 'WPRE', 'DEVI'].map((name) => channelNamed(doc, name));
+    return { doc, object: doc.objects[0], wfde, wpre, devi };
+  }
+
+  test('one channel takes the first free slot that fits', () => {
+    const { doc, object, devi } = objectWith('DENS', 'DEV', 'DEV');
+    expect(dropOnObject(doc, object, [devi]).slots).toEqual([null, devi.id, null]);
+  });
+
+  test('several channels leave the slot that takes anything for the last', () => {
+    const { doc, object, wpre, devi } = objectWith('ANY', 'DEV');
+    expect(dropOnObject(doc, object, [devi, wpre])).toMatchObject({ slots: [wpre.id, devi.id], refusals: [] });
+  });
+
+  test('a wrong drop is refused with the reason', () => {
+    const { doc, object, wfde, wpre } = objectWith('DENS', 'DEV');
+    const reason = 'Input 2 needs a deviation; WPRE is a pressure.';
+    expect(dropOnSlot(doc, object, 1, [wpre])).toEqual({ slots: [null, null], filled: [], refusals: [reason] });
+    expect(dropOnObject(doc, object, [wfde, wpre])).toEqual({
+      slots: [wfde.id, null],
+      filled: [0],
+      refusals: [reason],
+    });
+  });
+});
+
+describe('results that feed each other', () => {
+  async function chain() {
+    const start = smallWell();
+    const sourceId = start.channels[0].id;
+    const first = await withScaleOf(start, sourceId);
+    const second = await withScaleOf(first.doc, first.resultId);
+    return { doc: second.doc, sourceId, first, second };
+  }
+  const options = { functionOf: () => scale, userMnemonics: [] };
+
+  test('generating again updates the result in place', async () => {
+    const { doc, first } = await chain();
+    const parameters = [{ name: 'k', property: 'NOUNIT', value: 3, unit: null }];
+    const again = await generated(withSetup(doc, first.id, { parameters }), first.id);
+    expect(again.channels).toHaveLength(doc.channels.length);
+    expect(samplesOf(again, first.resultId)).toEqual([2400, NaN, 3000]);
+    expect(staleReasons(again)).toEqual(['input 1, WFDE, changed']);
+  });
+
+  test('a changed input marks all that is downstream, and one recompute mends it in order', async () => {
+    const { doc, sourceId, second } = await chain();
+    expect(staleReasons(doc)).toEqual([]);
+    // Listed downstream first, so that only the dependencies can give the order.
+    const edited = { ...setFirstSample(doc, sourceId, 0.5), objects: doc.objects.toReversed() };
+    expect(staleReasons(edited)).toEqual(['input 1, WFDE, changed', 'Scale is out of date']);
+    const { recomputed, store } = await recompute(edited, options, {});
+    expect(recomputed).toEqual(['Scale', 'Scale 2']);
+    expect(samplesOf(store(edited), second.resultId)).toEqual([2000, NaN, 4000]);
+    expect(staleReasons(store(edited))).toEqual([]);
+  });
+
+  test('a parameter, a unit and the function each mark a result, but a new name or display unit does not', async () => {
+    const { doc, sourceId, first } = await chain();
+    const withK = (value, unit) =>
+      withSetup(doc, first.id, { parameters: [{ name: 'k', property: 'NOUNIT', value, unit }] });
+    expect(staleReasons(withK(5, null))[0]).toBe('k changed');
+    expect(
+      staleReasons(changed(doc, { type: 'setQuantity', id: sourceId, property: 'DENS', unit: 'kg/m3' })),
+    ).toHaveLength(2);
+    expect(staleReasons(doc, formulaFunction({ ...SCALE, expression: 'x / k' }))[0]).toBe('the formula changed');
+    expect(staleReasons(withK(2, '%'))).toEqual([]);
+    expect(staleReasons(changed(doc, { type: 'rename', id: sourceId, name: 'RHO' }))).toEqual([]);
+  });
+
+  test('a result that fails keeps its samples, and so does the one after it', async () => {
+    const { doc, sourceId, first } = await chain();
+    const orphaned = changed(doc, { type: 'delete', ids: [sourceId] });
+    const { skipped, store } = await recompute(orphaned, options, {});
+    expect(skipped.map(({ reason }) => reason)).toEqual([
+      'Input 1 of Scale is empty. Choose a channel for it.',
+      'It reads the result of Scale, which was not recomputed.',
+    ]);
+    expect(samplesOf(store(orphaned), first.resultId)).toEqual([1600, NaN, 2000]);
+  });
+
+  test('cycles are refused, direct or not', async () => {
+    const { doc, first, second } = await chain();
+    for (const id of [first.resultId, second.resultId])
+      expect(() => withSetup(doc, first.id, { slots: [id] })).toThrow(/cycle/);
+  });
+
+  test('what depends on a channel is found through results', async () => {
+    const { doc, sourceId } = await chain();
+    expect(downstreamOf(doc, [sourceId]).map(({ name }) => name)).toEqual(['Scale', 'Scale 2']);
+  });
+
+  test('history goes back to the imported file', async () => {
+    const { doc, second } = await chain();
+    const notes = historyNotes([getById(doc.channels, second.resultId)]).map((line) =>
+      line.replace(/ \(\d{4}-.*Z\)$/, ''),
+    );
+    expect(notes.filter((line) => !/^ {2}(Absent|Outcome|Formula)/.test(line))).toEqual([
+      'WFDE imported from synthetic.las',
+      'WFDE computed by Scale',
+      '  Input 1: Down 1 / WFDE',
+      '  k: 2',
+      'WFDE_2 computed by Scale',
+      '  Input 1: Data Store / WFDE',
+      '  k: 2',
+    ]);
+  });
+
+  test('a rebuilt function keeps the values and slots that still fit', async () => {
+    const { doc, first, sourceId } = await chain();
+    const object = withSetup(doc, first.id, { parameters: [{ name: 'k', property: 'NOUNIT', value: 7, unit: null }] })
+      .objects[0];
+    const [k] = SCALE.parameters;
+    const rebuilt = (changes) => refit(doc, object, formulaFunction({ ...SCALE, ...changes })).setup;
+    const values = ({ parameters }) => parameters.map(({ value }) => value);
+    expect(values(rebuilt({ parameters: [{ ...k, name: 'new', default: 1 }, k] }))).toEqual([1, 7]);
+    expect(values(rebuilt({ parameters: [{ ...k, max: 5 }] }))).toEqual([2]);
+    expect(values(rebuilt({ parameters: [{ ...k, property: 'PRES' }] }))).toEqual([2]);
+    expect(
+      rebuilt({
+        inputs: [
+          { name: 'x', property: 'DENS' },
+          { name: 'y', property: 'DEV' },
+        ],
+      }).slots,
+    ).toEqual([sourceId, null]);
+    expect(rebuilt({ inputs: [{ name: 'x', property: 'PRES' }] }).slots).toEqual([null]);
+  });
+});

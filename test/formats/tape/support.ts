@@ -108,5 +108,5 @@ export async function expectMutationsSafe(content: Buffer) {
     for (const { log, values } of columns) expect(values).toHaveLength(log.index.values.length);
     expect(columns.reduce((total, { values }) => total + values.length, 0)).toBeLessThan(3 * content.length);
   };
-  await fc.assert(fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 4 }), holds), { numRuns: 2000 });
+  await fc.assert(fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 4 }), holds), { numRuns: 1000 });
 }

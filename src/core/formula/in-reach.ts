@@ -1,0 +1,15 @@
+import type { AnyDocument, FunctionObject } from '../document/model';
+import type { FormulaDefinition } from './definition';
+import { EXAMPLE_FORMULAS } from './examples';
+
+type Formulas = { readonly formulas: readonly FormulaDefinition[] };
+
+/** The project's formulas, then the user's, then the examples. The first with an id hides the others. */
+export function formulasInReach(doc: Formulas, settings: Formulas): FormulaDefinition[] {
+  const all = [...doc.formulas, ...settings.formulas, ...EXAMPLE_FORMULAS];
+  return all.filter((formula, position) => all.findIndex(({ id }) => id === formula.id) === position);
+}
+
+export function objectsUsing({ objects }: Pick<AnyDocument, 'objects'>, formulaId: string): FunctionObject[] {
+  return objects.filter(({ source }) => source.kind === 'formula' && source.id === formulaId);
+}

@@ -9,6 +9,7 @@ import { plotCalls, printCalls } from './plot';
 import { projectCalls } from './project';
 import { desktopCalls, serverCalls } from './shell';
 import type { AppState, StateChanges } from './state';
+import { statisticsCalls } from './statistics';
 import { transferCalls } from './transfer';
 
 export interface SortedPaths {
@@ -37,6 +38,7 @@ export const workspaceCalls = {
   ...formulaCalls,
   ...transferCalls,
   ...plotCalls,
+  ...statisticsCalls,
 };
 
 /** Every call that the window can make. */

@@ -29,6 +29,8 @@ export interface LibraryStatus {
 export interface JobInfo {
   readonly id: number;
   readonly label: string;
+  /** A document's jobs end with it; the app's, such as loading a library, go on. */
+  readonly scope: 'document' | 'app';
   /** Null until the job has reported any. */
   readonly progress: number | null;
 }

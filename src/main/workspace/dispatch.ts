@@ -9,6 +9,7 @@ import { libraryHandlers } from './handlers/libraries';
 import { plotHandlers } from './handlers/plot';
 import { projectHandlers } from './handlers/project';
 import { runHandlers } from './handlers/runs';
+import { statisticsHandlers } from './handlers/statistics';
 import { transferHandlers } from './handlers/transfer';
 import type { Workspace } from './workspace';
 
@@ -23,6 +24,7 @@ export function workspaceHandlers(workspace: Workspace): WorkspaceHandlers {
     ...formulaHandlers(workspace),
     ...transferHandlers(workspace),
     ...plotHandlers(workspace),
+    ...statisticsHandlers(workspace),
   };
 }
 

@@ -9,8 +9,7 @@ interface Job {
   progress: number | null;
 }
 
-/** A document's jobs end with it; the app's, such as loading a library, go on. */
-export type JobScope = 'document' | 'app';
+type JobScope = JobInfo['scope'];
 
 /** Long work that the window shows and can cancel. */
 export class Jobs {
@@ -50,6 +49,6 @@ export class Jobs {
   }
 
   private publish(): void {
-    this.list.set([...this.running].map(([id, { label, progress }]) => ({ id, label, progress })));
+    this.list.set([...this.running].map(([id, { label, scope, progress }]) => ({ id, label, scope, progress })));
   }
 }

@@ -2,7 +2,7 @@ import { userMnemonicsOf, type AppState, type Notice, type StateChanges } from '
 import { carryDefinitions } from '@core/document/in-use';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import type { FormulaDefinition } from '@core/formula/definition';
-import { EXAMPLE_FORMULAS } from '@core/formula/examples';
+import { formulasInReach } from '@core/formula/in-reach';
 import { functionId } from '@core/functions/function';
 import type { MnemonicDefinition } from '@core/mnemonics';
 import { keepHelpersWarm } from '../dll/library';
@@ -55,10 +55,8 @@ export class Workspace {
     return userMnemonicsOf(doc, this.settings.value);
   }
 
-  /** The project's formulas, then the user's, then the examples. The first with an id hides the others. */
   formulas(doc: WellDocument = this.documents.doc): FormulaDefinition[] {
-    const all = [...doc.formulas, ...this.settings.value.formulas, ...EXAMPLE_FORMULAS];
-    return all.filter((formula, position) => all.findIndex(({ id }) => id === formula.id) === position);
+    return formulasInReach(doc, this.settings.value);
   }
 
   state(): AppState {

@@ -22,3 +22,9 @@ export function JobProgress(): ReactElement | null {
     </div>
   );
 }
+
+/** For a dialog that is closed while its own job runs: nothing is stored after the user said Cancel. */
+export function cancelNewestJob(): void {
+  const job = useApp.getState().jobs.findLast(({ scope }) => scope === 'document');
+  if (job) attempt(() => call('cancelJob', { id: job.id }));
+}

@@ -34,7 +34,12 @@ export function Split({ orientation, panes }: Props): ReactElement {
     >
       {panes.map(({ id, size, minSize, content }, position) => (
         <Fragment key={id}>
-          {position > 0 && <Separator className={styles.separator} aria-label={`Resize the ${id} pane`} />}
+          {position > 0 && (
+            <Separator
+              className={styles.separator}
+              aria-label={`Divider between ${panes[position - 1]!.id} and ${id}`}
+            />
+          )}
           <Panel id={id} defaultSize={size} minSize={minSize} className={styles.pane}>
             <ErrorBoundary>{content}</ErrorBoundary>
           </Panel>

@@ -46,12 +46,12 @@ export function ChannelDialog({ channelIds, edit, close }: Props): ReactElement 
   const fn = fitting.find(({ id }) => id === chosenId) ?? fitting[0];
 
   // One dialog for every function, so that the list keeps the focus as the arrow keys go through it.
-  const frame = ({ fields, plot, canRun = false, onRun, status }: FormParts): ReactElement => (
+  const frame = ({ fields, plot, canRun, onRun, onCancel, status }: FormParts): ReactElement => (
     <Dialog
       title={`${edit?.signature.name ?? 'User function'} on ${channelPath(doc, source)}`}
       width={1120}
       height={660}
-      onClose={close}
+      onClose={onCancel}
       onSubmit={onRun}
       status={status}
       actions={

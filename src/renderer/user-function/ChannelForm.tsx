@@ -9,7 +9,7 @@ import { call } from '../platform/calls';
 import { useApp, useUserMnemonics } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Choice, Problem } from '../ui/Field';
-import { JobProgress } from '../ui/JobProgress';
+import { cancelNewestJob, JobProgress } from '../ui/JobProgress';
 import { useAction } from '../ui/use-action';
 import { lastSetups, signatureFor, startingSetup } from './dialog-setup';
 import { clearDrafts } from './drafts';
@@ -29,6 +29,7 @@ export interface FormParts {
   readonly status: ReactNode;
   readonly canRun: boolean;
   readonly onRun: () => void;
+  readonly onCancel: () => void;
 }
 
 interface Props {
@@ -202,6 +203,10 @@ export function ChannelForm({ fn, selected, frame, close }: Props): ReactElement
       <span className="muted">{blocker}</span>
     ),
     canRun: !blocker && !isBusy,
+    onCancel() {
+      if (isBusy) cancelNewestJob();
+      close();
+    },
     onRun: () => fn && !blocker && start(() => run(fn)),
   });
 }

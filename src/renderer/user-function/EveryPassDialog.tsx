@@ -7,7 +7,7 @@ import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Problem } from '../ui/Field';
-import { JobProgress } from '../ui/JobProgress';
+import { cancelNewestJob, JobProgress } from '../ui/JobProgress';
 import { useAction } from '../ui/use-action';
 import { reportRun } from './outcome';
 import { PassChoice } from './RunOptions';
@@ -35,7 +35,10 @@ export function EveryPassDialog({ object: { name, surveyId, setup }, fn, close }
     <Dialog
       title={`Apply ${name} to passes`}
       width={520}
-      onClose={close}
+      onClose={() => {
+        if (isBusy) cancelNewestJob();
+        close();
+      }}
       onSubmit={() => start(run)}
       status={<JobProgress />}
       actions={

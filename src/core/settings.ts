@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { formulaDefinitionSchema } from './formula/definition';
+import { importAnswerSchema } from './import/answers';
 import { mnemonicDefinitionSchema } from './mnemonics';
 import { unitSystemSchema } from './units/systems';
 
@@ -17,6 +18,7 @@ export const settingsSchema = preferencesSchema.extend({
   /** The libraries that this user added. No other native code is ever loaded. */
   libraries: z.array(z.string()),
   formulas: z.array(formulaDefinitionSchema),
+  importAnswers: z.array(importAnswerSchema),
   /** For new projects. */
   unitSystem: unitSystemSchema,
   recentProjects: z.array(z.string()),
@@ -32,6 +34,7 @@ export const DEFAULT_SETTINGS: Settings = {
   mnemonics: [],
   libraries: [],
   formulas: [],
+  importAnswers: [],
   unitSystem: 'oilfield',
   recentProjects: [],
   window: null,

@@ -1,7 +1,7 @@
 import type { Log, PassKind } from '../log';
 import { freeMnemonic } from '../mnemonics';
 import type { ChannelProperty } from '../properties';
-import { stamp } from './history';
+import { stamp, type Step } from './history';
 import { newId } from './ids';
 import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type WellDocument } from './model';
 import { getById, mnemonicsIn, passesOf } from './queries';
@@ -10,6 +10,8 @@ export interface ImportedLog {
   readonly file: string;
   readonly format: string;
   readonly log: Log;
+  /** For each curve, how the user made it differ from the file's column. */
+  readonly corrections?: readonly (readonly string[])[];
 }
 
 /** Where a log goes. A pass with no survey joins the last one, and with no number takes the next. */
@@ -45,7 +47,7 @@ function containerFor(doc: WellDocument, placement: Placement): { doc: WellDocum
 /** Adds a log's curves as channels. A curve whose mnemonic the container already has gets a suffix. */
 export function addLog(
   before: WellDocument,
-  { file, format, log }: ImportedLog,
+  { file, format, log, corrections }: ImportedLog,
   placement: Placement,
 ): { doc: WellDocument; containerId: string } {
   const { doc, containerId } = containerFor(before, placement);
@@ -54,10 +56,11 @@ export function addLog(
   const clashes = new Set(taken.map((mnemonic) => mnemonic.toUpperCase()));
   taken.push(...log.curves.map((curve) => curve.mnemonic));
 
-  const channels = log.curves.map((curve): Channel => {
+  const channels = log.curves.map((curve, position): Channel => {
     const mnemonic = clashes.has(curve.mnemonic.toUpperCase()) ? freeMnemonic(curve.mnemonic, taken) : curve.mnemonic;
     taken.push(mnemonic);
-    const history = [{ ...stamp(curve.mnemonic), kind: 'import', file, unit: curve.unit } as const];
+    const history: Step[] = [{ ...stamp(curve.mnemonic), kind: 'import', file, unit: curve.unit }];
+    for (const text of corrections?.[position] ?? []) history.push({ ...stamp(mnemonic), kind: 'change', text });
     return { ...curve, mnemonic, index: log.index, id: newId(), containerId, sourceId: source.id, history };
   });
   return { doc: { ...doc, sources: [...doc.sources, source], channels: [...doc.channels, ...channels] }, containerId };
@@ -67,6 +70,9 @@ const OF_THE_WELL: readonly ChannelProperty[] = ['DEV', 'DEPTH', 'ID', 'RUGOSITY
 
 /** A log of nothing but the well's geometry is general well data; any other is a pass of its own kind. */
 export function guessPlacement(log: Log): Placement {
-  const describesWell = log.curves.length > 0 && log.curves.every((curve) => OF_THE_WELL.includes(curve.property));
+  const measured = log.curves.filter(({ property }) => property !== 'NOUNIT');
+  // A directional survey has columns such as dogleg severity beside its angles.
+  const others = measured.some(({ property }) => property === 'DEV') ? measured : log.curves;
+  const describesWell = others.length > 0 && others.every((curve) => OF_THE_WELL.includes(curve.property));
   return { kind: describesWell && log.kind !== 'station' ? 'well' : log.kind };
 }

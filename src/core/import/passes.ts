@@ -39,8 +39,12 @@ export function legsOf(depth: Curve): Leg[] {
     const advance = (value - values[furthest]!) * direction;
     if (advance > 0) furthest = row;
     else if (advance < -jitter) {
-      legs.push({ kind: direction > 0 ? 'down' : 'up', start, end: furthest + 1 });
-      [start, furthest, direction] = [furthest + 1, row, -direction];
+      // One row the other way is the jump to the start of the next pass, and belongs to that pass.
+      if (furthest > start) {
+        legs.push({ kind: direction > 0 ? 'down' : 'up', start, end: furthest + 1 });
+        start = furthest + 1;
+      }
+      [furthest, direction] = [row, -direction];
     }
   }
   return direction === 0 ? [] : [...legs, { kind: direction > 0 ? 'down' : 'up', start, end: values.length }];

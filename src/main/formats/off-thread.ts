@@ -2,10 +2,10 @@ import { Worker } from 'node:worker_threads';
 import type { IndexedCurve } from '@core/curve';
 import { cancellation, UserError } from '@core/errors';
 import { checkpoint, throwIfCancelled, type JobControl } from '@core/job';
-import type { Diagnostic, LogFile } from '@core/log';
+import type { Diagnostic } from '@core/log';
 import { builtPath } from '../app-paths';
 import type { ReadOptions } from './reader';
-import { buffersOf, type FileJob, type FromWorker } from './worker-messages';
+import { buffersOf, type Content, type FileJob, type FromWorker, type ReadResult } from './worker-messages';
 import type { WriteRequest } from './write';
 
 const SAMPLES_A_COPY = 1 << 19;
@@ -56,24 +56,11 @@ async function copyCurves(curves: readonly IndexedCurve[], control: JobControl):
   }));
 }
 
-export function readLogFileOffThread(
-  path: string,
-  options: ReadOptions = {},
-  control: JobControl = {},
-): Promise<LogFile> {
-  return runInWorker({ kind: 'read', path, options }, control);
+export function readOffThread(content: Content, options: ReadOptions, control: JobControl): Promise<ReadResult> {
+  return runInWorker({ kind: 'read', content, options }, control);
 }
 
-export function readLogBytesOffThread(
-  bytes: Uint8Array,
-  name: string,
-  options: ReadOptions = {},
-  control: JobControl = {},
-): Promise<LogFile> {
-  return runInWorker({ kind: 'read-bytes', bytes, name, options }, control);
-}
-
-export async function writeLogFileOffThread(
+export async function writeOffThread(
   path: string,
   request: WriteRequest,
   control: JobControl = {},

@@ -1,11 +1,18 @@
 import type { ErrorCode } from '@core/errors';
+import type { StagedFile } from '@core/import/staged';
+import type { LogFile } from '@core/log';
 import type { ReadOptions } from './reader';
 import type { WriteRequest } from './write';
 
+export type Content = { path: string } | { text: string; name: string };
+
 export type FileJob =
-  | { kind: 'read'; path: string; options: ReadOptions }
-  | { kind: 'read-bytes'; bytes: Uint8Array; name: string; options: ReadOptions }
-  | { kind: 'write'; path: string; request: WriteRequest };
+  { kind: 'read'; content: Content; options: ReadOptions } | { kind: 'write'; path: string; request: WriteRequest };
+
+export interface ReadResult {
+  readonly file: LogFile;
+  readonly staged: StagedFile;
+}
 
 export type ToWorker = FileJob | { kind: 'cancel' };
 

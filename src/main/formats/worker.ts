@@ -1,7 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { messageOf, UserError } from '@core/errors';
+import { stageFile } from '@core/import/staged';
 import { readLogBytes, readLogFile } from './read';
-import { buffersOf, type FileJob, type FromWorker, type ToWorker } from './worker-messages';
+import { buffersOf, type FileJob, type FromWorker, type ReadResult, type ToWorker } from './worker-messages';
 import { writeLogFile } from './write';
 
 const cancelling = new AbortController();
@@ -13,10 +14,12 @@ function send(message: FromWorker, transfer: ArrayBuffer[] = []): void {
 async function run(job: FileJob): Promise<void> {
   const control = { signal: cancelling.signal, onProgress: (fraction: number) => send({ kind: 'progress', fraction }) };
   if (job.kind === 'write') return send({ kind: 'done', result: await writeLogFile(job.path, job.request, control) });
-  const file = await (job.kind === 'read'
-    ? readLogFile(job.path, job.options, control)
-    : readLogBytes(job.bytes, job.name, job.options, control));
-  send({ kind: 'done', result: file }, buffersOf(file.logs.flatMap((log) => [log.index, ...log.curves])));
+  const { content, options } = job;
+  const file = await ('path' in content
+    ? readLogFile(content.path, options, control)
+    : readLogBytes(Buffer.from(`\ufeff${content.text}`), content.name, options, control));
+  const result: ReadResult = { file, staged: stageFile(file) };
+  send({ kind: 'done', result }, buffersOf(file.logs.flatMap((log) => [log.index, ...log.curves])));
 }
 
 parentPort?.on('message', (message: ToWorker) => {

@@ -1,0 +1,129 @@
+import { z } from 'zod';
+import { storedUnit, type Quantity } from '../curve';
+import type { AnyDocument } from '../document/model';
+import { passesOf } from '../document/queries';
+import { passKindSchema, type PassKind } from '../log';
+import { mnemonicProblem, type MnemonicDefinition } from '../mnemonics';
+import { propertyOfName } from '../recognise';
+import {
+  asInFile,
+  columnPlanSchema,
+  isKnownSpelling,
+  rememberedPlan,
+  type ColumnPlan,
+  type ImportAnswer,
+} from './answers';
+import type { StagedLog } from './staged';
+
+/** Passes shorter than this are more likely noise, so splitting is offered but not assumed. */
+const SHORTEST_LIKELY_LEG = 5;
+
+/** All that the user decides about one log of a file. */
+export const logPlanSchema = z.object({
+  /** `split` makes a pass of each leg of a run. */
+  destination: z.enum(['skip', 'well', 'split', ...passKindSchema.options]),
+  /** Null is a new survey, shared by all the logs of one import that ask for it. */
+  surveyId: z.string().nullable(),
+  /** Null takes the next free number. */
+  number: z.number().int().min(1).nullable(),
+  /** In metres. */
+  stationDepth: z.number().nullable(),
+  /** The index first. */
+  columns: z.array(columnPlanSchema).min(1),
+});
+export type LogPlan = z.infer<typeof logPlanSchema>;
+
+export interface PlannedLog {
+  readonly log: StagedLog;
+  readonly plan: LogPlan;
+}
+
+function guessColumn(column: Quantity, isIndex: boolean, answers: readonly ImportAnswer[]): ColumnPlan {
+  const remembered = rememberedPlan(column, answers);
+  const fits = remembered && (!isIndex || (!remembered.skip && ['DEPTH', 'TIME'].includes(remembered.property)));
+  return fits ? remembered : asInFile(column);
+}
+
+export function guessPlan(log: StagedLog, doc: AnyDocument, answers: readonly ImportAnswer[]): LogPlan {
+  const isRun = log.legs.length > 0 && log.legs.every(({ start, end }) => end - start >= SHORTEST_LIKELY_LEG);
+  return {
+    destination: isRun && log.guess !== 'well' ? 'split' : log.guess,
+    surveyId: doc.surveys.at(-1)?.id ?? null,
+    number: null,
+    stationDepth: log.stationDepth ?? null,
+    columns: log.columns.map((column, position) => guessColumn(column, position === 0, answers)),
+  };
+}
+
+export interface PlannedPass {
+  readonly kind: PassKind;
+  readonly number: number;
+  /** The survey, or an earlier log of this import, has that pass already. */
+  readonly isJoined: boolean;
+}
+
+/** The passes that each log becomes. A number that is left open never lands on one that was asked for. */
+export function numberPasses(doc: AnyDocument, logs: readonly PlannedLog[]): PlannedPass[][] {
+  const key = (surveyId: string | null, kind: string, number: number | null): string => `${surveyId} ${kind} ${number}`;
+  const used = new Set(
+    doc.surveys.flatMap(({ id }) => passesOf(doc, id).map((pass) => key(id, pass.kind, pass.number))),
+  );
+  const asked = new Set(logs.map(({ plan }) => key(plan.surveyId, plan.destination, plan.number)));
+
+  return logs.map(({ log, plan: { destination, surveyId, number: wanted } }) => {
+    if (destination === 'skip' || destination === 'well') return [];
+    const kinds = destination === 'split' ? log.legs.map(({ kind }) => kind) : [destination];
+    return kinds.map((kind) => {
+      let free = 1;
+      while (used.has(key(surveyId, kind, free)) || asked.has(key(surveyId, kind, free))) free++;
+      const number = destination === 'split' ? free : wanted || free;
+      const isJoined = used.has(key(surveyId, kind, number));
+      used.add(key(surveyId, kind, number));
+      return { kind, number, isJoined };
+    });
+  });
+}
+
+/** Why each column cannot be imported under its planned name, by its position. */
+export function nameProblems({ log, plan }: PlannedLog): Map<number, string> {
+  const problems = new Map<number, string>();
+  const counts = new Map<string, number>();
+  for (const { mnemonic, skip } of plan.columns) {
+    if (!skip) counts.set(mnemonic.toUpperCase(), (counts.get(mnemonic.toUpperCase()) ?? 0) + 1);
+  }
+  plan.columns.forEach(({ mnemonic, skip }, position) => {
+    if (skip || mnemonic === log.columns[position]?.mnemonic) return;
+    const isTaken = counts.get(mnemonic.toUpperCase())! > 1;
+    const problem =
+      mnemonicProblem(mnemonic) ?? (isTaken && `Another column is named ${mnemonic}. Choose another name.`);
+    if (problem) problems.set(position, problem);
+  });
+  return problems;
+}
+
+/** Why a log cannot be imported as planned, if it cannot. */
+export function planProblem(planned: PlannedLog): string | undefined {
+  const { log, plan } = planned;
+  if (plan.destination === 'skip') return undefined;
+  if (plan.columns.length !== log.columns.length || (plan.destination === 'split' && log.legs.length === 0)) {
+    return 'The file is no longer as it was read. Open it again.';
+  }
+  if (Number.isNaN(plan.number)) return 'The number must be a whole number from 1, or left empty.';
+  if (Number.isNaN(plan.stationDepth)) return 'The station depth must be a number, or left empty.';
+  if (plan.columns.slice(1).every(({ skip }) => skip)) return 'It has no channel to import. Tick one, or skip the log.';
+  return [...nameProblems(planned).values()][0];
+}
+
+/** What the user should look at in a column. It does not stop the import. */
+export function doubtAbout(
+  plan: ColumnPlan,
+  isIndex: boolean,
+  known: readonly MnemonicDefinition[],
+): string | undefined {
+  if (plan.skip) return undefined;
+  if (isIndex && plan.property !== 'DEPTH' && plan.property !== 'TIME') return 'Not a depth or time';
+  if (!storedUnit(plan)) return plan.unit === '' ? 'No unit' : 'Unknown unit';
+  if (plan.property !== 'NOUNIT') return undefined;
+  if (!isKnownSpelling(plan.unit)) return 'Unknown unit';
+  return plan.unit === '' && !propertyOfName(plan.mnemonic, known) ? 'Unknown mnemonic' : undefined;
+}

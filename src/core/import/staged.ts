@@ -1,0 +1,59 @@
+import { summarise, type ColumnSummary, type Curve, type Quantity } from '../curve';
+import { guessPlacement } from '../document/add-log';
+import type { Diagnostic, Log, LogFile, PassKind } from '../log';
+import { legsOf, type Leg } from './passes';
+
+const FIRST_VALUES = 4;
+const OUTLINE_POINTS = 48;
+/** A depth that turns more often than this is in no order, rather than a run of passes. */
+const MOST_LEGS = 200;
+
+/** A column that has been read but not yet imported, as the import dialog shows it. */
+export interface StagedColumn extends Quantity, ColumnSummary {
+  readonly description: string;
+  readonly firstValues: readonly number[];
+  /** Samples at even steps through the column. */
+  readonly outline: readonly number[];
+}
+
+export interface StagedLog {
+  readonly name: string;
+  readonly guess: PassKind | 'well';
+  /** The index first. */
+  readonly columns: readonly StagedColumn[];
+  readonly stationDepth?: number;
+  /** The passes that it can be split into, or none. */
+  readonly legs: readonly Leg[];
+}
+
+export interface StagedFile {
+  readonly format: string;
+  readonly logs: readonly StagedLog[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function stageColumn({ mnemonic, property, unit, description, values }: Curve): StagedColumn {
+  const points = Math.min(values.length, OUTLINE_POINTS);
+  const step = (values.length - 1) / Math.max(points - 1, 1);
+  return {
+    ...{ mnemonic, property, unit, description },
+    ...summarise(values),
+    firstValues: [...values.subarray(0, FIRST_VALUES)],
+    outline: Array.from({ length: points }, (_, point) => values[Math.round(point * step)]!),
+  };
+}
+
+function stageLog(log: Log): StagedLog {
+  const legs = log.index.property === 'DEPTH' && log.kind === 'other' ? legsOf(log.index) : [];
+  return {
+    name: log.name,
+    guess: guessPlacement(log).kind,
+    columns: [log.index, ...log.curves].map(stageColumn),
+    stationDepth: log.index.stationDepth,
+    legs: legs.length > 1 && legs.length <= MOST_LEGS ? legs : [],
+  };
+}
+
+export function stageFile({ format, logs, diagnostics }: LogFile): StagedFile {
+  return { format, diagnostics, logs: logs.map(stageLog) };
+}

@@ -1,0 +1,130 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { asInFile, rememberedPlan, samePlan, type ColumnPlan } from '@core/import/answers';
+import { doubtAbout } from '@core/import/plan';
+import type { StagedColumn } from '@core/import/staged';
+import { findMnemonic } from '@core/mnemonics';
+import { countOf, formatNumber } from '@core/numbers';
+import type { ChannelProperty } from '@core/properties';
+import { recogniseProperty } from '@core/recognise';
+import { findUnit } from '@core/units/units';
+import { useApp, useUserMnemonics } from '../state/app-state';
+import { Choice } from '../ui/Field';
+import { PropertySelect } from '../ui/PropertySelect';
+import styles from './import.module.css';
+import { Outline } from './Outline';
+import { columnKey, type ImportSession, type LogDraft } from './session';
+import { UnitSelect } from './UnitSelect';
+
+interface Props {
+  readonly session: ImportSession;
+  readonly draft: LogDraft;
+  readonly position: number;
+  readonly nameProblem: string | undefined;
+}
+
+const INDEX_PROPERTIES: readonly ChannelProperty[] = ['DEPTH', 'TIME'];
+
+function rangeOf({ min, max, unit }: StagedColumn): string {
+  return Number.isNaN(min) ? 'no values' : `${formatNumber(min, 5)} to ${formatNumber(max, 5)} ${unit}`;
+}
+
+function Remark({ session, draft, position }: Omit<Props, 'nameProblem'>): ReactElement | null {
+  const [column, plan] = [draft.log.columns[position]!, draft.plan.columns[position]!];
+  const doubt = doubtAbout(plan, position === 0, useUserMnemonics());
+  const answer = rememberedPlan(
+    column,
+    useApp((state) => state.settings.importAnswers),
+  );
+  const isToRemember = useStore(session.store, ({ remembered }) => remembered.has(columnKey(column)));
+  if (doubt) {
+    return (
+      <span className={styles.doubt}>
+        <TriangleAlert aria-hidden />
+        {doubt}
+      </span>
+    );
+  }
+  if (answer && samePlan(answer, plan)) return <span className="muted">As remembered</span>;
+  if (samePlan(asInFile(column), plan)) return position === 0 ? <span className="muted">Index</span> : null;
+  return (
+    <Choice
+      aria-label={`Remember ${column.mnemonic}`}
+      checked={isToRemember}
+      onChange={(event) => session.remember(column, event.target.checked)}
+    >
+      Remember
+    </Choice>
+  );
+}
+
+export function ColumnRow({ session, draft, position, nameProblem }: Props): ReactElement {
+  const [column, plan] = [draft.log.columns[position]!, draft.plan.columns[position]!];
+  const userMnemonics = useUserMnemonics();
+  const isIndex = position === 0;
+  const change = (changes: Partial<ColumnPlan>): void => session.changeColumn(draft, position, changes);
+  // A known name tells the property of a column that has none yet, as it would have in the file.
+  const rename = (mnemonic: string): void => {
+    const isOpen =
+      !isIndex && column.property === 'NOUNIT' && plan.unit === column.unit && findMnemonic(mnemonic, userMnemonics);
+    change({ mnemonic, property: isOpen ? recogniseProperty(mnemonic, plan.unit, userMnemonics) : plan.property });
+  };
+
+  return (
+    <tr aria-rowindex={position + 2} data-skipped={plan.skip}>
+      <td>
+        <input
+          type="checkbox"
+          aria-label={`Include ${column.mnemonic}`}
+          checked={!plan.skip}
+          disabled={isIndex}
+          onChange={(event) => change({ skip: !event.target.checked })}
+        />
+      </td>
+      <th scope="row" className="truncate" title={`${column.mnemonic} ${column.unit}\n${column.description}`.trim()}>
+        {column.mnemonic} <span className="muted">{column.unit}</span>
+      </th>
+      <td>
+        <input
+          aria-label={`New mnemonic of ${column.mnemonic}`}
+          aria-invalid={nameProblem !== undefined}
+          title={nameProblem}
+          value={plan.mnemonic}
+          disabled={plan.skip}
+          spellCheck={false}
+          onChange={(event) => rename(event.target.value)}
+        />
+      </td>
+      <td>
+        <fieldset disabled={plan.skip} role="none">
+          <PropertySelect
+            aria-label={`Property of ${column.mnemonic}`}
+            value={isIndex && !INDEX_PROPERTIES.includes(plan.property) ? undefined : plan.property}
+            choices={isIndex ? INDEX_PROPERTIES : undefined}
+            onChange={(property) => change({ property, unit: findUnit(property, plan.unit) ? plan.unit : column.unit })}
+          />
+        </fieldset>
+      </td>
+      <td>
+        <UnitSelect
+          label={`Unit of ${column.mnemonic}`}
+          plan={plan}
+          spelled={column.unit}
+          onChange={(unit) => change({ unit })}
+        />
+      </td>
+      <td>
+        <Remark session={session} draft={draft} position={position} />
+      </td>
+      <td title={`${rangeOf(column)}\n${countOf(column.absent, 'sample')} absent`}>
+        <div className="row">
+          <Outline column={column} property={plan.property} />
+          <span className="truncate muted">
+            {column.firstValues.map((value) => formatNumber(value, 8) || '–').join('\u2002 ')}
+          </span>
+        </div>
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,111 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import type { AnyDocument } from '@core/document/model';
+import { numberPasses, planProblem } from '@core/import/plan';
+import { countOf } from '@core/numbers';
+import { useApp } from '../state/app-state';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { Choice, Problem, Warning } from '../ui/Field';
+import { JobProgress } from '../ui/JobProgress';
+import { useAction } from '../ui/use-action';
+import { FileDetail } from './FileDetail';
+import styles from './import.module.css';
+import { entryName, LogList, type Entry } from './LogList';
+import { logsOf, type FileDraft, type ImportSession } from './session';
+
+function entriesOf(files: readonly FileDraft[], doc: AnyDocument): Entry[] {
+  const logs = logsOf(files);
+  const passes = numberPasses(doc, logs);
+  return files.flatMap((file): Entry[] => {
+    const own = logs.flatMap((draft, at) =>
+      draft.file === file ? { id: `${file.key} ${draft.position}`, file, draft, passes: passes[at]! } : [],
+    );
+    return own.length > 0 ? own : [{ id: `${file.key} 0`, file, draft: undefined, passes: [] }];
+  });
+}
+
+function firstProblem(entries: readonly Entry[]): string | undefined {
+  for (const entry of entries) {
+    const problem = entry.draft && planProblem(entry.draft);
+    if (problem) return entries.length > 1 ? `${entryName(entry)}: ${problem}` : problem;
+  }
+  return undefined;
+}
+
+interface Props {
+  readonly session: ImportSession;
+  readonly close: (containerIds?: string[]) => void;
+}
+
+export function ImportDialog({ session, close }: Props): ReactElement {
+  const { files, changesAll } = useStore(session.store);
+  const entries = entriesOf(
+    files,
+    useApp((state) => state.doc),
+  );
+  const [selectedId, setSelectedId] = useState<string>();
+  const selected = entries.find(({ id }) => id === selectedId) ?? entries[0]!;
+  const { start, isBusy, problem: failure } = useAction();
+
+  const isWorking = isBusy || files.some(({ isReading }) => isReading);
+  const problem = firstProblem(entries);
+  const isReady = !isWorking && !problem && entries.some(({ draft }) => draft && draft.plan.destination !== 'skip');
+  const unread = files.filter((file) => file.failure).length;
+
+  // Enter imports a clean file, unless the user has moved into the form while it was being read.
+  const button = useRef<HTMLButtonElement>(null);
+  const isUntouched = useRef(true);
+  useEffect(() => {
+    if (isReady && isUntouched.current) button.current?.focus();
+  }, [isReady]);
+  const touch = (): void => void (isUntouched.current = false);
+
+  return (
+    <Dialog
+      title={`Import ${files.length === 1 ? files[0]!.name : countOf(files.length, 'file')}`}
+      width={entries.length > 1 ? 1240 : 1020}
+      height={660}
+      onClose={close}
+      onSubmit={() => isReady && start(async () => close(await session.commit()))}
+      status={
+        isWorking ? (
+          <JobProgress />
+        ) : (problem ?? failure) ? (
+          <Problem>{problem ?? failure}</Problem>
+        ) : (
+          <Warning>
+            {unread > 0 && files.length > 1 && `${countOf(unread, 'file')} cannot be read, and will be left out.`}
+          </Warning>
+        )
+      }
+      actions={
+        <>
+          {entries.length > 1 && (
+            <Choice
+              checked={changesAll}
+              title="Applies to the survey, and to columns with the same mnemonic and unit"
+              onChange={({ target }) => session.store.setState({ changesAll: target.checked })}
+            >
+              Make each change in every log
+            </Choice>
+          )}
+          <Button ref={button} primary type="submit" disabled={!isReady}>
+            Import
+          </Button>
+        </>
+      }
+    >
+      <div className={styles.panes} onKeyDown={touch} onPointerDown={touch} onChange={touch}>
+        {entries.length > 1 && <LogList entries={entries} selected={selected} onSelect={setSelectedId} />}
+        <FileDetail
+          key={selected.file.key}
+          session={session}
+          file={selected.file}
+          draft={selected.draft}
+          passes={selected.passes}
+        />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,60 @@
+import { CircleAlert, TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { doubtAbout, planProblem, type PlannedPass } from '@core/import/plan';
+import { useUserMnemonics } from '../state/app-state';
+import { describeDestination } from './Destination';
+import styles from './import.module.css';
+import type { FileDraft, LogDraft } from './session';
+
+/** A log, or a file that has none to show yet. */
+export interface Entry {
+  readonly id: string;
+  readonly file: FileDraft;
+  readonly draft: LogDraft | undefined;
+  readonly passes: readonly PlannedPass[];
+}
+
+export function entryName({ file, draft }: Entry): string {
+  return draft && file.plans.length > 1 ? `${file.name}: ${draft.log.name}` : file.name;
+}
+
+function Flag({ entry: { file, draft } }: { readonly entry: Entry }): ReactElement | null {
+  const known = useUserMnemonics();
+  if (file.failure || (draft && planProblem(draft)))
+    return <CircleAlert role="img" aria-label="Has a problem" color="var(--danger)" />;
+  if (!draft || draft.plan.destination === 'skip') return null;
+  const isDoubtful =
+    file.staged?.diagnostics.some(({ severity }) => severity === 'warning') ||
+    draft.plan.columns.some((plan, position) => doubtAbout(plan, position === 0, known));
+  return isDoubtful ? <TriangleAlert role="img" aria-label="Has warnings" color="var(--warning)" /> : null;
+}
+
+interface Props {
+  readonly entries: readonly Entry[];
+  readonly selected: Entry;
+  readonly onSelect: (id: string) => void;
+}
+
+/** Radio buttons, for their arrow keys. */
+export function LogList({ entries, selected, onSelect }: Props): ReactElement {
+  return (
+    <div role="radiogroup" aria-label="Logs" className={styles.list}>
+      {entries.map((entry) => {
+        const { id, file, draft, passes } = entry;
+        return (
+          <label key={id} title={entryName(entry)} data-selected={entry === selected}>
+            <input type="radio" name="log" checked={entry === selected} onChange={() => onSelect(id)} />
+            <span className="grow">
+              {draft && file.plans.length > 1 && <span className="truncate muted">{file.name}</span>}
+              <span className="truncate">{draft && file.plans.length > 1 ? draft.log.name : file.name}</span>
+              <span className="truncate muted">
+                {draft ? describeDestination(draft.plan, passes) : file.isReading ? 'Reading…' : 'Cannot be read'}
+              </span>
+            </span>
+            <Flag entry={entry} />
+          </label>
+        );
+      })}
+    </div>
+  );
+}

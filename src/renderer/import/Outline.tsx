@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import type { StagedColumn } from '@core/import/staged';
+import type { ChannelProperty } from '@core/properties';
+import { propertyColour, useTheme } from '../ui/theme';
+
+const [WIDTH, HEIGHT] = [64, 18];
+
+/** The shape of a column from its first row to its last, with its gaps. */
+export function Outline({
+  column,
+  property,
+}: {
+  readonly column: StagedColumn;
+  readonly property: ChannelProperty;
+}): ReactElement {
+  const { outline, min, max } = column;
+  const path = outline.map((value, point) => {
+    if (Number.isNaN(value)) return '';
+    const x = 1 + (point / Math.max(outline.length - 1, 1)) * (WIDTH - 2);
+    const y = 1 + ((max - value) / (max - min) || (max === min ? 0.5 : 0)) * (HEIGHT - 2);
+    return Number.isNaN(outline[point - 1] ?? NaN) ? `M${x} ${y}h0` : `L${x} ${y}`;
+  });
+  return (
+    <svg aria-hidden width={WIDTH} height={HEIGHT}>
+      <path
+        d={path.join('')}
+        fill="none"
+        stroke={propertyColour(property, useTheme())}
+        strokeWidth={1.25}
+        strokeLinecap="round"
+        strokeLinejoin="round"
+      />
+    </svg>
+  );
+}

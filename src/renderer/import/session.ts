@@ -1,0 +1,169 @@
+import { createStore, type StoreApi } from 'zustand';
+import type { ImportSource } from '@core/contract/transfer';
+import { hasCode, messageOf } from '@core/errors';
+import { answerFor, asInFile, samePlan, withAnswer, type ColumnPlan, type ImportAnswer } from '@core/import/answers';
+import { guessPlan, type LogPlan, type PlannedLog } from '@core/import/plan';
+import type { ReadSwitches } from '@core/import/read-options';
+import type { StagedColumn, StagedFile } from '@core/import/staged';
+import { call } from '../platform/calls';
+import { fileName } from '../platform/paths';
+import { useApp } from '../state/app-state';
+
+export interface FileDraft {
+  readonly key: string;
+  readonly name: string;
+  readonly source: ImportSource;
+  readonly switches: ReadSwitches;
+  readonly isReading: boolean;
+  readonly staged?: StagedFile;
+  /** Why it could not be read. */
+  readonly failure?: string;
+  /** One for each staged log. */
+  readonly plans: readonly LogPlan[];
+}
+
+export interface LogDraft extends PlannedLog {
+  readonly file: FileDraft;
+  /** Its place among the file's logs. */
+  readonly position: number;
+}
+
+export interface SessionState {
+  readonly files: readonly FileDraft[];
+  /** Whether a change of survey, or to a column, is made in every log that it can apply to. */
+  readonly changesAll: boolean;
+  /** The columns whose answer is to be remembered, by `columnKey`. */
+  readonly remembered: ReadonlySet<string>;
+}
+
+export function columnKey({ mnemonic, unit }: StagedColumn): string {
+  return JSON.stringify([mnemonic.toUpperCase(), unit]);
+}
+
+export function logsOf(files: readonly FileDraft[]): LogDraft[] {
+  return files.flatMap((file) =>
+    (file.staged?.logs ?? []).map((log, position) => ({ file, position, log, plan: file.plans[position]! })),
+  );
+}
+
+/** Reading a file again keeps the answers given for the columns that it still has. */
+function plansFor(staged: StagedFile, before: FileDraft): LogPlan[] {
+  const { doc, settings } = useApp.getState();
+  return staged.logs.map((log) => {
+    const guess = guessPlan(log, doc, settings.importAnswers);
+    const old = logsOf([before]).find((each) => each.log.name === log.name);
+    if (!old) return guess;
+    const isSameIndex = columnKey(old.log.columns[0]!) === columnKey(log.columns[0]!);
+    const answers = new Map(
+      old.log.columns.map((column, position) => [columnKey(column), old.plan.columns[position]!]),
+    );
+    const columns = log.columns.map((column, position) => {
+      const answer = isSameIndex || position > 0 ? answers.get(columnKey(column)) : undefined;
+      return answer ?? guess.columns[position]!;
+    });
+    return { ...(isSameIndex && old.log.legs.length === log.legs.length ? old.plan : guess), columns };
+  });
+}
+
+/** The files of one import dialog, and the user's choices about them. */
+export class ImportSession {
+  readonly store: StoreApi<SessionState>;
+  private isOver = false;
+
+  constructor(sources: readonly ImportSource[]) {
+    const files = sources.map((source, position) => ({
+      key: `${Date.now()} ${Math.random()} ${position}`,
+      name: 'path' in source ? fileName(source.path) : 'Pasted text',
+      source,
+      switches: {},
+      isReading: true,
+      plans: [],
+    }));
+    this.store = createStore<SessionState>(() => ({ files, changesAll: true, remembered: new Set() }));
+  }
+
+  async readAll(): Promise<void> {
+    for (const { key } of this.store.getState().files) if (!this.isOver) await this.read(key, {});
+  }
+
+  async read(key: string, changes: ReadSwitches): Promise<void> {
+    const before = this.file(key);
+    const switches = { ...before.switches, ...changes };
+    this.updateFile(key, { switches, isReading: true });
+    let outcome: Partial<FileDraft>;
+    try {
+      const staged = await call('stageImport', { key, source: before.source, switches });
+      outcome = { staged, plans: plansFor(staged, this.file(key)), failure: undefined };
+    } catch (error) {
+      outcome = {
+        staged: undefined,
+        plans: [],
+        failure: hasCode(error, 'cancelled') ? 'Reading was cancelled.' : messageOf(error),
+      };
+    }
+    // A later change of switches has its own reading under way.
+    if (this.file(key).switches === switches) this.updateFile(key, { ...outcome, isReading: false });
+  }
+
+  changeLog({ file, position }: LogDraft, changes: Partial<LogPlan>): void {
+    const plans = this.file(file.key).plans.map((plan, at) => (at === position ? { ...plan, ...changes } : plan));
+    this.updateFile(file.key, { plans });
+  }
+
+  changeSurvey(draft: LogDraft, surveyId: string | null): void {
+    const { files, changesAll } = this.store.getState();
+    for (const each of changesAll ? logsOf(files) : [draft]) this.changeLog(each, { surveyId });
+  }
+
+  changeColumn(draft: LogDraft, column: number, changes: Partial<ColumnPlan>): void {
+    const { files, changesAll } = this.store.getState();
+    const wanted = columnKey(draft.log.columns[column]!);
+    for (const each of logsOf(files)) {
+      const isOwn = each.file.key === draft.file.key && each.position === draft.position;
+      const at = isOwn ? column : each.log.columns.findIndex((other) => columnKey(other) === wanted);
+      if (!isOwn && (!changesAll || at < 0 || (at === 0) !== (column === 0))) continue;
+      this.changeLog(each, {
+        columns: each.plan.columns.map((plan, position) => (position === at ? { ...plan, ...changes } : plan)),
+      });
+    }
+  }
+
+  remember(column: StagedColumn, isWanted: boolean): void {
+    const remembered = new Set(this.store.getState().remembered);
+    if (isWanted) remembered.add(columnKey(column));
+    else remembered.delete(columnKey(column));
+    this.store.setState({ remembered });
+  }
+
+  /** Gives the containers that got channels. */
+  async commit(): Promise<string[]> {
+    const { files } = this.store.getState();
+    const ready = files.filter(({ plans }) => plans.some(({ destination }) => destination !== 'skip'));
+    const request = { files: ready.map(({ key, plans }) => ({ key, plans: [...plans] })), answers: this.answers() };
+    return (await call('commitImport', request)).containerIds;
+  }
+
+  end(): Promise<void> {
+    this.isOver = true;
+    return call('discardImport', { keys: this.store.getState().files.map(({ key }) => key) });
+  }
+
+  private answers(): ImportAnswer[] {
+    const { files, remembered } = this.store.getState();
+    return logsOf(files)
+      .flatMap(({ log, plan }) => log.columns.map((column, position) => ({ column, plan: plan.columns[position]! })))
+      .filter(({ column, plan }) => remembered.has(columnKey(column)) && !samePlan(asInFile(column), plan))
+      .map(({ column, plan }) => answerFor(column, plan))
+      .reduce<ImportAnswer[]>(withAnswer, []);
+  }
+
+  private file(key: string): FileDraft {
+    return this.store.getState().files.find((file) => file.key === key)!;
+  }
+
+  private updateFile(key: string, changes: Partial<FileDraft>): void {
+    this.store.setState(({ files }) => ({
+      files: files.map((file) => (file.key === key ? { ...file, ...changes } : file)),
+    }));
+  }
+}

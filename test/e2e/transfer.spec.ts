@@ -1,0 +1,149 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test, type Desktop } from './support/desktop';
+
+function las(depths: number[], density = 'G/CC') {
+  const rows = depths.map((depth, row) => `${depth} ${800 + row} ${row} 7\n`).join('');
+  return `~V\nVERS. 2.0 :\n~W\nNULL. -999.25 :\nWELL. A/1 : Well\n~C\nDEPT.M :\nWFDE.${density} :\nXYZ. :\nJUNK.V :\n~A\n${rows}`;
+}
+
+function write(path: string, content: string) {
+  writeFileSync(path, content);
+  return path;
+}
+
+const field = (desktop: Desktop, label: string) => desktop.dialog.getByLabel(label, { exact: true });
+const choose = (desktop: Desktop, name: string, label: string) =>
+  desktop.dialog.getByRole('combobox', { name, exact: true }).selectOption({ label });
+
+async function finishImport(desktop: Desktop) {
+  await desktop.button('Import').click();
+  await expect(desktop.dialog).toBeHidden();
+}
+
+test('many files are placed, corrected and remembered in one dialog', async ({ launch, scratch }) => {
+  const files = [
+    write(scratch('p10.las'), las([1, 2, 3], 'KGM')),
+    write(scratch('p2.las'), las([5, 6, 7], 'KGM')),
+    write(scratch('p3.las'), las([9, 8, 7], 'KGM')),
+    write(scratch('station.csv'), 'Elapsed (min),P (psi)\n0,1\n1,2\n'),
+    write(scratch('survey.csv'), 'MD (ft),Inclination (deg)\n0,0\n100,5\n'),
+    write(scratch('unreadable.txt'), 'Dear all'),
+  ];
+  let desktop = await launch();
+  await desktop.dropFiles(...files);
+  const logs = desktop.dialog.getByRole('radiogroup').locator('label');
+  await expect(logs).toHaveText([
+    /p2.*Down 1/,
+    /p3.*Up 1/,
+    /p10.*Down 2/,
+    /Station 1/,
+    /General well data/,
+    /Cannot be read/,
+  ]);
+  await expect(desktop.dialog.getByRole('row', { name: /WFDE/ })).toContainText('Unknown unit');
+  await expect(desktop.dialog.getByRole('row', { name: /XYZ/ })).toContainText('Unknown mnemonic');
+  await desktop.expectAccessible();
+
+  await choose(desktop, 'Unit of WFDE', 'kg/m3');
+  await field(desktop, 'Remember WFDE').check();
+  await field(desktop, 'New mnemonic of XYZ').fill('wfde');
+  await expect(desktop.dialog.getByRole('alert')).toContainText('Another column is named wfde');
+  await expect(desktop.button('Import')).toBeDisabled();
+  await field(desktop, 'New mnemonic of XYZ').fill('SPIN');
+  await expect(field(desktop, 'Property of XYZ')).toHaveValue('SPIN');
+  await choose(desktop, 'Unit of XYZ', 'rps');
+  await field(desktop, 'Include JUNK').uncheck();
+  await field(desktop, 'Number').fill('7');
+  await logs.nth(3).click();
+  await field(desktop, 'Station depth (ft)').fill('1000,0');
+  await finishImport(desktop);
+
+  const { doc, undo } = await desktop.state();
+  const described = doc.channels.map(({ containerId, mnemonic, unit }) => {
+    const { kind, number } = doc.containers.find(({ id }) => id === containerId);
+    return `${kind} ${number} ${mnemonic} ${unit}`;
+  });
+  expect(described).toEqual([
+    ...['down 7', 'up 1', 'down 1'].flatMap((pass) => [`${pass} WFDE kg/m3`, `${pass} SPIN rps`]),
+    'station 1 P psi',
+    'well 0 Inclination deg',
+  ]);
+  expect(undo.undoLabel).toBe('Import 5 files');
+  expect((await desktop.channel('P')).index.stationDepth).toBeCloseTo(304.8, 9);
+  expect(await desktop.channel('WFDE')).toMatchObject({ samples: [800, 801, 802], positions: [1, 2, 3] });
+
+  // The answer outlives the app, and can be changed and forgotten.
+  await expect.poll(() => readFileSync(scratch('home', 'settings.json'), 'utf8')).toContain('KGM');
+  await desktop.kill();
+  desktop = await launch();
+  await desktop.menu('file.importAnswers');
+  await desktop.expectAccessible();
+  await choose(desktop, 'Unit of Any column in KGM', 'lb/ft3');
+  await desktop.button('Save').last().click();
+  await expect(desktop.dialog).toBeHidden();
+  await desktop.dropFiles(files[0]);
+  await expect(desktop.dialog.getByRole('row', { name: /WFDE/ })).toContainText('As remembered');
+  await expect(desktop.button('Import')).toBeFocused();
+  await desktop.page.keyboard.press('Enter');
+  expect((await desktop.channel('WFDE')).unit).toBe('lb/ft3');
+  await desktop.menu('file.importAnswers');
+  await desktop.button('Forget Any column in KGM').click();
+  await desktop.button('Save').last().click();
+  await expect.poll(async () => (await desktop.state()).settings.importAnswers).toEqual([]);
+});
+
+test('a pasted table is settled by the reading options, and split into passes', async ({ launch }) => {
+  const depths = [0, 10, 20, 19.9, 30, 40, 50, 40, 30, 30.2, 20, 10, 0];
+  const table = `Depth (m)\tP (psi)\tGR (API)\n${depths.map((depth) => `${depth}\t1,250\t-9999\n`).join('')}`;
+  const desktop = await launch();
+  await desktop.app.evaluate(({ clipboard }, text) => clipboard.writeText(text), table);
+  await desktop.menu('file.paste');
+  await expect(desktop.dialog.getByRole('textbox')).toBeFocused();
+  await desktop.page.keyboard.press('Control+V');
+  await expect(desktop.dialog.getByRole('alert')).toContainText(/line 2: "1,250" can be 1250 or 1.25.*Decimal mark/);
+  await choose(desktop, 'Decimal mark', 'Point: 1,234.5');
+  await expect(desktop.dialog).toContainText('-9999 is not declared');
+  await desktop.dialog.getByLabel('Keep undeclared').check();
+  await expect(desktop.dialog).not.toContainText('-9999 is not declared');
+  await expect(desktop.dialog).toContainText('Down 1, Up 1');
+  await finishImport(desktop);
+
+  expect(await desktop.channel('P')).toMatchObject({ positions: depths.slice(7), samples: Array(6).fill(1250) });
+  expect((await desktop.channel('GR')).samples[0]).toBe(-9999);
+  await expect(desktop.row('Up 1')).toBeVisible();
+});
+
+test('a selection is exported as it came, converted, or resampled', async ({ launch, scratch }) => {
+  const desktop = await launch(write(scratch('a.las'), las([1, 2, 3])), write(scratch('b.las'), las([3.5, 1.5])));
+  await desktop.channel('WFDE');
+  await desktop.contextMenu(desktop.row('Down 1'), 'Export');
+  await choose(desktop, 'Format', 'CSV');
+  await choose(desktop, 'Units', 'SI');
+  await desktop.willPick(scratch('down'));
+  await desktop.button('Export…').last().click();
+  await expect(desktop.dialog).toBeHidden();
+  expect(readFileSync(scratch('down.csv'), 'utf8')).toMatch(
+    /^DEPT \(m\),WFDE \(kg\/m3\),XYZ,JUNK \(V\)\r\n1,800000,0,7\r\n/,
+  );
+
+  mkdirSync(scratch('out'));
+  write(scratch('out', 'A 1 Up 1.las'), 'mine');
+  await desktop.contextMenu(desktop.row('Production #1'), 'Export');
+  await desktop.willPick(scratch('out'));
+  await desktop.button('Export…').last().click();
+  await expect(desktop.dialog).toBeHidden();
+  expect(readdirSync(scratch('out')).sort()).toEqual(['A 1 Down 1.las', 'A 1 Up 1 (2).las', 'A 1 Up 1.las']);
+  expect(readFileSync(scratch('out', 'A 1 Up 1.las'), 'utf8')).toBe('mine');
+  expect(readFileSync(scratch('out', 'A 1 Down 1.las'), 'utf8')).toMatch(
+    /WELL\. +A\/1 .*WFDE\.G\/CC.* 3 +802 +2 +7\r\n$/s,
+  );
+
+  await desktop.menu('file.export');
+  await field(desktop, 'One file, resampled').check();
+  await desktop.expectAccessible();
+  await desktop.willPick(scratch('all.las'));
+  await desktop.button('Export…').last().click();
+  await expect(desktop.dialog).toContainText(/WFDE_Up1.* had other depths than WFDE_Down1/);
+  const rows = readFileSync(scratch('all.las'), 'utf8').trim().split('\n').slice(-3);
+  expect(rows.map((row) => Number(row.trim().split(/ +/)[4]))).toEqual([-999.25, 800.75, 800.25]);
+});

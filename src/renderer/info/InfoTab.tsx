@@ -112,9 +112,9 @@ function HeaderTable({
     <table className={`table selectable ${styles.header}`}>
       <thead>
         <tr>
-          <th>{title}</th>
-          <th>Value</th>
-          <th>Description</th>
+          <th scope="col">{title}</th>
+          <th scope="col">Value</th>
+          <th scope="col">Description</th>
         </tr>
       </thead>
       <tbody>

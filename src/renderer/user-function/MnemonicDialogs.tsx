@@ -104,9 +104,9 @@ export function MnemonicsDialog({ close }: { readonly close: () => void }): Reac
         <table className="table">
           <thead>
             <tr>
-              <th>Mnemonic</th>
-              <th>Property</th>
-              <th>Description</th>
+              <th scope="col">Mnemonic</th>
+              <th scope="col">Property</th>
+              <th scope="col">Description</th>
               <td />
             </tr>
           </thead>

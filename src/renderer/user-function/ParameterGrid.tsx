@@ -142,12 +142,18 @@ export function ParameterGrid({ formId, specs, typed, onCommit }: Props): ReactE
     <table className={`table ${styles.parameters}`} aria-label="Parameters">
       <thead>
         <tr>
-          <th>Parameter</th>
-          <th>Value</th>
-          <th>Unit</th>
-          <th className="number">Min</th>
-          <th className="number">Max</th>
-          <th className="number">Default</th>
+          <th scope="col">Parameter</th>
+          <th scope="col">Value</th>
+          <th scope="col">Unit</th>
+          <th scope="col" className="number">
+            Min
+          </th>
+          <th scope="col" className="number">
+            Max
+          </th>
+          <th scope="col" className="number">
+            Default
+          </th>
           <td />
         </tr>
       </thead>

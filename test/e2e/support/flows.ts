@@ -1,0 +1,43 @@
+import { expect } from '@playwright/test';
+import type { BerylWindow } from './window';
+
+export const CORRECTION = 'Simple deviation correction';
+
+/** Right-click the Data Store > User function, then the function of that name. */
+export async function createObject(beryl: BerylWindow, name: string) {
+  await beryl.contextMenu(beryl.row('Data Store'), 'User function in the Data Store');
+  await chooseFunction(beryl, name);
+  await beryl.button('Create').click();
+  return beryl.page.getByRole('region', { name });
+}
+
+export async function chooseFunction(beryl: BerylWindow, name: string) {
+  await beryl.dialog.getByRole('radiogroup').getByText(name, { exact: true }).first().click();
+}
+
+/** Right-click a channel > Edit > User function, then the function of that name. */
+export async function openFunctionDialog(beryl: BerylWindow, channel: string, name: string) {
+  await beryl.contextMenu(beryl.row(channel), 'Edit', 'User function');
+  await chooseFunction(beryl, name);
+}
+
+/** Chooses from a searchable list, by typing. */
+export async function pick(beryl: BerylWindow, listName: string | RegExp, query: string) {
+  await beryl.page.getByRole('combobox', { name: listName }).click();
+  await beryl.page.getByPlaceholder('Search').fill(query);
+  await beryl.page.keyboard.press('Enter');
+}
+
+export function parameter(beryl: BerylWindow, name: string) {
+  return beryl.page.getByRole('textbox', { name, exact: true });
+}
+
+/** The sample on the demo's first pass, generated as DCOR. */
+export async function generateCorrection(beryl: BerylWindow) {
+  await createObject(beryl, CORRECTION);
+  await beryl.drag(beryl.row('WFDE'), beryl.row(CORRECTION));
+  await beryl.drag(beryl.row('DEVI'), beryl.row(CORRECTION));
+  await pick(beryl, 'Output mnemonic', 'DCOR');
+  await beryl.button('Generate').click();
+  await expect(beryl.row('DCOR')).toBeVisible();
+}

@@ -1,0 +1,85 @@
+import { lacksCompiler } from '../support/libraries';
+import { expect, test } from './support/desktop';
+import { CORRECTION, createObject } from './support/flows';
+
+test('filter, rename, duplicate, copy and paste, drag to the Data Store, delete and undo', async ({ demo: beryl }) => {
+  const { keyboard } = beryl.page;
+  await keyboard.press('Control+f');
+  await keyboard.type('up temperature');
+  await expect(beryl.tree.locator('[data-kind=channel]')).toHaveText([/WTEP/, /WTEP/, /WTEP/]);
+  await keyboard.press('Escape');
+
+  await beryl.row('GR').click();
+  await keyboard.press('F2');
+  await keyboard.type('spin');
+  await keyboard.press('Enter');
+  await expect(beryl.page.getByRole('alert')).toContainText('Down 1 already has a channel spin');
+  await keyboard.press('F2');
+  await keyboard.type('<b>GR');
+  await keyboard.press('Enter');
+  await expect(beryl.row('<b>GR')).toBeVisible();
+  await keyboard.press('Control+d');
+  await expect(beryl.row('<b>GR_2')).toHaveAttribute('aria-selected', 'true');
+
+  await beryl.row('SPIN').click();
+  await keyboard.press('Shift+ArrowDown');
+  await keyboard.press('Control+c');
+  await beryl.row('General well data').click();
+  await keyboard.press('Control+v');
+  await expect(beryl.tree.getByRole('treeitem', { level: 2 })).toHaveText([
+    /DEVI/,
+    /SPIN/,
+    /CVEL/,
+    /Log data/,
+    /Data Store/,
+  ]);
+  await keyboard.press('Delete');
+  await expect(beryl.rows('SPIN')).toHaveCount(1);
+  await keyboard.press('Control+z');
+  await expect(beryl.rows('SPIN')).toHaveCount(2);
+  await keyboard.press('Control+y');
+  await expect(beryl.rows('SPIN')).toHaveCount(1);
+
+  await beryl.drag(beryl.row('WTEP'), beryl.row('Data Store'));
+  await expect(beryl.tree.getByRole('treeitem').last()).toContainText('WTEP');
+  await expect(beryl.rows('WTEP')).toHaveCount(2);
+
+  await beryl.contextMenu(beryl.row('Down 3'), 'Type and number');
+  await beryl.dialog.getByRole('combobox', { name: 'Type' }).selectOption('up');
+  await beryl.button('Apply').click();
+  await expect(beryl.row('Up 4')).toBeVisible();
+  await expect(beryl.rows('Down 3')).toHaveCount(0);
+});
+
+test('several channels are dropped on a function object at once', async ({ demo: beryl }) => {
+  test.skip(lacksCompiler());
+  await createObject(beryl, CORRECTION);
+  await beryl.row('DEVI').click();
+  await beryl.row('WFDE').click({ modifiers: ['Control'] });
+  await beryl.drag(beryl.row('WFDE'), beryl.row(CORRECTION));
+  await expect(beryl.row('1 Density')).toContainText('Down 1 / WFDE');
+  await expect(beryl.row('2 Deviation')).toContainText('General well data / DEVI');
+  await beryl.contextMenu(beryl.row('2 Deviation'), 'Clear');
+  await expect(beryl.row('2 Deviation')).toContainText('empty');
+});
+
+test('Info shows the header, and corrects a property and unit without touching the numbers', async ({
+  demo: beryl,
+}) => {
+  await beryl.row('DEVI').click();
+  await beryl.tab('Info');
+  const before = await beryl.channel('DEVI');
+  await expect(beryl.page.getByRole('row', { name: /^WELL Synthetic/ })).toBeVisible();
+  await beryl.button('Correct…').click();
+  await beryl.dialog.getByRole('combobox', { name: 'Property' }).selectOption('TREL');
+  await beryl.button('Apply').click();
+  await expect(beryl.dialog.getByRole('alert')).toHaveText('Choose the unit that the numbers are in.');
+  await beryl.dialog.getByRole('combobox', { name: 'Unit of the stored numbers' }).selectOption('degC');
+  await beryl.button('Apply').click();
+  await expect(beryl.page.getByRole('region', { name: 'History' })).toContainText(
+    'read as a temperature in degC, not a deviation in deg',
+  );
+  await expect(beryl.row('DEVI')).toContainText('°F');
+  expect((await beryl.channel('DEVI')).samples).toEqual(before.samples);
+  await beryl.expectAccessible();
+});

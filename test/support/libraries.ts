@@ -22,7 +22,6 @@ const BUILDS: Record<string, Build> = {
   fault: { source: 'fault.cpp' },
   legacy: { source: 'legacy.cpp' },
   legacy_def: { source: 'legacy.cpp', defines: ['WITH_DEF'], def: 'legacy.def' },
-  legacy_visual: { source: 'legacy.cpp', defines: ['WITH_DEF'], def: 'legacy-visual.def' },
   legacy_mangled: { source: 'legacy.cpp', defines: ['MANGLED'] },
   legacy_stdcall: { source: 'legacy.cpp', defines: ['STDCALL_FUNCTION'] },
   dependent: { source: 'dependent.c', links: 'neighbour' },

@@ -58,6 +58,17 @@ describe.skipIf(lacksCompiler() || lacks(findOnPath('cmake'), 'Install CMake.'))
     expect([...(await library.evaluate(rowsOf([10, 30], [[4, 4]], [2.5, 20]), {}))]).toEqual([4, 10]);
   });
 
+  test("builds the guide's example, which gives the worked value", async () => {
+    const folder = await writeTemplate(scratch.folder, 'velocity');
+    const [, example] = /```cpp\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/writing-a-function.md'), 'utf8'))!;
+    const template = readFileSync(join(folder, 'function.cpp'), 'utf8');
+    scratch.write('velocity/function.cpp', template.replace(/\/\/ 1\. [^]*(?=\/\/ The rest)/, example));
+    const [path] = await cmake(folder, join(folder, 'build'));
+    expect(beryl('check', path).stdout).toContain('No fault found.');
+    const values = await (await openLibrary(path)).evaluate(rowsOf([1], [[8], [0.5]], [4, 0.25]), {});
+    expect([...values]).toEqual([1.75]);
+  });
+
   const mingw = (cpu: string) => ['-DCMAKE_SYSTEM_NAME=Windows', `-DCMAKE_CXX_COMPILER=${cpu}-w64-mingw32-g++`];
   const lacksOthers =
     process.platform !== 'linux' || lacksClang() || lacksCompiler('win32-x86') || lacksCompiler('win32-x64');

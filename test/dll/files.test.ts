@@ -153,7 +153,7 @@ describe.skipIf(lacksClang())('headers', () => {
       ]) {
         const input = `double Function(int, double, ${pointers[y]}, int, ${pointers[a]}) { return 0; }`;
         const code = execFileSync('clang', [`--target=${triple}`, '-xc++', '-S', '-emit-llvm', '-o-', '-'], { input });
-        const symbol = /define .*@"?([^"(]+)"?\(/.exec(String(code))![1];
+        const symbol = /define [^@]*@"?([^"(]+)"?\(/.exec(String(code))![1];
         expect(resolveSymbols([symbol]).Function).toBe(symbol);
       }
     },

@@ -124,6 +124,7 @@ describe.skipIf(process.platform === 'win32' || lacksCompiler())('helpers', asyn
     const groups = helpersOf(app.pid);
     expect(groups).toHaveLength(1);
     app.kill('SIGKILL');
+    await once(app, 'exit');
     await expect.poll(() => processes().filter(([, , group]) => group === groups[0]), EVENTUALLY).toEqual([]);
 
     const leftovers = () => readdirSync(scratch.path(target)).filter((name) => name.startsWith('beryl-'));

@@ -68,7 +68,8 @@ export class Exchange {
     const file = await open(path, 'w');
     try {
       for (const bytes of columns.map(bytesOf)) {
-        for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done)).bytesWritten;
+        for (let done = 0; done < bytes.length;)
+          done += (await file.write(bytes, done, bytes.length - done)).bytesWritten;
       }
     } finally {
       await file.close();
@@ -96,8 +97,14 @@ export class Exchange {
     if (!file) return undefined;
     try {
       const values = new Float64Array(count);
-      const [{ size }, { bytesRead }] = await Promise.all([file.stat(), file.read(bytesOf(values))]);
-      return size === values.byteLength && bytesRead === size ? values : undefined;
+      const { size } = await file.stat();
+      if (size !== values.byteLength) return undefined;
+      for (let done = 0; done < size;) {
+        const { bytesRead } = await file.read(bytesOf(values), done, size - done, done);
+        if (bytesRead === 0) return undefined;
+        done += bytesRead;
+      }
+      return values;
     } finally {
       await file.close();
     }

@@ -15,7 +15,9 @@ export async function isLibraryFile(path: string): Promise<boolean> {
   try {
     if (!(await stat(path)).isFile()) return false;
     const file = await open(path, 'r');
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(START_BYTES)).finally(() => file.close());
+    const { buffer, bytesRead } = await file
+      .read(Buffer.alloc(START_BYTES), 0, START_BYTES, 0)
+      .finally(() => file.close());
     return isNativeBinary(buffer.subarray(0, bytesRead));
   } catch {
     return false;

@@ -23,13 +23,14 @@ function unitsOf({ inputs, parameters, outputMnemonic }: Signature): unknown {
 
 /** A library may read its interface from a file, so the same bytes can declare other units on another load. */
 export function resultsOf({ file }: Target, signature: Signature, { declaration, results }: Outcome): Float64Array {
-  if (results && isDeepStrictEqual(unitsOf(judgeDeclaration(file, declaration).signature), unitsOf(signature))) {
-    return results;
+  if (!isDeepStrictEqual(unitsOf(judgeDeclaration(file, declaration).signature), unitsOf(signature))) {
+    throw new UserError(
+      `${file.name} no longer declares the inputs, parameters and output that it did. Reload it and run again.`,
+      'changed-on-disk',
+    );
   }
-  throw new UserError(
-    `${file.name} no longer declares the inputs, parameters and output that it did. Reload it and run again.`,
-    'changed-on-disk',
-  );
+  if (results) return results;
+  throw new UserError(`The results of ${file.name} were lost in the temporary folder. Check its disk and run again.`);
 }
 
 /** Asks a library what it computes. Nothing stays loaded or open: each `evaluate` loads it afresh. */

@@ -2,8 +2,9 @@ import type { Command } from 'commander';
 import { UserError } from '@core/errors';
 import { countOf } from '@core/numbers';
 import type { CheckReport } from '../../dll/check/check';
+import { terminalControl } from '../run-control';
 import { jsonOption, print, printJson, printTable, timeoutOption } from '../terminal';
-import { libraryControl, printSignature, type LibraryOptions } from './describe';
+import { printSignature, type LibraryOptions } from './describe';
 
 function exportStatus({ name, symbol, required }: CheckReport['exports'][number]): string {
   if (symbol === null) return required ? 'MISSING' : 'not exported (optional)';
@@ -24,7 +25,7 @@ async function printReport(report: CheckReport): Promise<void> {
 
 async function check(path: string, options: LibraryOptions): Promise<void> {
   const { checkLibrary } = await import('../../dll/check/check');
-  const report = await checkLibrary(path, libraryControl(options));
+  const report = await checkLibrary(path, terminalControl(options.timeout));
   await (options.json ? printJson(report) : printReport(report));
   const faults = report.findings.filter(({ status }) => status === 'fault');
   if (faults[0]) throw new UserError(`The check found ${countOf(faults.length, 'fault')}. ${faults[0].message}`);

@@ -1,15 +1,11 @@
 import type { Command } from 'commander';
-import type { RunControl, Signature } from '@core/functions/function';
-import { jsonOption, print, printable, printJson, printTable, report, timeoutOption } from '../terminal';
+import type { Signature } from '@core/functions/function';
+import { terminalControl } from '../run-control';
+import { jsonOption, print, printJson, printTable, report, timeoutOption } from '../terminal';
 
 export interface LibraryOptions {
   readonly json?: boolean;
   readonly timeout?: number;
-}
-
-/** What a library prints goes to standard error, so that it cannot spoil the JSON. */
-export function libraryControl({ timeout }: LibraryOptions): RunControl {
-  return { timeoutSeconds: timeout, onOutput: (text) => void process.stderr.write(printable(text)) };
 }
 
 export async function printSignature({ inputs, parameters, outputMnemonic, acceptsAbsent }: Signature): Promise<void> {
@@ -39,7 +35,7 @@ export async function printSignature({ inputs, parameters, outputMnemonic, accep
 
 async function describe(path: string, options: LibraryOptions): Promise<void> {
   const { openLibrary } = await import('../../dll/library');
-  const { signature, source, kindLabel, warnings } = await openLibrary(path, libraryControl(options));
+  const { signature, source, kindLabel, warnings } = await openLibrary(path, terminalControl(options.timeout));
   for (const warning of warnings) report(`warning: ${warning}`);
   if (options.json) {
     const { architecture, sha256 } = source;

@@ -123,16 +123,18 @@ function asProperty(wanted: Property, input: IndexedCurve): IndexedCurve {
   return { ...input, property: wanted, unit: unit.symbol, values };
 }
 
+function hasAbsent(columns: readonly Float64Array[], row: number): boolean {
+  for (let i = 0; i < columns.length; i++) if (Number.isNaN(columns[i]![row])) return true;
+  return false;
+}
+
 /** Turns everything that is not a result into NaN, in place, and counts each kind. */
 function settle(values: Float64Array, { depths, inputs, passAbsent }: Rows): RunCounts {
-  const skipped = new Uint8Array(values.length);
-  for (const column of passAbsent ? [depths] : [depths, ...inputs]) {
-    for (let row = 0; row < column.length; row++) if (Number.isNaN(column[row])) skipped[row] = 1;
-  }
+  const required = passAbsent ? [depths] : [depths, ...inputs];
   const counts = { ...noCounts(), rows: values.length };
   for (let row = 0; row < values.length; row++) {
     const value = values[row]!;
-    if (skipped[row]) counts.absentInput++;
+    if (hasAbsent(required, row)) counts.absentInput++;
     else if (value === ABSENT_VALUE) counts.returnedAbsent++;
     else if (Number.isNaN(value)) counts.returnedNaN++;
     else if (!Number.isFinite(value)) counts.returnedInfinite++;

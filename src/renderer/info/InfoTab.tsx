@@ -16,7 +16,6 @@ import { runCommand } from '../commands/registry';
 import { fileName } from '../platform/paths';
 import { useApp } from '../state/app-state';
 import type { Subject } from '../state/subject';
-import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { Facts } from '../ui/Facts';
 import { formatTime } from '../ui/format';
@@ -29,7 +28,9 @@ function withButton(text: string, label: string, onClick: () => unknown): ReactE
   return (
     <span className="row">
       {text}
-      <Button onClick={() => void onClick()}>{label}</Button>
+      <button type="button" className={styles.link} onClick={() => void onClick()}>
+        {label}
+      </button>
     </span>
   );
 }
@@ -41,7 +42,9 @@ function describeQuantity(curve: Curve<ColumnInfo>): string {
 
 function describeRange(curve: Curve<ColumnInfo>, system: UnitSystem): string {
   const { from, to } = displayConversion(curve, system);
-  const [min, max] = [curve.values.min, curve.values.max].map((value) => formatNumber(convert(value, from, to), 7));
+  const [min, max] = [curve.values.min, curve.values.max].map((value) =>
+    formatNumber(convert(value, from, to), curve.property === 'DEPTH' ? 8 : 5),
+  );
   return min === '' ? 'No samples' : withUnit(`${min} to ${max}`, to);
 }
 

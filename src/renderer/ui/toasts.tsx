@@ -34,9 +34,17 @@ export function showNote(message: string): void {
   setTimeout(() => dismiss(toast), LIFETIME_MS);
 }
 
-/** Shows an error until it is dismissed. A cancel is the user's own doing, so it needs none. */
+/** Shows an error until it is dismissed or the next command. A cancel is the user's own doing, so it needs none. */
 export function showError(error: unknown): void {
   if (!hasCode(error, 'cancelled')) show({ message: messageOf(error), isError: true });
+}
+
+/** An error has been seen once the user goes on to something else. */
+export function dismissErrors(): void {
+  useToasts
+    .getState()
+    .filter(({ isError }) => isError)
+    .forEach(dismiss);
 }
 
 /** Starts an action from an event handler, and shows its failure. */

@@ -10,6 +10,7 @@ import { countOf } from '@core/numbers';
 import { call } from '../platform/calls';
 import { change, useApp } from '../state/app-state';
 import { reveal, select, useView } from '../state/view-state';
+import { dismissErrors } from '../ui/toasts';
 import { clearDrafts, readDrafts, useDrafts } from './drafts';
 import { describeOutcome, reportSkipped } from './outcome';
 
@@ -55,6 +56,7 @@ export async function dropChannels(
   slot: number | undefined,
   channels: readonly MirrorChannel[],
 ): Promise<void> {
+  dismissErrors();
   await lastUpdate;
   const { slots, filled, refusals } = dropOutcome(id, slot, channels);
   if (filled.length > 0) {

@@ -1,7 +1,29 @@
 import { z } from 'zod';
+import { channelPropertySchema } from './properties';
 
-/** A log plot as the user arranged it. */
-export const plotLayoutSchema = z.object({
-  tracks: z.array(z.object({ id: z.string(), channelIds: z.array(z.string()) })),
+const scaleSettingSchema = z.object({
+  kind: z.enum(['linear', 'log']),
+  reversed: z.boolean(),
+  /** As typed, with the property and unit that they were typed for. Null is automatic. */
+  limits: z.object({ min: z.number(), max: z.number(), property: channelPropertySchema, unit: z.string() }).nullable(),
 });
+export type ScaleSetting = z.infer<typeof scaleSettingSchema>;
+
+const arrangementSchema = z.object({
+  tracks: z.array(
+    z.object({
+      id: z.string(),
+      /** Across the track, in pixels. Null shares out the room that is left. */
+      size: z.number().positive().nullable(),
+      /** The channels of a group are drawn on one scale. Some may since have been deleted. */
+      groups: z.array(z.object({ channelIds: z.array(z.string()), scale: scaleSettingSchema })),
+    }),
+  ),
+  /** The node's channels that were taken off the plot. Any other that no track names is added to it. */
+  hiddenIds: z.array(z.string()),
+});
+export type Arrangement = z.infer<typeof arrangementSchema>;
+
+/** A node's plots against depth and against time, as the user arranged them. */
+export const plotLayoutSchema = z.object({ depth: arrangementSchema.optional(), time: arrangementSchema.optional() });
 export type PlotLayout = z.infer<typeof plotLayoutSchema>;

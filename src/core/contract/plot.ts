@@ -2,11 +2,33 @@ import { z } from 'zod';
 import { returning } from './call';
 
 const row = z.number().int().min(0);
+const path = z.string().min(1);
+const millimetres = z.number().min(50).max(2000);
+
+export const MOST_PAGES = 500;
 
 export const plotCalls = {
   /** The samples of a column of the document or of a preview, in their stored unit. `end` is exclusive. */
   readColumn: returning<Float64Array>()(z.object({ id: z.string(), start: row.optional(), end: row.optional() })),
+  savePlotImage: returning()(
+    z.object({
+      path,
+      format: z.enum(['png', 'svg']),
+      bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+    }),
+  ),
 };
 
 /** Answered on the desktop only. */
-export const printCalls = {};
+export const printCalls = {
+  /** Each page is an SVG element of the paper's size. */
+  savePlotPdf: returning()(
+    z.object({
+      path,
+      title: z.string(),
+      width: millimetres,
+      height: millimetres,
+      pages: z.array(z.string()).min(1).max(MOST_PAGES),
+    }),
+  ),
+};

@@ -1,5 +1,20 @@
-import type { ReactElement } from 'react';
+import { ChartSpline } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { MirrorChannel, MirrorCurve } from '@core/contract/state';
+import { storedUnit } from '@core/curve';
+import { locationOf } from '@core/document/queries';
+import type { ScaleSetting } from '@core/plot-layout';
+import { axisOf, type Axis } from '@core/plot/axis';
+import { AUTOMATIC } from '@core/plot/scale';
+import type { PlotCurve, Track } from '@core/plot/tracks';
+import { useApp } from '../state/app-state';
+import { EmptyState } from '../ui/EmptyState';
+import { propertyColour, type Theme } from '../ui/theme';
+import { misfitOf } from './add-channels';
+import { LogPlot } from './LogPlot';
+import type { PlotModel, Row } from './model';
+import { freeColour, solid } from './pens';
 
 interface Props {
   readonly inputs: readonly MirrorChannel[];
@@ -10,6 +25,85 @@ interface Props {
   readonly compact?: boolean;
 }
 
-export function FunctionPlot({ inputs, result }: Props): ReactElement {
-  return <p>{[...inputs, result].map((curve) => curve?.mnemonic).join(', ')}</p>;
+const RESULT_ID = 'result';
+
+/** What the user set, by track id. */
+type Adjustments = Record<string, { readonly size: number | null; readonly scale: ScaleSetting | undefined }>;
+
+function shareScale(input: MirrorCurve, result: MirrorCurve): boolean {
+  const needsSameUnit = input.property === 'NOUNIT' || !storedUnit(input) || !storedUnit(result);
+  return input.property === result.property && (!needsSameUnit || input.unit === result.unit || result.unit === '');
+}
+
+function functionTracks(
+  inputs: Props['inputs'],
+  result: Props['result'],
+  axis: Axis,
+  adjustments: Adjustments,
+): Track[] {
+  const track = (id: string, curves: PlotCurve[], note: string): Track => {
+    const { size = null, scale = AUTOMATIC } = adjustments[id] ?? {};
+    const drawn = curves.filter((curve) => axisOf(curve) === axis);
+    return drawn.length > 0 ? { id, size, groups: [{ curves: drawn, scale }] } : { id, size, groups: [], note };
+  };
+  const under = inputs[0] && result && shareScale(inputs[0], result) ? [inputs[0]] : [];
+  return [
+    ...inputs.map((input, slot) =>
+      track(`${slot} ${input.id}`, [input], `${input.mnemonic} is not recorded against ${axis}`),
+    ),
+    // The track stays while there is no result, so that the others keep their place as a number is typed.
+    track(RESULT_ID, result ? [...under, { ...result, id: RESULT_ID }] : [], 'No result yet'),
+  ];
+}
+
+/** A function's inputs and its result, which is drawn over the first input where they can share a scale. */
+export function FunctionPlot({ inputs: givenInputs, result, isPreview, compact }: Props): ReactElement {
+  const inputs = useShallow((same: Props['inputs']) => same)(givenInputs);
+  const doc = useApp((state) => state.doc);
+  const [adjustments, setAdjustments] = useState<Adjustments>({});
+  const axis = [result, ...inputs].map((curve) => curve && axisOf(curve)).find(Boolean);
+
+  const model = useMemo((): PlotModel | undefined => {
+    if (!axis) return undefined;
+    const isMixed = new Set(inputs.map(({ containerId }) => containerId)).size > 1;
+    const rowsOf = (track: Track, theme: Theme): Row[] =>
+      track.groups.flatMap((group) =>
+        group.curves.map((curve) => {
+          const row = (detail: string | undefined, pen: Row['pen']): Row => ({
+            group,
+            curves: [curve],
+            label: curve.mnemonic,
+            detail,
+            pen,
+            lines: [{ curve, pen }],
+          });
+          const colour = propertyColour(curve.property, theme);
+          if (track.id !== RESULT_ID)
+            return row(isMixed ? locationOf(doc, curve.containerId!) : undefined, solid(colour));
+          const grey = propertyColour('NOUNIT', theme);
+          if (curve.id !== RESULT_ID) return row('input', solid(grey, 1));
+          return row(isPreview ? 'preview' : 'result', solid(freeColour(curve.property, new Set([grey]), theme), 1.6));
+        }),
+      );
+    return {
+      axis,
+      title: `${result?.mnemonic ?? 'Result'} from ${inputs.map(({ mnemonic }) => mnemonic).join(', ')}`,
+      tracks: functionTracks(inputs, result, axis, adjustments),
+      rowsOf,
+      arrange: (tracks) =>
+        setAdjustments(
+          Object.fromEntries(
+            tracks.map(({ id, size, groups }) => [id, { size, scale: groups[0]?.scale ?? adjustments[id]?.scale }]),
+          ),
+        ),
+      isOpen: false,
+    };
+  }, [axis, inputs, result, isPreview, adjustments, doc]);
+
+  if (model) return <LogPlot key={axis} model={model} isInTab={!compact} />;
+  return (
+    <EmptyState icon={ChartSpline}>
+      {inputs[0] ? misfitOf(inputs[0], 'depth') : 'Choose the inputs to see them here.'}
+    </EmptyState>
+  );
 }

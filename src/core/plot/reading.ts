@@ -1,0 +1,45 @@
+import { BLOCK_ROWS, type Samples } from './column';
+
+export interface Reading {
+  /** NaN in a gap. */
+  readonly value: number;
+  /** Read off the line between two samples. */
+  readonly isInterpolated: boolean;
+}
+
+/**
+ * A curve at a position, in stored units: the nearest sample if one is within `reach`, else what the line shows.
+ * Undefined beyond the curve's ends.
+ */
+export function readAt({ index, values }: Samples, position: number, reach: number): Reading | undefined {
+  let nearest: number | undefined;
+  let least = reach;
+  let between: number | undefined;
+  let lastRow = -1;
+  function visit(row: number): void {
+    const at = index.samples[row]!;
+    if (Number.isNaN(at)) return;
+    const distance = Math.abs(at - position);
+    if (distance <= least && !Number.isNaN(values.samples[row])) [nearest, least] = [row, distance];
+    const before = index.samples[lastRow] ?? NaN;
+    if ((before - position) * (at - position) <= 0) {
+      const start = values.samples[lastRow]!;
+      between = start + ((position - before) / (at - before)) * (values.samples[row]! - start);
+    }
+    lastRow = row;
+  }
+
+  for (let block = 0; block < index.mins.length; block++) {
+    const start = block * BLOCK_ROWS;
+    const end = Math.min(index.samples.length, start + BLOCK_ROWS);
+    const isFar = index.mins[block]! > position + reach || index.maxes[block]! < position - reach;
+    if (isFar && !index.hasAbsent[block]) {
+      visit(start);
+      lastRow = end - 1;
+    } else {
+      for (let row = start; row < end; row++) visit(row);
+    }
+  }
+  if (nearest !== undefined) return { value: values.samples[nearest]!, isInterpolated: false };
+  return between === undefined ? undefined : { value: between, isInterpolated: !Number.isNaN(between) };
+}

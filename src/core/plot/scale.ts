@@ -1,0 +1,109 @@
+import { displayConversion, storedUnit, type Quantity } from '../curve';
+import type { ScaleSetting } from '../plot-layout';
+import type { UnitSystem } from '../units/systems';
+import { convert } from '../units/units';
+import type { Column } from './column';
+import { roundStep, tidy } from './round';
+import { typicalLimits, type Limits } from './typical';
+
+/** A track's scale in the display unit. On a plot against time, `left` is at the bottom. */
+export interface Scale {
+  readonly kind: ScaleSetting['kind'];
+  readonly left: number;
+  readonly right: number;
+}
+
+export const AUTOMATIC: ScaleSetting = { kind: 'linear', reversed: false, limits: null };
+
+/** A value's place on a scale, from 0 at the left to 1 at the right. */
+export function shareOf({ kind, left, right }: Scale, value: number): number {
+  if (kind === 'linear') return (value - left) / (right - left);
+  return Math.log(Math.max(0, value) / left) / Math.log(right / left);
+}
+
+function valueAt({ kind, left, right }: Scale, share: number): number {
+  return kind === 'linear' ? left + share * (right - left) : left * (right / left) ** share;
+}
+
+function roundLimits([min, max]: Limits, kind: Scale['kind'], steps = 6): Limits {
+  if (kind === 'log') {
+    const low = Math.floor(Math.log10(min) + 1e-9);
+    return [Number(`1e${low}`), Number(`1e${Math.min(308, Math.max(low + 1, Math.ceil(Math.log10(max) - 1e-9)))}`)];
+  }
+  const isFlat = max - min <= 1e-11 * Math.abs(max);
+  const margin = isFlat ? Math.abs(max) / 10 || 1 : 0;
+  const step = roundStep(max / steps - min / steps + margin / 2);
+  return [tidy(Math.floor((min - margin) / step + 1e-9) * step), tidy(Math.ceil((max + margin) / step - 1e-9) * step)];
+}
+
+/** Typed limits in the display unit, unless they no longer apply: the channel's property or unit was corrected. */
+export function typedLimits(
+  { kind, limits }: ScaleSetting,
+  quantity: Quantity,
+  system: UnitSystem,
+): Limits | undefined {
+  if (limits?.property !== quantity.property) return undefined;
+  const typed = { ...quantity, unit: limits.unit };
+  const { from, to } = displayConversion(typed, system);
+  if (!storedUnit(typed) !== !storedUnit(quantity)) return undefined;
+  const [min, max] = [tidy(convert(limits.min, from, to)), tidy(convert(limits.max, from, to))];
+  return min < max && (kind === 'linear' || min > 0) ? [min, max] : undefined;
+}
+
+export interface ScaledCurve {
+  readonly quantity: Quantity;
+  readonly values: Column;
+}
+
+function automaticLimits(kind: Scale['kind'], curves: readonly ScaledCurve[], system: UnitSystem): Limits {
+  const ends = curves.flatMap(({ quantity, values }) => {
+    const { from, to } = displayConversion(quantity, system);
+    const limits = typicalLimits(values, kind === 'log' ? convert(0, to, from) : undefined) ?? [];
+    return limits.map((limit) => convert(limit, from, to));
+  });
+  if (ends.length === 0) return kind === 'log' ? [1, 10] : [0, 1];
+  return roundLimits([Math.min(...ends), Math.max(...ends)], kind);
+}
+
+/** The scale that curves share. An automatic one is undefined until there are samples to go by. */
+export function scaleOf(
+  setting: ScaleSetting,
+  quantity: Quantity,
+  curves: readonly ScaledCurve[],
+  system: UnitSystem,
+): Scale | undefined {
+  const { kind, reversed } = setting;
+  const limits =
+    typedLimits(setting, quantity, system) ?? (curves.length > 0 ? automaticLimits(kind, curves, system) : undefined);
+  return limits && { kind, left: limits[reversed ? 1 : 0], right: limits[reversed ? 0 : 1] };
+}
+
+/** The part of a scale between two shares of it, widened to round numbers. */
+export function narrowScale(scale: Scale, shares: Limits): Scale {
+  const [a, b] = shares.map((share) => valueAt(scale, share)) as [number, number];
+  const limits: Limits = [Math.min(a, b), Math.max(a, b)];
+  const [min, max] =
+    scale.kind === 'linear'
+      ? roundLimits(limits, 'linear', 20)
+      : (limits.map((limit) => Number(limit.toPrecision(3))) as [number, number]);
+  if (!(min < max)) return scale;
+  return scale.left < scale.right ? { ...scale, left: min, right: max } : { ...scale, left: max, right: min };
+}
+
+/** Where a track's grid lines stand, as shares of it: at equal divisions, or at the digits of each decade. */
+export function gridOf(scale: Scale): number[] {
+  const [min, max] = [Math.min(scale.left, scale.right), Math.max(scale.left, scale.right)];
+  if (scale.kind === 'linear') {
+    const isRound = (count: number): boolean =>
+      Math.abs((roundStep((max - min) / count) * count) / (max - min) - 1) < 1e-6;
+    const divisions = [5, 4, 6, 7, 8, 3].find(isRound) ?? 5;
+    return Array.from({ length: divisions - 1 }, (_, line) => (line + 1) / divisions);
+  }
+  const first = Math.floor(Math.log10(min));
+  const decades = Math.ceil(Math.log10(max)) - first;
+  const digits = decades > 5 ? [1] : [1, 2, 3, 4, 5, 6, 7, 8, 9];
+  return Array.from({ length: decades }, (_, decade) => digits.map((digit) => digit * 10 ** (first + decade)))
+    .flat()
+    .map((value) => shareOf(scale, value))
+    .filter((share) => share > 1e-6 && share < 1 - 1e-6);
+}

@@ -1,0 +1,112 @@
+import { useMemo, useRef, type ReactElement } from 'react';
+import { axisUnit, extentOf } from '@core/plot/axis';
+import { endOf } from '@core/plot/lanes';
+import { curvesOf } from '@core/plot/tracks';
+import { useApp } from '../state/app-state';
+import { useTheme } from '../ui/theme';
+import { Body } from './Body';
+import { acrossStyle, MEASURES } from './geometry';
+import type { PlotModel } from './model';
+import styles from './plot.module.css';
+import { PlotToolbar } from './PlotToolbar';
+import { Ruler } from './Ruler';
+import { curvesIn, sceneOf } from './scene';
+import { Scrollbar } from './Scrollbar';
+import { TrackHeader } from './TrackHeader';
+import { useDrops } from './use-drops';
+import { useLanes, useViewport } from './use-lanes';
+import { useSamples } from './use-samples';
+import { useZoom } from './use-zoom';
+
+/** The most of the plot that headers take. Beyond it they scroll. */
+const HEADER_SHARE = 0.45;
+/** Plotly draws nothing smaller. */
+const SHORTEST_BODY = 10;
+
+interface Props {
+  readonly model: PlotModel;
+  /** In a tab, it shares its range with the other plots and answers the menu's commands. */
+  readonly isInTab: boolean;
+}
+
+export function LogPlot({ model, isInTab }: Props): ReactElement {
+  const { axis, tracks, rowsOf } = model;
+  const theme = useTheme();
+  const system = useApp((state) => state.doc.unitSystem);
+  const { from, to } = useMemo(() => extentOf(curvesOf(tracks)), [tracks]);
+  const extent = useMemo(() => ({ from, to }), [from, to]);
+  const unit = axisUnit(axis, system, extent);
+  const zoom = useZoom(axis, extent, isInTab);
+  const { view, scaleZooms } = zoom;
+
+  const scroller = useRef<HTMLDivElement>(null);
+  const viewport = useViewport(scroller, axis);
+  const { all, near, startResize } = useLanes(model, viewport);
+  const { target, handlers } = useDrops(model, all);
+  const mostRows = useMemo(
+    () =>
+      tracks.reduce(
+        (most, track) => (curvesOf([track]).length > most ? Math.max(most, rowsOf(track, 'light').length) : most),
+        1,
+      ),
+    [tracks, rowsOf],
+  );
+  const { row } = MEASURES[axis];
+  const header = Math.max(row, Math.min(mostRows * row, Math.floor(viewport.along * HEADER_SHARE))) + 4;
+  const length = viewport.along - header;
+
+  const withRows = useMemo(
+    () => near.map((lane) => ({ ...lane, rows: rowsOf(lane.track, theme) })),
+    [near, rowsOf, theme],
+  );
+  const { samples, isLoading } = useSamples(useMemo(() => curvesIn(withRows), [withRows]));
+  const lanes = useMemo(() => sceneOf(withRows, samples, system, scaleZooms), [withRows, samples, system, scaleZooms]);
+  const content = useMemo(
+    () => ({ axis, lanes, extent, unit, length, theme }),
+    [axis, lanes, extent, unit, length, theme],
+  );
+  const sight = { start: viewport.scrolled, size: viewport.across };
+  const targetStart = target && (all[target.position]?.start ?? endOf(all) - 2);
+
+  return (
+    <section className={styles.plot} aria-label="Log plot" data-axis={axis}>
+      <PlotToolbar
+        shown={{ model, lanes: all, view, extent, unit, length, scaleZooms }}
+        zoom={zoom}
+        unit={unit}
+        isInTab={isInTab}
+      />
+      <div className={styles.frame}>
+        <Ruler axis={axis} view={view} unit={unit} header={header} length={length} />
+        <div ref={scroller} className={styles.scroller}>
+          <div
+            className={styles.tracks}
+            style={acrossStyle(axis, 0, Math.max(endOf(all), viewport.across))}
+            {...handlers}
+          >
+            {length >= SHORTEST_BODY && (
+              <Body content={content} zoom={zoom} header={header} sight={sight} isBusy={isLoading} />
+            )}
+            {lanes.map((lane) => (
+              <TrackHeader
+                key={lane.track.id}
+                model={model}
+                lane={lane}
+                header={header}
+                zoomScales={zoom.zoomScales}
+                onResize={startResize}
+              />
+            ))}
+            {target && (
+              <div
+                className={styles.target}
+                style={acrossStyle(axis, Math.max(0, targetStart! - 1), target.isNew ? 3 : all[target.position]?.size)}
+              />
+            )}
+          </div>
+        </div>
+        <Scrollbar axis={axis} view={view} extent={extent} header={header} length={length} setView={zoom.setView} />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,153 @@
+import type { ReactElement } from 'react';
+import { endOf } from '@core/plot/lanes';
+import type { Drawing } from '../figure';
+import { scaleLabels } from '../labels';
+import { rowName } from '../model';
+import { PenLine } from '../PenLine';
+import { INKS } from '../pens';
+import { AXIS_LABELS } from '../Ruler';
+import type { SceneRow } from '../scene';
+import { Text, textWidth } from './text';
+
+/** In pixels: a row of a header, and the breadth of the shared axis's labels. */
+export const PRINTED = { depth: { row: 32, ruler: 56 }, time: { row: 88, ruler: 20 } };
+
+interface RowProps {
+  readonly row: SceneRow;
+  /** Across the track. */
+  readonly size: number;
+}
+
+function DepthRow({ row, size }: RowProps): ReactElement {
+  const { left, unit, right } = scaleLabels(row);
+  const [start, end] = [3 + textWidth(left), size - 3 - textWidth(right)];
+  const isCentred = Math.min(size / 2 - start, end - size / 2) > textWidth(unit) / 2 + 3;
+  return (
+    <>
+      <Text x={size / 2} y={13} textAnchor="middle" isBold room={size - 6}>
+        {rowName(row)}
+      </Text>
+      <Text x={3} y={25} room={size / 2 - 4}>
+        {left}
+      </Text>
+      <Text x={isCentred ? size / 2 : (start + end) / 2} y={25} textAnchor="middle" room={end - start - 4}>
+        {unit}
+      </Text>
+      <Text x={size - 3} y={25} textAnchor="end" room={size / 2 - 4}>
+        {right}
+      </Text>
+      <PenLine pen={row.pen} x1={3} x2={size - 3} y1={29} y2={29} />
+    </>
+  );
+}
+
+function TimeRow({ row, size }: RowProps): ReactElement {
+  const { left, unit, right } = scaleLabels(row);
+  const edge = PRINTED.time.row - 2;
+  const placed = { x: edge - 5, textAnchor: 'end', room: edge - 8 } as const;
+  return (
+    <>
+      <Text y={12} {...placed}>
+        {right}
+      </Text>
+      <Text y={size / 2 - 2} isBold {...placed}>
+        {rowName(row)}
+      </Text>
+      <Text y={size / 2 + 11} {...placed}>
+        {unit}
+      </Text>
+      <Text y={size - 4} {...placed}>
+        {left}
+      </Text>
+      <PenLine pen={row.pen} x1={edge} x2={edge} y1={3} y2={size - 3} />
+    </>
+  );
+}
+
+export function headerSize(axis: Drawing['axis'], mostRows: number): number {
+  return Math.max(1, mostRows) * PRINTED[axis].row + 3;
+}
+
+interface Props {
+  readonly drawing: Drawing;
+  readonly header: number;
+  readonly unit: string;
+}
+
+/** The headers, frames and axis labels around a drawing. The drawing itself goes in the element marked `data-curves`. */
+export function Tracks({ drawing: { axis, lanes, length, ticks }, header, unit }: Props): ReactElement {
+  const { row: rowSize, ruler } = PRINTED[axis];
+  const isDepth = axis === 'depth';
+  const at = (along: number, across: number): string =>
+    isDepth ? `translate(${ruler + across} ${along})` : `translate(${along} ${across})`;
+  const frame = (along: number, alongSize: number, across: number, acrossSize: number): ReactElement => {
+    const [width, height] = isDepth ? [acrossSize, alongSize] : [alongSize, acrossSize];
+    return (
+      <rect
+        transform={at(along, across)}
+        width={width}
+        height={height}
+        fill="none"
+        stroke={INKS.light.muted}
+        strokeWidth={0.75}
+      />
+    );
+  };
+  const ScaleRow = isDepth ? DepthRow : TimeRow;
+  const labelsAt = isDepth ? -ruler / 2 : endOf(lanes) + 10;
+  const inside = (along: number): number => (isDepth ? Math.min(Math.max(along, 7), length - 7) : along);
+
+  return (
+    <>
+      <g data-curves transform={at(header, 0)} />
+      {lanes.map(({ track, rows, start, size }) => (
+        <g key={track.id}>
+          {frame(0, header, start, size)}
+          {frame(header, length, start, size)}
+          {track.note && (
+            <Text
+              transform={at(header / 2, start + size / 2)}
+              y={4}
+              textAnchor="middle"
+              room={(isDepth ? size : header) - 6}
+            >
+              {track.note}
+            </Text>
+          )}
+          {rows.map((row, position) => (
+            <g
+              key={position}
+              transform={at(header - 2 - (rows.length - position) * rowSize, start)}
+              fill={row.pen.colour}
+            >
+              <ScaleRow row={row} size={size} />
+            </g>
+          ))}
+        </g>
+      ))}
+      {isDepth && frame(0, header, -ruler, ruler)}
+      {isDepth && frame(header, length, -ruler, ruler)}
+      <g textAnchor="middle">
+        <Text
+          transform={at(header / 2, labelsAt)}
+          y={4}
+          isBold
+          room={isDepth ? ruler - 4 : header}
+        >{`${AXIS_LABELS[axis]} (${unit})`}</Text>
+        {ticks.map(
+          ({ at: along, label }) =>
+            label && (
+              <Text
+                key={label}
+                transform={at(header + inside(along), labelsAt)}
+                y={4}
+                room={isDepth ? ruler - 4 : undefined}
+              >
+                {label}
+              </Text>
+            ),
+        )}
+      </g>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { UserError } from '@core/errors';
+import { call } from '../../platform/calls';
+import { fileName, pickPaths } from '../../platform/paths';
+import { openDialog } from '../../ui/dialogs';
+import { showNote } from '../../ui/toasts';
+import { imageSvg, pngOf, requireImageSize } from './image';
+import { PdfDialog } from './PdfDialog';
+import { wellName, type Shown } from './report';
+
+async function pickPath({ model }: Shown, extension: string): Promise<string | undefined> {
+  const name = `${wellName(model) ?? ''} ${model.title}`
+    .replace(/[\s\\/:*?"<>|\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, 100);
+  const format = extension.toUpperCase();
+  const [path] = await pickPaths({
+    mode: 'save',
+    title: `Export the plot as ${format}`,
+    filters: [{ name: format, extensions: [extension] }],
+    defaultPath: `${name}.${extension}`,
+  });
+  return path;
+}
+
+export async function exportImage(shown: Shown, format: 'png' | 'svg'): Promise<void> {
+  requireImageSize(shown);
+  const path = await pickPath(shown, format);
+  if (path === undefined) return;
+  const svg = await imageSvg(shown);
+  await call('savePlotImage', {
+    path,
+    format,
+    bytes: format === 'png' ? await pngOf(svg) : new TextEncoder().encode(svg),
+  });
+  showNote(`Saved ${fileName(path)}.`);
+}
+
+export async function exportPdf(shown: Shown): Promise<void> {
+  if (shown.model.axis !== 'depth')
+    throw new UserError('A PDF is drawn at a depth scale. Export a plot against time as PNG or SVG.');
+  const path = await openDialog<string>((close) => (
+    <PdfDialog shown={shown} pickPath={() => pickPath(shown, 'pdf')} close={close} />
+  ));
+  if (path !== undefined) showNote(`Saved ${fileName(path)}.`);
+}

@@ -1,0 +1,48 @@
+import { findById, headerOf } from '@core/document/queries';
+import type { Range } from '@core/plot/axis';
+import type { Lane } from '@core/plot/lanes';
+import { curvesOf } from '@core/plot/tracks';
+import type { Unit } from '@core/units/units';
+import { useApp } from '../../state/app-state';
+import type { LegendEntry, PlotModel } from '../model';
+import { curvesIn, sceneOf, type ScaleZooms, type SceneLane } from '../scene';
+import { holdSamples } from '../use-samples';
+
+/** A plot as it stands in the window. */
+export interface Shown {
+  readonly model: PlotModel;
+  readonly lanes: readonly Lane[];
+  readonly view: Range;
+  readonly extent: Range;
+  readonly unit: Unit;
+  /** Of the view, in pixels. */
+  readonly length: number;
+  readonly scaleZooms: ScaleZooms;
+}
+
+/** The name in the header of the first file that has one, among those that the curves came from. */
+export function wellName({ tracks }: PlotModel): string | undefined {
+  const { doc } = useApp.getState();
+  for (const { id } of curvesOf(tracks)) {
+    const { well } = headerOf(doc, findById(doc.channels, id));
+    const name = well.find(({ mnemonic }) => mnemonic.toUpperCase() === 'WELL')?.value.trim();
+    if (name) return name;
+  }
+  return undefined;
+}
+
+export function printedLegend({ legend }: PlotModel): LegendEntry[] {
+  return legend?.entriesOf('light').filter(({ isHidden }) => !isHidden) ?? [];
+}
+
+/** Some of the plot's tracks in light colours, with all their samples. */
+export async function printedLanes({ model, scaleZooms }: Shown, lanes: readonly Lane[]): Promise<SceneLane[]> {
+  const withRows = lanes.map((lane) => ({ ...lane, rows: model.rowsOf(lane.track, 'light') }));
+  const holder = new AbortController();
+  try {
+    const samples = await holdSamples(curvesIn(withRows), holder.signal);
+    return sceneOf(withRows, samples, useApp.getState().doc.unitSystem, scaleZooms);
+  } finally {
+    holder.abort();
+  }
+}

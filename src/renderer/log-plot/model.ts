@@ -1,0 +1,56 @@
+import type { Axis } from '@core/plot/axis';
+import type { Group, PlotCurve, Track } from '@core/plot/tracks';
+import type { Theme } from '../ui/theme';
+
+export interface Pen {
+  readonly colour: string;
+  readonly width: number;
+  readonly isDashed: boolean;
+}
+
+export interface Line {
+  readonly curve: PlotCurve;
+  /** What tells it from the other lines of its row. */
+  readonly pass?: string;
+  readonly pen: Pen;
+}
+
+/** One scale line of a track's header: a curve, or one mnemonic in several passes. Later rows are drawn on top. */
+export interface Row {
+  readonly group: Group;
+  readonly curves: readonly PlotCurve[];
+  readonly label: string;
+  /** Such as the pass that the curve is from, or that it is a preview. */
+  readonly detail?: string;
+  readonly pen: Pen;
+  readonly lines: readonly Line[];
+}
+
+export interface LegendEntry {
+  readonly id: string;
+  readonly label: string;
+  readonly pen: Pen;
+  readonly isHidden: boolean;
+}
+
+/** What a plot shows. Colours are asked for by theme, since an export is light whatever the window is. */
+export interface PlotModel {
+  readonly axis: Axis;
+  readonly title: string;
+  readonly tracks: readonly Track[];
+  readonly rowsOf: (track: Track, theme: Theme) => Row[];
+  readonly legend?: {
+    readonly entriesOf: (theme: Theme) => LegendEntry[];
+    readonly toggle: (id: string) => void;
+  };
+  /** Keeps a new arrangement. The label names the undo step. */
+  readonly arrange: (tracks: readonly Track[], label: string) => void;
+  /** Whether curves and tracks can be added, moved and removed, besides being scaled and resized. */
+  readonly isOpen: boolean;
+  /** Undefined while there is nothing to reset. */
+  readonly reset?: () => void;
+}
+
+export const rowName = ({ label, detail }: Row): string => (detail ? `${label} (${detail})` : label);
+
+export const trackName = (track: Track, rows: readonly Row[]): string => track.note ?? rows.map(rowName).join(', ');

@@ -1,0 +1,51 @@
+import type { Container } from '@core/document/model';
+import type { ChannelProperty } from '@core/properties';
+import { propertyColour, type Theme } from '../ui/theme';
+import type { Pen } from './model';
+
+/** The window's tokens as values, for Plotly and for exports. */
+export const INKS = {
+  light: { text: '#1c2329', muted: '#56626c', frame: '#87929b', major: '#cfd5da', minor: '#edf0f2' },
+  dark: { text: '#e3e8ec', muted: '#a0acb6', frame: '#6c7882', major: '#3a434c', minor: '#23292f' },
+};
+
+/** Each has a contrast of at least 4.5 with its theme's surface. */
+const COOL = {
+  light: ['#1558c0', '#1f7f2e', '#7a3fd0', '#007a8a', '#1c2a5e', '#56626c'],
+  dark: ['#6fb0ff', '#72d47a', '#c0a0ff', '#4fd6e0', '#dbe4ff', '#a0acb6'],
+};
+const WARM = {
+  light: ['#d01c1c', '#b05f00', '#c0209a', '#6b4226', '#737400', '#7d1035'],
+  dark: ['#ff7b72', '#ffb347', '#ff8ad8', '#cfa98a', '#d8d850', '#ffc9d0'],
+};
+
+export const DASHES = [6, 2.5];
+
+export const solid = (colour: string, width = 1.25): Pen => ({ colour, width, isDashed: false });
+
+function nth(palette: typeof COOL, position: number, theme: Theme): string {
+  const hue = Math.round(position * 137.5) % 360;
+  return palette[theme][position] ?? `hsl(${hue}, 70%, ${theme === 'light' ? 28 : 72}%)`;
+}
+
+/** Up passes are warm and dashed, so they stand apart on a grey print too. */
+export function passPens(passes: readonly Container[], theme: Theme): Map<string, Pen> {
+  let [ups, others] = [0, 0];
+  return new Map(
+    passes.map(({ id, kind }) => [
+      id,
+      kind === 'up' ? { ...solid(nth(WARM, ups++, theme)), isDashed: true } : solid(nth(COOL, others++, theme)),
+    ]),
+  );
+}
+
+/** The property's colour, or another if a curve of the track already has that. Adds it to `taken`. */
+export function freeColour(property: ChannelProperty, taken: Set<string>, theme: Theme): string {
+  const others = (['TREL', 'GRAY', 'PRES', 'DEV', 'Q', 'SPIN', 'DENS', 'ID'] as const).map((other) =>
+    propertyColour(other, theme),
+  );
+  const colour =
+    [propertyColour(property, theme), ...others].find((one) => !taken.has(one)) ?? nth(COOL, taken.size, theme);
+  taken.add(colour);
+  return colour;
+}

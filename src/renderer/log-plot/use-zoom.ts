@@ -1,0 +1,62 @@
+import { useMemo, useState } from 'react';
+import { create } from 'zustand';
+import { pan, zoom, type Axis, type Range } from '@core/plot/axis';
+import type { Limits } from '@core/plot/typical';
+import { useApp } from '../state/app-state';
+import type { ScaleZooms } from './scene';
+
+interface Kept {
+  readonly range: Range;
+  /** Stands for the well, so that another project does not open at this one's depth. */
+  readonly sourceId: string | undefined;
+}
+
+/** The tabs keep their range from one selection to the next, so that passes can be compared at one depth. */
+const useTabRanges = create<Partial<Record<Axis, Kept>>>(() => ({}));
+const NO_ZOOMS: ScaleZooms = {};
+
+export interface Zoom {
+  readonly view: Range;
+  readonly extent: Range;
+  readonly scaleZooms: ScaleZooms;
+  readonly setView: (view: Range) => void;
+  /** By a share of the view. */
+  readonly scroll: (share: number) => void;
+  readonly magnify: (factor: number, anchor?: number) => void;
+  /** With no box, the track goes back to its whole scale. */
+  readonly zoomScales: (trackId: string, box?: Limits) => void;
+  readonly fit: () => void;
+}
+
+export function useZoom(axis: Axis, extent: Range, isInTab: boolean): Zoom {
+  const [useOwnRanges] = useState(() => create<Partial<Record<Axis, Kept>>>(() => ({})));
+  const useRanges = isInTab ? useTabRanges : useOwnRanges;
+  const sourceId = useApp((state) => state.doc.sources[0]?.id);
+  const [scaleZooms, setScaleZooms] = useState(NO_ZOOMS);
+
+  const actions = useMemo(() => {
+    const viewOf = (kept: Kept | undefined): Range =>
+      kept && kept.sourceId === sourceId && kept.range.from < extent.to && kept.range.to > extent.from
+        ? kept.range
+        : extent;
+    // Several wheel events can come between two renders, so each starts from the store.
+    const current = (): Range => viewOf(useRanges.getState()[axis]);
+    const setView = (range: Range): void =>
+      useRanges.setState({ [axis]: range === extent ? undefined : { range, sourceId } });
+    return {
+      viewOf,
+      setView,
+      scroll: (share: number) => setView(pan(current(), share, extent)),
+      magnify: (factor: number, anchor = 0.5) => setView(zoom(current(), factor, anchor, extent)),
+      zoomScales: (trackId: string, box?: Limits) =>
+        setScaleZooms((zooms) => ({ ...zooms, [trackId]: box ? [...(zooms[trackId] ?? []), box] : [] })),
+      fit() {
+        setView(extent);
+        setScaleZooms(NO_ZOOMS);
+      },
+    };
+  }, [axis, extent, sourceId, useRanges]);
+
+  const view = actions.viewOf(useRanges((ranges) => ranges[axis]));
+  return { ...actions, view, extent, scaleZooms };
+}

@@ -1,0 +1,78 @@
+import type { ColumnInfo, MirrorChannel, MirrorDocument } from '@core/contract/state';
+import { displayConversion, type Curve } from '@core/curve';
+import { locationOf } from '@core/document/queries';
+import { countOf } from '@core/numbers';
+import { convert, fromInternal, type Unit } from '@core/units/units';
+import { displayUnitLabel } from '../ui/format';
+
+export interface SheetColumn {
+  /** The channel's id. The index has none, and cannot be edited. */
+  readonly channelId: string | undefined;
+  readonly columnId: string;
+  /** "WFDE (g/cc)" */
+  readonly heading: string;
+  readonly stored: Unit;
+  readonly shown: Unit;
+}
+
+/** Channels that share their rows, after their index. */
+export interface Sheet {
+  readonly key: string;
+  readonly label: string;
+  readonly rows: number;
+  readonly columns: readonly SheetColumn[];
+}
+
+/** A block of cells. All four edges are included. */
+export interface CellRange {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** Fetches stored samples, `end` excluded. */
+export type ReadColumn = (id: string, start: number, end: number) => Promise<Float64Array>;
+
+function columnOf(doc: MirrorDocument, curve: Curve<ColumnInfo>, channelId?: string): SheetColumn {
+  const { from, to } = displayConversion(curve, doc.unitSystem);
+  const unit = displayUnitLabel(curve, doc.unitSystem);
+  const heading = (unit === '' ? curve.mnemonic : `${curve.mnemonic} (${unit})`).replace(/\s/g, ' ');
+  return { channelId, columnId: curve.values.id, heading, stored: from, shown: to };
+}
+
+/** Channels at other depths get another sheet, so that a row never mixes two depths. */
+export function sheetsOf(doc: MirrorDocument, channels: readonly MirrorChannel[]): Sheet[] {
+  const groups = new Map<string, MirrorChannel[]>();
+  for (const channel of channels) {
+    const { values, unit, property } = channel.index;
+    const key = [values.id, unit, property].join();
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(channel);
+  }
+  return [...groups].map(([key, members]) => {
+    const { index, containerId } = members[0]!;
+    const names =
+      members.length > 2 ? countOf(members.length, 'channel') : members.map((one) => one.mnemonic).join(', ');
+    const columns = [columnOf(doc, index), ...members.map((channel) => columnOf(doc, channel, channel.id))];
+    return { key, label: `${locationOf(doc, containerId)}: ${names}`, rows: index.values.length, columns };
+  });
+}
+
+/** Converts, and drops the digits that are only the conversion's rounding. */
+function convertCleanly(value: number, from: Unit, to: Unit): number {
+  const converted = convert(value, from, to);
+  if (converted === value) return value;
+  const offset = Math.max(Math.abs(convert(0, from, to)), Math.abs(fromInternal(0, to)));
+  if (Math.abs(converted) < offset)
+    return Number(converted.toFixed(Math.max(13 - Math.ceil(Math.log10(offset)), 0))) + 0;
+  return Number(converted.toPrecision(15));
+}
+
+export function toShown(stored: number, column: SheetColumn): number {
+  return convertCleanly(stored, column.stored, column.shown);
+}
+
+export function toStored(shown: number, column: SheetColumn): number {
+  return convertCleanly(shown, column.shown, column.stored);
+}

@@ -1,0 +1,29 @@
+import { Sigma } from 'lucide-react';
+import { findById } from '@core/document/queries';
+import { EXAMPLE_FORMULAS } from '@core/formula/examples';
+import type { AppCommand, CommandContext } from '../commands/command';
+import { openDialog } from '../ui/dialogs';
+import { editFormula, newFormula } from './actions';
+import { FormulaList } from './FormulaList';
+
+export function formulaCommands({ doc, objectId }: CommandContext): AppCommand[] {
+  const source = findById(doc.objects, objectId)?.source;
+  const isOwn = source?.kind === 'formula' && !findById(EXAMPLE_FORMULAS, source.id);
+  const inUse = isOwn ? findById(doc.formulas, source.id) : undefined;
+  return [
+    { id: 'formula.new', label: 'New formula…', group: 'formulas', icon: Sigma, run: () => newFormula() },
+    {
+      id: 'formula.edit',
+      label: "Edit this function's formula…",
+      group: 'formulas',
+      enabled: inUse !== undefined,
+      run: () => editFormula(inUse!),
+    },
+    {
+      id: 'formula.manage',
+      label: 'Manage formulas…',
+      group: 'formulas',
+      run: () => openDialog((close) => <FormulaList close={close} />),
+    },
+  ];
+}

@@ -152,7 +152,11 @@ describe.skipIf(lacksClang())('headers', () => {
         [3, 3],
       ]) {
         const input = `double Function(int, double, ${pointers[y]}, int, ${pointers[a]}) { return 0; }`;
-        const code = execFileSync('clang', [`--target=${triple}`, '-xc++', '-S', '-emit-llvm', '-o-', '-'], { input });
+        const code = execFileSync(
+          'clang',
+          [`--target=${triple}`, '-xc++', '-nostdinc', '-S', '-emit-llvm', '-o-', '-'],
+          { input },
+        );
         const symbol = /define [^@]*@"?([^"(]+)"?\(/.exec(String(code))![1];
         expect(resolveSymbols([symbol]).Function).toBe(symbol);
       }

@@ -83,7 +83,7 @@ describe.skipIf(lacksCompiler())('a run', () => {
     await expect(library.evaluate(rowsOf([5], [[1]], [0]), control)).rejects.toMatchObject({ code: 'cancelled' });
     await expect(library.evaluate(rowsOf([5], [[1]], [9]), control)).rejects.toMatchObject({ code: 'cancelled' });
     expect([...(await library.evaluate(rowsOf([5], [[1]], [9]), {}))]).toEqual([1]);
-    expect(readdirSync(scratch.path('tmp'))).toEqual([]);
+    await expect.poll(() => readdirSync(scratch.path('tmp')), EVENTUALLY).toEqual([]);
   });
 
   test('says so when the temporary folder cannot be written', async () => {

@@ -3,14 +3,8 @@ import { mkdtemp, open, readdir, readFile, rm, writeFile, type FileHandle } from
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileError, systemErrorCode } from '../files';
-import { FILES, JOURNAL_BYTES, STAGES, type Stage } from './protocol';
+import { FILES, JOURNAL_BYTES, STAGES, type Position } from './protocol';
 import { replySchema, type Reply } from './reply';
-
-/** The call that a helper is making, or was making when it died. */
-export interface Position {
-  readonly stage: Stage;
-  readonly index: number;
-}
 
 const FOLDER_NAME = /^beryl-run-(\d+)-\w{6}$/;
 
@@ -77,9 +71,9 @@ export class Exchange {
   }
 
   position(): Position {
-    const entry = new Int32Array(2);
+    const entry = new Int32Array(3);
     readSync(this.journal.fd, entry, 0, JOURNAL_BYTES, 0);
-    return { stage: STAGES[entry[0]!] ?? 'load', index: entry[1]! };
+    return { stage: STAGES[entry[0]!] ?? 'load', index: entry[1]!, span: entry[2]! };
   }
 
   /** Undefined if it makes no sense, as when a library has overwritten the helper's memory. */
@@ -111,7 +105,7 @@ export class Exchange {
   }
 
   async dispose(): Promise<void> {
-    await this.journal.close();
+    await this.journal.close().catch(() => undefined);
     await remove(this.folder);
   }
 }

@@ -29,7 +29,7 @@ export const FILES = {
   columns: 'columns',
   /** From the helper: a double for each call of the job. */
   results: 'results',
-  /** Mapped into the helper's memory: two 32-bit integers, the stage and the index of the call within it. */
+  /** Mapped into the helper's memory: three 32-bit integers, which are a `Position`. */
   journal: 'journal',
   /** From the helper: a `Reply` as JSON, complete once the stage is 'done'. */
   reply: 'reply',
@@ -37,7 +37,15 @@ export const FILES = {
 
 export const STAGES = ['boot', 'load', ...API_EXPORTS, 'done'] as const;
 export type Stage = (typeof STAGES)[number];
-export const JOURNAL_BYTES = 8;
+export const JOURNAL_BYTES = 12;
+
+/** The call that a helper is making, or was making when it died. */
+export interface Position {
+  readonly stage: Stage;
+  readonly index: number;
+  /** Above 1, the call is any of this many, from `index` on. */
+  readonly span: number;
+}
 
 export interface Job {
   readonly rows: number;
@@ -47,6 +55,8 @@ export interface Job {
   readonly passAbsent: boolean;
   /** Report writes to `y` and `a`, which takes time. */
   readonly watchArguments: boolean;
+  /** Note every call in the journal, whatever it costs. */
+  readonly isExact?: boolean;
 }
 
 /** Paths are as the helper's system spells them. */

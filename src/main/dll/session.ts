@@ -37,8 +37,8 @@ export async function targetOf(file: LibraryFile): Promise<Target> {
   return { file, runtime: await runtimeFor(file), dependencies: await findDependencies(file) };
 }
 
-function jobOf({ depths, inputs, parameterSets, passAbsent, watchArguments }: Work): Job {
-  return { rows: depths.length, inputs: inputs.length, parameterSets, passAbsent, watchArguments };
+function jobOf({ depths, inputs, parameterSets, passAbsent, watchArguments, isExact }: Work): Job {
+  return { rows: depths.length, inputs: inputs.length, parameterSets, passAbsent, watchArguments, isExact };
 }
 
 async function converse(target: Target, exchange: Exchange, control: RunControl, work?: Work): Promise<Outcome> {
@@ -62,7 +62,17 @@ async function converse(target: Target, exchange: Exchange, control: RunControl,
 
   if (ending.position.stage !== 'done') {
     const describeCall = (call: number): string => work?.describeCall(call % rows, Math.floor(call / rows)) ?? '';
-    throw faultError(ending, file, runtime, describeCall);
+    if (!work || ending.position.span <= 1) throw faultError(ending, file, runtime, describeCall);
+    // Only a span of calls is known. A second run, which notes each, is expected to throw with the very row.
+    const second = await runSession(target, { ...control, onOutput: undefined }, { ...work, isExact: true });
+    // What looked like a stall was then a span of slow calls. A crash stands, even if it does not recur.
+    if (ending.stalledSeconds !== undefined) return second;
+    throw faultError(
+      ending,
+      file,
+      runtime,
+      (call) => `within ${ending.position.span} rows of the call ${describeCall(call)}`,
+    );
   }
   const [reply, results] = await Promise.all([exchange.reply(), work && exchange.results(calls)]);
   if (reply?.kind === 'served') return { ...reply, results };
@@ -81,7 +91,7 @@ export async function runSession(target: Target, control: RunControl, work?: Wor
   try {
     return await converse(target, exchange, control, work);
   } finally {
-    await exchange.dispose();
+    void exchange.dispose();
     replenish(target.runtime);
   }
 }

@@ -1,8 +1,9 @@
 import { throwIfCancelled } from '@core/job';
 import type { RunControl } from '@core/functions/function';
-import type { Exchange, Position } from './exchange';
+import type { Exchange } from './exchange';
 import type { Exit, HelperProcess } from './helper-process';
 import { CappedOutput } from './output';
+import type { Position } from './protocol';
 
 const POLL_MS = 50;
 /** Wine sets up its prefix on first use, which takes minutes on a slow machine. */

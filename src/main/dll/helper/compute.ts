@@ -13,6 +13,9 @@ const MARGIN = 512;
 /** Reads as zero, yet shows where a zero has been written over it. */
 const UNWRITTEN = -0;
 
+/** Where the journal is slow, a long run of a very quick function notes one call in a span, which is a power of 2. */
+const SPARSE = { span: 64, afterCalls: 100_000, belowMsPerCall: 0.001 };
+
 /** An array that a library is given by address, which is quicker than having koffi look it up at each call. */
 class Argument {
   readonly values: Float64Array;
@@ -56,13 +59,20 @@ interface Caller {
 }
 
 /** `block` holds the depths and then each input, `results.length` values of each. */
-function computeBlock(caller: Caller, block: Float64Array, results: Float64Array, firstCall: number): void {
+function computeBlock(
+  caller: Caller,
+  block: Float64Array,
+  results: Float64Array,
+  firstCall: number,
+  span: number,
+): void {
   const { call, parameters, absent, advance } = caller;
   const { values: y, address: yAddress } = caller.y;
   const { values: a, address: aAddress } = caller.a;
   const [rows, n, m] = [results.length, y.length, a.length];
 
   nextRow: for (let row = 0; row < rows; row++) {
+    if ((row & (span - 1)) === 0) advance(firstCall + row, span);
     results[row] = NaN;
     const x = block[row]!;
     if (Number.isNaN(x)) continue;
@@ -73,7 +83,6 @@ function computeBlock(caller: Caller, block: Float64Array, results: Float64Array
       else y[i] = absent;
     }
     for (let i = 0; i < m; i++) a[i] = parameters[i]!;
-    advance(firstCall + row);
     results[row] = call(n, x, yAddress, m, aAddress);
   }
 }
@@ -98,13 +107,19 @@ export function compute(native: Native, journal: Journal, request: Request, job:
   const [y, a] = [new Argument(job.inputs), new Argument(job.parameterSets[0]!.length)];
   const call = job.watchArguments ? watching(native, { y, a }, writes) : native;
 
+  const maySkip = !journal.isDirect && !job.isExact;
+  let span = 1;
+
   journal.enter('Function');
   job.parameterSets.forEach((parameters, set) => {
     const caller = { call, y, a, parameters: Float64Array.from(parameters), absent, advance: journal.advance };
     for (let firstRow = 0; firstRow < job.rows; firstRow += blockRows) {
       const rows = Math.min(blockRows, job.rows - firstRow);
       readBlock(columnsFile, job, firstRow, rows, block);
-      computeBlock(caller, block, results.subarray(0, rows), set * job.rows + firstRow);
+      const start = performance.now();
+      computeBlock(caller, block, results.subarray(0, rows), set * job.rows + firstRow, span);
+      const isQuick = performance.now() - start < rows * SPARSE.belowMsPerCall;
+      span = maySkip && isQuick && firstRow + rows >= SPARSE.afterCalls ? SPARSE.span : 1;
       appendFileSync(resultsFile, new Uint8Array(results.buffer, 0, rows * DOUBLE));
     }
   });

@@ -48,6 +48,8 @@ export function describeDiagnostic({ place, problem, action }: Diagnostic): stri
 export interface LogFile {
   /** "LAS 2.0", "DLIS". */
   readonly format: string;
+  /** Every sheet of a workbook, read or not. */
+  readonly sheets?: readonly string[];
   readonly logs: readonly Log[];
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -1,5 +1,5 @@
 import type { Log, PassKind } from '../log';
-import { freeMnemonic } from '../mnemonics';
+import { findMnemonic, freeMnemonic } from '../mnemonics';
 import type { ChannelProperty } from '../properties';
 import { stamp, type Step } from './history';
 import { newId } from './ids';
@@ -70,7 +70,7 @@ const OF_THE_WELL: readonly ChannelProperty[] = ['DEV', 'DEPTH', 'ID', 'RUGOSITY
 
 /** A log of nothing but the well's geometry is general well data; any other is a pass of its own kind. */
 export function guessPlacement(log: Log): Placement {
-  const measured = log.curves.filter(({ property }) => property !== 'NOUNIT');
+  const measured = log.curves.filter(({ mnemonic, property }) => property !== 'NOUNIT' || findMnemonic(mnemonic, []));
   // A directional survey has columns such as dogleg severity beside its angles.
   const others = measured.some(({ property }) => property === 'DEV') ? measured : log.curves;
   const describesWell = others.length > 0 && others.every((curve) => OF_THE_WELL.includes(curve.property));

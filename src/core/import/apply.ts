@@ -1,28 +1,26 @@
 import type { Curve } from '../curve';
 import { addLog, addSurvey, type ImportedLog, type Placement } from '../document/add-log';
 import type { WellDocument } from '../document/model';
-import { checkpoint, type JobControl } from '../job';
+import type { JobControl } from '../job';
 import type { Log } from '../log';
-import { formatCount } from '../numbers';
 import { propertyNoun } from '../properties';
 import type { ColumnPlan } from './answers';
-import type { Leg } from './passes';
 import { numberPasses, type PlannedLog } from './plan';
+import { cutLeg, sortLog } from './reorder';
 
 /** A planned log with its samples: one piece, or one for each leg. */
 export interface PreparedLog extends PlannedLog {
   readonly pieces: readonly ImportedLog[];
 }
 
-function meaning({ property, unit }: Pick<Curve, 'property' | 'unit'>): string {
-  return `${propertyNoun(property)} ${unit === '' ? 'with no unit' : `in ${unit}`}`;
-}
-
 /** For a channel's history: how it differs from the file's column. */
-export function describeCorrections(column: Omit<ColumnPlan, 'skip'>, plan: ColumnPlan): string[] {
+function describeCorrections(column: Omit<ColumnPlan, 'skip'>, plan: ColumnPlan): string[] {
+  const [before, after] = [column, plan].map(
+    ({ property, unit }) => `${propertyNoun(property)} ${unit === '' ? 'with no unit' : `in ${unit}`}`,
+  );
   return [
     plan.mnemonic !== column.mnemonic && `named ${column.mnemonic} in the file`,
-    meaning(plan) !== meaning(column) && `read as ${meaning(plan)}, not ${meaning(column)}`,
+    after !== before && `read as ${after}, not ${before}`,
   ].filter((text) => text !== false);
 }
 
@@ -49,22 +47,20 @@ function corrected(source: ImportedLog, { plan }: PlannedLog): ImportedLog {
   };
 }
 
-async function cutLeg(log: Log, { kind, start, end }: Leg, control: JobControl): Promise<Log> {
-  const curves: Curve[] = [];
-  for (const curve of log.curves) {
-    curves.push({ ...curve, values: curve.values.slice(start, end) });
-    await checkpoint(control);
-  }
-  const name = `${log.name}, rows ${formatCount(start + 1)} to ${formatCount(end)}`;
-  return { ...log, name, kind, curves, index: { ...log.index, values: log.index.values.slice(start, end) } };
-}
-
 /** Does the part of an import that touches samples, which may take long and needs no document. */
 export async function prepareLog(source: ImportedLog, planned: PlannedLog, control: JobControl): Promise<PreparedLog> {
   const whole = corrected(source, planned);
-  if (planned.plan.destination !== 'split') return { ...planned, pieces: [whole] };
+  const { destination, sort } = planned.plan;
+  const logs: Log[] = [];
+  if (destination === 'split') for (const leg of planned.log.legs) logs.push(await cutLeg(whole.log, leg, control));
+  else logs.push(destination === 'up' || destination === 'down' ? { ...whole.log, kind: destination } : whole.log);
+
   const pieces: ImportedLog[] = [];
-  for (const leg of planned.log.legs) pieces.push({ ...whole, log: await cutLeg(whole.log, leg, control) });
+  for (const unsorted of logs) {
+    const log = sort ? await sortLog(unsorted, control) : unsorted;
+    const sorting = log === unsorted ? [] : [`rows sorted by ${log.index.mnemonic}`];
+    pieces.push({ ...whole, log, corrections: whole.corrections?.map((texts) => [...texts, ...sorting]) });
+  }
   return { ...planned, pieces };
 }
 

@@ -1,10 +1,12 @@
 import { storedUnit, summarise, type Curve, type Index } from '../curve';
-import type { PassKind } from '../log';
+import type { Log, PassKind } from '../log';
 
 /** A reversal shorter than this is cable stretch or a bounce, in a run long enough for it to be told apart. */
-const JITTER_METRES = 5;
+export const JITTER_METRES = 5;
 /** A tool that stays within this is standing still. */
 const STATION_METRES = 0.5;
+/** A depth that turns more often than this is in no order, rather than a run of passes. */
+const MOST_LEGS = 200;
 
 /** Rows `start` up to but not including `end`, logged one way. */
 export interface Leg {
@@ -50,6 +52,12 @@ export function legsOf(depth: Curve): Leg[] {
   return direction === 0 ? [] : [...legs, { kind: direction > 0 ? 'down' : 'up', start, end: values.length }];
 }
 
+/** The passes of a run that was logged both ways. None for any other log. */
+export function splittableLegs({ index, kind }: Log): Leg[] {
+  const legs = index.property === 'DEPTH' && kind === 'other' ? legsOf(index) : [];
+  return legs.length > 1 && legs.length <= MOST_LEGS ? legs : [];
+}
+
 /** The column that says where the tool was. A vertical depth does not. */
 export function toolDepthOf<C extends Curve<unknown>>(curves: readonly C[]): C | undefined {
   return curves.find(
@@ -57,9 +65,9 @@ export function toolDepthOf<C extends Curve<unknown>>(curves: readonly C[]): C |
   );
 }
 
-export function isSteady(depth: Curve): boolean {
+export function isSteady(depth: Curve, metres = STATION_METRES): boolean {
   const { min, max } = summarise(depth.values);
-  return !((max - min) * metresPerUnit(depth) > STATION_METRES);
+  return !((max - min) * metresPerUnit(depth) > metres);
 }
 
 /** Steady, and no short pass either. */

@@ -26,6 +26,7 @@ export const logPlanSchema = z.object({
   surveyId: z.string().nullable(),
   /** Null takes the next free number. */
   number: z.number().int().min(1).nullable(),
+  sort: z.boolean(),
   /** In metres. */
   stationDepth: z.number().nullable(),
   /** The index first. */
@@ -50,6 +51,7 @@ export function guessPlan(log: StagedLog, doc: AnyDocument, answers: readonly Im
     destination: isRun && log.guess !== 'well' ? 'split' : log.guess,
     surveyId: doc.surveys.at(-1)?.id ?? null,
     number: null,
+    sort: false,
     stationDepth: log.stationDepth ?? null,
     columns: log.columns.map((column, position) => guessColumn(column, position === 0, answers)),
   };

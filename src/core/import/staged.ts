@@ -1,12 +1,11 @@
 import { summarise, type ColumnSummary, type Curve, type Quantity } from '../curve';
 import { guessPlacement } from '../document/add-log';
 import type { Diagnostic, Log, LogFile, PassKind } from '../log';
-import { legsOf, type Leg } from './passes';
+import { splittableLegs, type Leg } from './passes';
+import { reverses } from './reorder';
 
-const FIRST_VALUES = 4;
+const FIRST_VALUES = 3;
 const OUTLINE_POINTS = 48;
-/** A depth that turns more often than this is in no order, rather than a run of passes. */
-const MOST_LEGS = 200;
 
 /** A column that has been read but not yet imported, as the import dialog shows it. */
 export interface StagedColumn extends Quantity, ColumnSummary {
@@ -22,12 +21,15 @@ export interface StagedLog {
   /** The index first. */
   readonly columns: readonly StagedColumn[];
   readonly stationDepth?: number;
+  /** Whether the index goes back on itself: at all, and within the passes that it can be split into. */
+  readonly reverses: { readonly whole: boolean; readonly split: boolean };
   /** The passes that it can be split into, or none. */
   readonly legs: readonly Leg[];
 }
 
 export interface StagedFile {
   readonly format: string;
+  readonly sheets?: readonly string[];
   readonly logs: readonly StagedLog[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -44,16 +46,18 @@ function stageColumn({ mnemonic, property, unit, description, values }: Curve): 
 }
 
 function stageLog(log: Log): StagedLog {
-  const legs = log.index.property === 'DEPTH' && log.kind === 'other' ? legsOf(log.index) : [];
+  const legs = splittableLegs(log);
+  const { values } = log.index;
   return {
     name: log.name,
     guess: guessPlacement(log).kind,
     columns: [log.index, ...log.curves].map(stageColumn),
     stationDepth: log.index.stationDepth,
-    legs: legs.length > 1 && legs.length <= MOST_LEGS ? legs : [],
+    reverses: { whole: reverses(values), split: legs.some(({ start, end }) => reverses(values.subarray(start, end))) },
+    legs,
   };
 }
 
-export function stageFile({ format, logs, diagnostics }: LogFile): StagedFile {
-  return { format, diagnostics, logs: logs.map(stageLog) };
+export function stageFile({ format, sheets, logs, diagnostics }: LogFile): StagedFile {
+  return { format, sheets, diagnostics, logs: logs.map(stageLog) };
 }

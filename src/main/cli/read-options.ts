@@ -6,6 +6,8 @@ function readingOptions(): Option[] {
   return [
     new Option('--keep-undeclared-nulls', 'keep a -999.25 or -9999 that the file does not declare as its null'),
     new Option('--index <column>', 'the column to use as the depth or the time'),
+    new Option('--split-passes', 'split a run that was logged both ways into its passes'),
+    new Option('--sort-rows', 'put the rows of each log in the order of its index'),
     new Option('--sheet <name>', 'read only this sheet of a workbook'),
     new Option('--decimal <mark>', 'the decimal mark of a table').choices(['point', 'comma']),
     new Option('--date-order <order>', 'how to read a date such as 01/02/2024').choices(['dmy', 'mdy']),
@@ -21,5 +23,5 @@ export function addReadOptions(command: Command): Command {
 
 /** Picks those switches out of a command's parsed options. */
 export function readOptionsFrom(flags: object): ReadOptions {
-  return readSwitchesSchema.parse(flags);
+  return { ...readSwitchesSchema.parse(flags), splitPasses: 'splitPasses' in flags, sortRows: 'sortRows' in flags };
 }

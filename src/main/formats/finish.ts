@@ -1,6 +1,6 @@
 import { storedUnit, summarise, unknownUnitReason, type Curve, type Index } from '@core/curve';
 import { UserError } from '@core/errors';
-import { guessKind, isSteady, standsStill, steadyDepth, toolDepthOf } from '@core/import/passes';
+import { guessKind, isSteady, JITTER_METRES, standsStill, steadyDepth, toolDepthOf } from '@core/import/passes';
 import type { Log } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
@@ -100,7 +100,7 @@ export function finishLog(raw: RawLog, name: string, context: ReadContext): Log 
 
   if (index.property === 'TIME') {
     const depth = toolDepthOf(curves);
-    const stated = depth && !isSteady(depth) ? undefined : stationDepthIn(raw.header);
+    const stated = depth && !isSteady(depth, JITTER_METRES) ? undefined : stationDepthIn(raw.header);
     const stationDepth = raw.stationDepth ?? stated ?? (depth && steadyDepth(depth));
     if (stationDepth !== undefined) index = { ...index, stationDepth };
   }

@@ -16,6 +16,8 @@ export function clearValue(values: Float64Array, marker: number): number {
 export function clearIndexValue(values: Float64Array, marker: number): number {
   const isOnCourse = (row: number): boolean => {
     const [before, after] = [values[row - 1], values[row + 1]];
+    const gap = Math.abs((before ?? after ?? NaN) - marker);
+    if (!(gap <= Math.max(10, Math.abs(marker) / 10))) return false;
     if (before !== undefined && after !== undefined) return (marker - before) * (after - marker) > 0;
     const side = before === undefined ? 1 : -1;
     const [next, beyond] = [values[row + side] ?? NaN, values[row + 2 * side] ?? NaN];

@@ -1,28 +1,39 @@
 import { parse } from 'node:path';
 import { hasCode, UserError } from '@core/errors';
+import { splittableLegs } from '@core/import/passes';
+import { cutLeg, sortLog } from '@core/import/reorder';
 import type { JobControl } from '@core/job';
-import type { LogFile } from '@core/log';
+import type { Log, LogFile } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
 import { fileError } from '../files';
 import { readerFor } from './detect';
 import { Diagnostics, listOf, quote } from './diagnostics';
 import { distinctNames, finishLog } from './finish';
-import type { ReadOptions, Source } from './reader';
+import type { ReadContext, ReadOptions, Source } from './reader';
 import { sourceOfBytes, withFileSource } from './source';
 
 export type { ReadOptions };
+
+async function arrange(log: Log, { options, control }: ReadContext): Promise<Log[]> {
+  const logs: Log[] = [];
+  for (const leg of options.splitPasses ? splittableLegs(log) : []) logs.push(await cutLeg(log, leg, control));
+  const passes = logs.length > 0 ? logs : [log];
+  return options.sortRows ? Promise.all(passes.map((pass) => sortLog(pass, control))) : passes;
+}
 
 async function readSource(source: Source, name: string, options: ReadOptions, control: JobControl): Promise<LogFile> {
   if (source.size === 0) throw new UserError('It is empty. Check that it was saved or copied whole.');
   const diagnostics = new Diagnostics();
   const context = { options, control, report: diagnostics.report };
   const read = await readerFor(source);
-  const { format, logs: raw } = await read(source, context);
+  const { format, sheets, logs: raw } = await read(source, context);
   if (raw.length === 0) throw new UserError('It holds no log data. Check that it was saved or copied whole.');
 
   const names = raw.length === 1 ? [name] : distinctNames(raw.map((log) => log.name || name));
-  const logs = raw.map((log, position) => finishLog(log, names[position]!, context));
-  return { format, logs, diagnostics: diagnostics.list() };
+  const logs: Log[] = [];
+  for (const [position, log] of raw.entries())
+    logs.push(...(await arrange(finishLog(log, names[position]!, context), context)));
+  return { format, sheets, logs, diagnostics: diagnostics.list() };
 }
 
 function requireChosenIndex(file: LogFile, { index }: ReadOptions): LogFile {

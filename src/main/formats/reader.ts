@@ -6,6 +6,10 @@ import type { ChannelProperty } from '@core/properties';
 
 export interface ReadOptions extends ReadSwitches {
   readonly userMnemonics?: readonly MnemonicDefinition[];
+  /** Give a log for each pass of a run that was logged both ways. */
+  readonly splitPasses?: boolean;
+  /** Put each log's rows in the order of its index. */
+  readonly sortRows?: boolean;
 }
 
 /** The bytes of a file, or of pasted text. */
@@ -56,6 +60,7 @@ export interface RawLog {
 export interface RawFile {
   /** "LAS 2.0", "DLIS". */
   readonly format: string;
+  readonly sheets?: readonly string[];
   readonly logs: readonly RawLog[];
 }
 

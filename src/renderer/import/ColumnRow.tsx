@@ -120,9 +120,11 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
       <td title={`${rangeOf(column)}\n${countOf(column.absent, 'sample')} absent`}>
         <div className="row">
           <Outline column={column} property={plan.property} />
-          <span className="truncate muted">
-            {column.firstValues.map((value) => formatNumber(value, 8) || '–').join('\u2002 ')}
-          </span>
+          {column.firstValues.map((value, row) => (
+            <span key={row} className={styles.value}>
+              {formatNumber(value, Math.abs(value) < 1e6 ? 7 : 10) || '–'}
+            </span>
+          ))}
         </div>
       </td>
     </tr>

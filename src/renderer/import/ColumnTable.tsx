@@ -47,7 +47,7 @@ export function ColumnTable({
             <th>Property</th>
             <th>Unit</th>
             <td />
-            <th>Preview and first values</th>
+            <th>Preview</th>
           </tr>
         </thead>
         <tbody>

@@ -5,7 +5,7 @@ import { formatNumber, parseNumber } from '@core/numbers';
 import { systemUnit } from '@core/units/systems';
 import { fromInternal, toInternal } from '@core/units/units';
 import { useApp } from '../state/app-state';
-import { Field } from '../ui/Field';
+import { Choice, Field } from '../ui/Field';
 import styles from './import.module.css';
 import type { ImportSession, LogDraft } from './session';
 
@@ -121,6 +121,15 @@ export function Destination({ session, draft, passes }: Props): ReactElement {
           placeholder="Not in the file"
           onChange={(depth) => change({ stationDepth: depth === null ? null : toInternal(depth, depthUnit) })}
         />
+      )}
+      {plan.destination !== 'skip' && log.reverses[plan.destination === 'split' ? 'split' : 'whole'] && (
+        <Choice
+          checked={plan.sort}
+          title="Rows that are out of order cannot be interpolated onto other depths"
+          onChange={({ target }) => change({ sort: target.checked })}
+        >
+          Sort the rows, since {log.columns[0]!.mnemonic} steps back in places
+        </Choice>
       )}
     </div>
   );

@@ -64,7 +64,7 @@ export function ImportDialog({ session, close }: Props): ReactElement {
   return (
     <Dialog
       title={`Import ${files.length === 1 ? files[0]!.name : countOf(files.length, 'file')}`}
-      width={entries.length > 1 ? 1240 : 1020}
+      width={entries.length > 1 ? 1256 : 1060}
       height={660}
       onClose={close}
       onSubmit={() => isReady && start(async () => close(await session.commit()))}

@@ -43,7 +43,7 @@ export function ReadingOptions({ session, file, columnNames }: Props): ReactElem
   const change = (changes: ReadSwitches): void => attempt(() => session.read(file.key, changes));
   const choice = (
     flag: string,
-    name: 'index' | 'decimal' | 'dateOrder' | 'encoding',
+    name: Exclude<keyof ReadSwitches, 'keepUndeclaredNulls'>,
     choices: [string, string][],
   ): ReactElement => (
     <Field label={LABELS[flag]!}>
@@ -58,6 +58,7 @@ export function ReadingOptions({ session, file, columnNames }: Props): ReactElem
     </Field>
   );
   const indexes = [...new Set([...columnNames, ...(switches.index ? [switches.index] : [])])].sort();
+  const sheets = staged?.sheets ?? (switches.sheet === undefined ? [] : [switches.sheet]);
   const isBinary = /^D?LIS/.test(staged?.format ?? '');
 
   return (
@@ -67,23 +68,12 @@ export function ReadingOptions({ session, file, columnNames }: Props): ReactElem
         'index',
         indexes.map((name) => [name, name]),
       )}
-      {(staged?.format === 'Excel workbook' || switches.sheet !== undefined) && (
-        <Field label={LABELS.sheet!}>
-          <input
-            className={styles.number}
-            defaultValue={switches.sheet}
-            placeholder="Every sheet"
-            onKeyDown={(event) => {
-              if (event.key !== 'Enter') return;
-              event.preventDefault();
-              event.currentTarget.blur();
-            }}
-            onBlur={({ target }) =>
-              target.value !== (switches.sheet ?? '') && change({ sheet: target.value || undefined })
-            }
-          />
-        </Field>
-      )}
+      {sheets.length > 0 &&
+        choice(
+          'sheet',
+          'sheet',
+          sheets.map((name) => [name, name]),
+        )}
       {!isBinary &&
         !staged?.format.startsWith('LAS') &&
         choice('decimal', 'decimal', [

@@ -32,7 +32,7 @@ export function parseHeaderLine(text: string, style: LineStyle): HeaderItem | un
   const dot = mnemonicEnd(line, style);
   const colon = line.indexOf(':');
   // "SFLU:2.OHMM" is how some programs name a second SFLU.
-  const isLoose = colon >= 0 && (dot < 0 || (colon < dot && !/^\S+:\S+\s*\.[^:]*:/.test(line)));
+  const isLoose = colon >= 0 && (dot < 0 || (colon < dot && !/^[^\s:]+:[^\s.:]+\s*\.[^:]*:/.test(line)));
   if (isLoose) {
     const [mnemonic, rest] = [line.slice(0, colon).trim(), line.slice(colon + 1).trim()];
     return { mnemonic, unit: '', value: style === 'curve' ? '' : rest, description: style === 'curve' ? rest : '' };

@@ -18,6 +18,7 @@ export interface DataSection {
 /** LAS 3.0 sections that describe intervals of the well, and are no logs. */
 const INTERVALS = /^(core|tops?|test|perforations?)(\[|$)/;
 const MOST_SECTIONS = 2000;
+const MOST_REPEATED_LINES = 5_000_000;
 
 /** Walks through a file once, keeping the lines of its header and reading its data. */
 export class LasScan {
@@ -68,6 +69,9 @@ export class LasScan {
     this.closeData();
     const section = { ...parseTitle(text), line: number, lines: [] };
     if (this.sections.push(section) > MOST_SECTIONS) throw pastLimit(MOST_SECTIONS, 'sections');
+    // Each log gets a header of its own.
+    if (this.data.length * this.headerLines > MOST_REPEATED_LINES)
+      throw pastLimit(MOST_REPEATED_LINES, 'header lines over all its logs');
     if (section.kind === 'data') this.openData(section);
   }
 

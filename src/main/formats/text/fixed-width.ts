@@ -9,7 +9,8 @@ export function alignedEnds(lines: readonly string[], width: number): number[] |
 /** Cuts a line at those places, if each piece is blank or one word that reaches its end. */
 export function cutAligned(line: string, ends: readonly number[]): string[] | undefined {
   if (line.trimEnd().length > ends.at(-1)!) return undefined;
-  const pieces = ends.map((end, column) => line.padEnd(end).slice(ends[column - 1] ?? 0, end));
+  const padded = line.padEnd(ends.at(-1)!);
+  const pieces = ends.map((end, column) => padded.slice(ends[column - 1] ?? 0, end));
   return pieces.every((piece) => !/\s/.test(piece.trimStart())) ? pieces.map((piece) => piece.trim()) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { hasCode, UserError } from '@core/errors';
+import { UserError } from '@core/errors';
 import { checkpoint } from '@core/job';
 import type { Diagnostic } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
@@ -108,32 +108,59 @@ function inSheet(name: string, text: string): string {
   return `sheet ${quote(name)}${text === '' ? '' : ', '}${text.replace(/^line /, 'row ')}`;
 }
 
-/** Each sheet with a table gives a log. Sheets with no depth or time are left out, if any has one. */
+interface SheetOutcome {
+  readonly name: string;
+  readonly log?: RawLog;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Why one of its rows stopped it. */
+  readonly failure?: string;
+}
+
+async function trySheet(
+  sheet: SheetEntry,
+  workbook: Workbook,
+  heldSamples: number,
+  context: ReadContext,
+): Promise<SheetOutcome> {
+  const { name } = sheet;
+  const own = new Diagnostics();
+  try {
+    const log = await readSheet(sheet, workbook, heldSamples, { ...context, report: own.report });
+    return { name, log: log?.curves.length ? log : undefined, diagnostics: own.list() };
+  } catch (error) {
+    if (!(error instanceof UserError && error.message.startsWith('line '))) throw error;
+    return { name, diagnostics: [], failure: inSheet(name, error.message) };
+  }
+}
+
+function whyLeftOut({ name, log, failure }: SheetOutcome): Diagnostic {
+  if (failure) return warning(failure, 'The sheet is left out.');
+  if (!log) return warning(`The sheet ${quote(name)} has no table of numbers.`, 'Left out.');
+  return warning(`The sheet ${quote(name)} has no depth or time.`, 'Left out. To read it, use --sheet.');
+}
+
+/** Each sheet with a table gives a log. If any has a depth or a time, those with neither are left out. */
 export async function readXlsx(source: Source, context: ReadContext): Promise<RawFile> {
   const workbook = openWorkbook(await source.bytes());
-  const read: { name: string; log?: RawLog; diagnostics: Diagnostic[] }[] = [];
+  const outcomes: SheetOutcome[] = [];
   let heldSamples = 0;
   for (const sheet of chooseSheets(workbook, context)) {
-    const own = new Diagnostics();
-    const log = await readSheet(sheet, workbook, heldSamples, { ...context, report: own.report }).catch(
-      (error: unknown) => {
-        const isOfRow = error instanceof UserError && !hasCode(error, 'cancelled') && error.message.startsWith('line ');
-        throw isOfRow ? new UserError(inSheet(sheet.name, error.message)) : error;
-      },
-    );
-    heldSamples += log ? log.curves.length * (log.curves[0]?.values.length ?? 0) : 0;
-    read.push({ name: sheet.name, log: log?.curves.length ? log : undefined, diagnostics: own.list() });
+    const outcome = await trySheet(sheet, workbook, heldSamples, context);
+    outcomes.push(outcome);
+    for (const { values } of outcome.log?.curves ?? []) heldSamples += values.length;
   }
 
-  const isAnyIndexed = read.some(({ log }) => log && hasIndex(log, context));
-  const logs = read.flatMap(({ name, log, diagnostics }) => {
-    if (log && (!isAnyIndexed || hasIndex(log, context))) {
+  const isAnyIndexed = outcomes.some(({ log }) => log && hasIndex(log, context));
+  const failure = outcomes.find((outcome) => outcome.failure)?.failure;
+  if (failure && !isAnyIndexed) throw new UserError(failure);
+  const logs: RawLog[] = [];
+  for (const outcome of outcomes) {
+    const { name, log, diagnostics } = outcome;
+    if (!log || (isAnyIndexed && !hasIndex(log, context))) context.report(whyLeftOut(outcome));
+    else {
+      logs.push(log);
       for (const each of diagnostics) context.report({ ...each, place: inSheet(name, each.place ?? '') });
-      return log;
     }
-    const [lack, remedy] = log ? ['no depth or time', ' To read it, use --sheet.'] : ['no table of numbers', ''];
-    context.report(warning(`The sheet ${quote(name)} has ${lack}.`, `Left out.${remedy}`));
-    return [];
-  });
-  return { format: 'Excel workbook', logs };
+  }
+  return { format: 'Excel workbook', sheets: workbook.sheets.map(({ name }) => name), logs };
 }

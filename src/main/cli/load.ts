@@ -112,7 +112,9 @@ export function nameUnits(start: WellDocument, units: readonly Assignment[], war
     const propertyFor = (quantity: Quantity, recognised: ChannelProperty): ChannelProperty => {
       const property = findUnit(quantity.property, unit) ? quantity.property : recognised;
       if (!findUnit(property, unit) && !isForeignUnit(unit)) {
-        throw new UserError(`--unit gives ${mnemonic} the unknown unit "${unit}". Spell it as in docs/units.md.`);
+        throw new UserError(
+          `--unit gives ${mnemonic} the unknown unit "${unit}". Use a spelling such as psia, g/cc or ft/min.`,
+        );
       }
       const stored = storedUnit(quantity)?.symbol;
       if (stored && stored !== findUnit(property, unit)?.symbol) {

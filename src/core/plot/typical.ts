@@ -1,4 +1,4 @@
-import type { Column } from './column';
+import { BLOCK_ROWS, type Column } from './column';
 
 export type Limits = readonly [min: number, max: number];
 
@@ -8,34 +8,43 @@ const TAIL = 0.05;
 /** A sample is a spike when it is this many times the spread of the rest away from them. */
 const REACH = 1.5;
 
-const sampled = new WeakMap<Column, Float64Array>();
-
-/** Finite samples from all over a column, sorted. */
-function sampleOf(column: Column): Float64Array {
-  let sample = sampled.get(column);
-  if (sample) return sample;
-  const { samples } = column;
-  let finite = 0;
-  for (let row = 0; row < samples.length; row++) if (Number.isFinite(samples[row])) finite++;
-  const stride = Math.max(1, finite / MOST_SAMPLED);
-  const taken: number[] = [];
-  for (let row = 0, seen = 0, next = 0; row < samples.length; row++) {
-    if (!Number.isFinite(samples[row]) || seen++ < next) continue;
-    taken.push(samples[row]!);
-    // An uneven step, so that a periodic curve is not always met at one phase.
-    next = Math.floor((taken.length + ((taken.length * 0.618034) % 1)) * stride);
-  }
-  sampled.set(column, (sample = Float64Array.from(taken).sort()));
-  return sample;
+function spread(samples: Float64Array): Float64Array {
+  if (samples.length <= MOST_SAMPLED) return samples;
+  // An uneven step, so that a periodic curve is not always met at one phase.
+  const rowOf = (pick: number): number =>
+    Math.floor(((pick + ((pick * 0.618034) % 1)) * samples.length) / MOST_SAMPLED);
+  return new Float64Array(MOST_SAMPLED).map((_, pick) => samples[rowOf(pick)]!);
 }
+
+/** Finite samples above `lowest` from all over a column, sorted. */
+function sampleOf({ samples, maxes }: Column, lowest: number): Float64Array {
+  const counts = (value: number): boolean => value > lowest && value < Infinity;
+  const sample = spread(samples).filter(counts);
+  if (sample.length >= MOST_SAMPLED / 8 || samples.length <= MOST_SAMPLED) return sample.sort();
+  // A curve that is mostly absent is looked for block by block.
+  const found: number[] = [];
+  maxes.forEach((max, block) => {
+    if (max > lowest) found.push(...samples.subarray(block * BLOCK_ROWS, (block + 1) * BLOCK_ROWS).filter(counts));
+  });
+  return spread(Float64Array.from(found)).sort();
+}
+
+const known = new WeakMap<Column, Map<number | undefined, Limits | undefined>>();
 
 /**
  * The least and greatest samples that are not spikes, or undefined if there is none.
  * With `floor`, samples count only above it, and by their ratios, as on a logarithmic scale that starts there.
  */
 export function typicalLimits(column: Column, floor?: number): Limits | undefined {
+  const byFloor = known.get(column) ?? new Map<number | undefined, Limits | undefined>();
+  known.set(column, byFloor);
+  if (!byFloor.has(floor)) byFloor.set(floor, findLimits(column, floor));
+  return byFloor.get(floor);
+}
+
+function findLimits(column: Column, floor: number | undefined): Limits | undefined {
   const lowest = floor ?? -Infinity;
-  const sample = sampleOf(column).filter((value) => value > lowest);
+  const sample = sampleOf(column, lowest);
   if (sample.length === 0) return undefined;
   const measure = (value: number): number => (floor === undefined ? value : Math.log(value - floor));
   const tail = Math.floor(sample.length * TAIL);

@@ -81,7 +81,7 @@ export function Cursor({ content: { axis, lanes, unit, length }, view, along, si
           <div key={lane.track.id} className={styles.values} style={acrossStyle(axis, lane.start, lane.size)}>
             {rows.flatMap(({ row, values }) =>
               values.map(({ line, text }) => (
-                <span key={line.curve.id} style={{ color: line.pen.colour }}>
+                <span key={line.curve.id} data-pass={line.pass} style={{ color: line.pen.colour }}>
                   {line.pass && <small>{line.pass}</small>} {text}{' '}
                   {!line.pass && text !== 'absent' && <small>{row.unit}</small>}
                 </span>

@@ -89,6 +89,7 @@ export function FunctionPlot({ inputs: givenInputs, result, isPreview, compact }
       axis,
       title: `${result?.mnemonic ?? 'Result'} from ${inputs.map(({ mnemonic }) => mnemonic).join(', ')}`,
       tracks: functionTracks(inputs, result, axis, adjustments),
+      isMain: ({ id }) => id === RESULT_ID || id === inputs[0]?.id,
       rowsOf,
       arrange: (tracks) =>
         setAdjustments(

@@ -1,5 +1,5 @@
 import { useMemo, useRef, type ReactElement } from 'react';
-import { axisUnit, extentOf } from '@core/plot/axis';
+import { axisUnit } from '@core/plot/axis';
 import { endOf } from '@core/plot/lanes';
 import { curvesOf } from '@core/plot/tracks';
 import { useApp } from '../state/app-state';
@@ -33,11 +33,9 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
   const { axis, tracks, rowsOf } = model;
   const theme = useTheme();
   const system = useApp((state) => state.doc.unitSystem);
-  const { from, to } = useMemo(() => extentOf(curvesOf(tracks)), [tracks]);
-  const extent = useMemo(() => ({ from, to }), [from, to]);
-  const unit = axisUnit(axis, system, extent);
-  const zoom = useZoom(axis, extent, isInTab);
-  const { view, scaleZooms } = zoom;
+  const zoom = useZoom(model, isInTab);
+  const { view, extent, fitted, scaleZooms } = zoom;
+  const unit = axisUnit(axis, system, fitted);
 
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller, axis);
@@ -71,7 +69,7 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
   return (
     <section className={styles.plot} aria-label="Log plot" data-axis={axis}>
       <PlotToolbar
-        shown={{ model, lanes: all, view, extent, unit, length, scaleZooms }}
+        shown={{ model, lanes: all, view, fitted, unit, length, scaleZooms }}
         zoom={zoom}
         unit={unit}
         isInTab={isInTab}

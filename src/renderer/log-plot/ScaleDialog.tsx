@@ -7,6 +7,7 @@ import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Choice, Field, Problem, Warning } from '../ui/Field';
+import styles from './plot.module.css';
 import type { SceneRow } from './scene';
 
 interface Props {
@@ -76,7 +77,7 @@ export function ScaleDialog({ row: { group, label, unit, scale }, ends, close }:
             </Field>
           ))}
         </div>
-        <div className="row wrap">
+        <div className={styles.choices}>
           <Choice checked={isAutomatic} onChange={(event) => setIsAutomatic(event.target.checked)}>
             Automatic
           </Choice>

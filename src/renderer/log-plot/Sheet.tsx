@@ -47,7 +47,8 @@ function draw(element: HTMLElement, content: Content, view: Range, margin: numbe
     to: positionAt(view, (length - before) / content.length),
   };
   const ticks = ticksOf(range, unit, length, MEASURES[axis].tickSpacing);
-  const { data, layout } = figureOf({ axis, lanes, range, length, ticks, theme, sharpness: 1 });
+  const sharpness = Math.min(2, Math.max(1, devicePixelRatio));
+  const { data, layout } = figureOf({ axis, lanes, range, length, ticks, theme, sharpness });
   Plotly.react(element, data, layout, { staticPlot: true }).catch(showError);
   return { content, view, range, length };
 }

@@ -25,14 +25,19 @@ export interface Drawing {
 
 /** Keeps a curve at the end of its scale clear of the track's frame. */
 const INSET = 1;
-const MARK_INSET = 3;
+const MARK_INSET = 6;
 const MARKS = { depth: ['triangle-left', 'triangle-right'], time: ['triangle-down', 'triangle-up'] };
 
 function acrossOf(axis: Axis, { start, size }: Lane, share: number, inset = INSET): number {
   return start + inset + (axis === 'depth' ? share : 1 - share) * (size - 2 * inset);
 }
 
-function tracesOf({ axis, range, length, sharpness }: Drawing, lane: Lane, scale: Scale, line: SceneLine): Data[] {
+function tracesOf(
+  { axis, range, length, sharpness, theme }: Drawing,
+  lane: Lane,
+  scale: Scale,
+  line: SceneLine,
+): Data[] {
   const { curve, samples, toDisplay, pen } = line;
   const unit = requireUnit(curve.index);
   const stored = { from: fromInternal(range.from, unit), to: fromInternal(range.to, unit) };
@@ -52,7 +57,11 @@ function tracesOf({ axis, range, length, sharpness }: Drawing, lane: Lane, scale
   return [
     ...trace(shape.line, { mode: 'lines', line: { color: pen.colour, width: pen.width, dash, simplify: false } }),
     ...trace(shape.dots, { mode: 'markers', marker: { color: pen.colour, size: 4 } }),
-    ...trace(shape.offScale, { mode: 'markers', marker: { color: pen.colour, size: 7, symbol } }, MARK_INSET),
+    ...trace(
+      shape.offScale,
+      { mode: 'markers', marker: { color: pen.colour, size: 8, symbol, line: { color: INKS[theme].paper, width: 1 } } },
+      MARK_INSET,
+    ),
   ];
 }
 
@@ -69,7 +78,7 @@ export function figureOf(drawing: Drawing): { data: Data[]; layout: Partial<Layo
     ),
   );
 
-  const gridAxis = (ends: number[], major: number[], minor: number[]): Partial<LayoutAxis> => ({
+  const gridAxis = (ends: number[], major: number[], minor: number[], gridcolor: string): Partial<LayoutAxis> => ({
     type: 'linear',
     range: ends,
     fixedrange: true,
@@ -77,7 +86,7 @@ export function figureOf(drawing: Drawing): { data: Data[]; layout: Partial<Layo
     showticklabels: false,
     showgrid: major.length > 0,
     tickvals: major,
-    gridcolor: ink.major,
+    gridcolor,
     minor: { showgrid: minor.length > 0, tickvals: minor, gridcolor: ink.minor },
   });
   const divisions = lanes.flatMap((lane) => {
@@ -87,8 +96,8 @@ export function figureOf(drawing: Drawing): { data: Data[]; layout: Partial<Layo
   const placesOf = (isMajor: boolean): number[] =>
     ticks.flatMap(({ at, label }) => (Boolean(label) === isMajor ? at : []));
   const [start, end] = [lanes[0]?.start ?? 0, endOf(lanes)];
-  const alongAxis = gridAxis(axis === 'depth' ? [length, 0] : [0, length], placesOf(true), placesOf(false));
-  const acrossAxis = gridAxis(axis === 'depth' ? [start, end] : [end, start], divisions, []);
+  const alongAxis = gridAxis(axis === 'depth' ? [length, 0] : [0, length], placesOf(true), placesOf(false), ink.major);
+  const acrossAxis = gridAxis(axis === 'depth' ? [start, end] : [end, start], divisions, [], ink.division);
 
   const frame =
     axis === 'depth'

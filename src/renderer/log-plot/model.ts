@@ -38,6 +38,8 @@ export interface PlotModel {
   readonly axis: Axis;
   readonly title: string;
   readonly tracks: readonly Track[];
+  /** Whether a curve is what the plot is of. The view fits those, and not a survey of the whole well beside them. */
+  readonly isMain: (curve: PlotCurve) => boolean;
   readonly rowsOf: (track: Track, theme: Theme) => Row[];
   readonly legend?: {
     readonly entriesOf: (theme: Theme) => LegendEntry[];

@@ -5,8 +5,22 @@ import type { Pen } from './model';
 
 /** The window's tokens as values, for Plotly and for exports. */
 export const INKS = {
-  light: { text: '#1c2329', muted: '#56626c', frame: '#87929b', major: '#cfd5da', minor: '#edf0f2' },
-  dark: { text: '#e3e8ec', muted: '#a0acb6', frame: '#6c7882', major: '#3a434c', minor: '#23292f' },
+  light: {
+    text: '#1c2329',
+    muted: '#56626c',
+    paper: '#ffffff',
+    division: '#dfe4e8',
+    major: '#cfd5da',
+    minor: '#edf0f2',
+  },
+  dark: {
+    text: '#e3e8ec',
+    muted: '#a0acb6',
+    paper: '#15191d',
+    division: '#2d353c',
+    major: '#3a434c',
+    minor: '#23292f',
+  },
 };
 
 /** Each has a contrast of at least 4.5 with its theme's surface. */

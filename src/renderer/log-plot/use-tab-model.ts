@@ -31,6 +31,7 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
     };
 
     const own = channels.filter((channel) => axisOf(channel) === axis);
+    const ownIds = new Set(own.map(({ id }) => id));
     const containerIds = [...new Set(own.map(({ containerId }) => containerId))];
     const overlays = containerIds.length > 1 && !selectedIds.every((id) => findById(doc.channels, id));
     const find = (id: string): MirrorChannel | undefined => {
@@ -52,6 +53,7 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       axis,
       title,
       tracks: tracksOf(arrangement, { own, find, overlays }),
+      isMain: ({ id }) => ownIds.has(id),
       rowsOf: (track, theme) => tabRows(styling, track, theme),
       legend: overlays ? { entriesOf: (theme) => legendOf(styling, theme), toggle } : undefined,
       arrange: (tracks, label) => keep(arrangementOf(tracks, own), label),

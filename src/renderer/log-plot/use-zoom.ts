@@ -1,8 +1,10 @@
 import { useMemo, useState } from 'react';
 import { create } from 'zustand';
-import { pan, zoom, type Axis, type Range } from '@core/plot/axis';
+import { extentOf, pan, zoom, type Axis, type Range } from '@core/plot/axis';
+import { curvesOf, type PlotCurve } from '@core/plot/tracks';
 import type { Limits } from '@core/plot/typical';
 import { useApp } from '../state/app-state';
+import type { PlotModel } from './model';
 import type { ScaleZooms } from './scene';
 
 interface Kept {
@@ -17,7 +19,10 @@ const NO_ZOOMS: ScaleZooms = {};
 
 export interface Zoom {
   readonly view: Range;
+  /** Of every curve: how far the view can go. */
   readonly extent: Range;
+  /** Of the main curves. */
+  readonly fitted: Range;
   readonly scaleZooms: ScaleZooms;
   readonly setView: (view: Range) => void;
   /** By a share of the view. */
@@ -28,8 +33,17 @@ export interface Zoom {
   readonly fit: () => void;
 }
 
-export function useZoom(axis: Axis, extent: Range, isInTab: boolean): Zoom {
-  const [useOwnRanges] = useState(() => create<Partial<Record<Axis, Kept>>>(() => ({})));
+function useExtent(curves: readonly PlotCurve[]): Range {
+  const { from, to } = useMemo(() => extentOf(curves), [curves]);
+  return useMemo(() => ({ from, to }), [from, to]);
+}
+
+export function useZoom({ axis, tracks, isMain }: PlotModel, isInTab: boolean): Zoom {
+  const curves = useMemo(() => curvesOf(tracks), [tracks]);
+  const extent = useExtent(curves);
+  const fitted = useExtent(useMemo(() => (curves.some(isMain) ? curves.filter(isMain) : curves), [curves, isMain]));
+  // A dialog opens on the range that the tab shows, and then goes its own way.
+  const [useOwnRanges] = useState(() => create(() => useTabRanges.getState()));
   const useRanges = isInTab ? useTabRanges : useOwnRanges;
   const sourceId = useApp((state) => state.doc.sources[0]?.id);
   const [scaleZooms, setScaleZooms] = useState(NO_ZOOMS);
@@ -38,11 +52,13 @@ export function useZoom(axis: Axis, extent: Range, isInTab: boolean): Zoom {
     const viewOf = (kept: Kept | undefined): Range =>
       kept && kept.sourceId === sourceId && kept.range.from < extent.to && kept.range.to > extent.from
         ? kept.range
-        : extent;
+        : fitted;
     // Several wheel events can come between two renders, so each starts from the store.
     const current = (): Range => viewOf(useRanges.getState()[axis]);
     const setView = (range: Range): void =>
-      useRanges.setState({ [axis]: range === extent ? undefined : { range, sourceId } });
+      useRanges.setState({
+        [axis]: range.from === fitted.from && range.to === fitted.to ? undefined : { range, sourceId },
+      });
     return {
       viewOf,
       setView,
@@ -51,12 +67,12 @@ export function useZoom(axis: Axis, extent: Range, isInTab: boolean): Zoom {
       zoomScales: (trackId: string, box?: Limits) =>
         setScaleZooms((zooms) => ({ ...zooms, [trackId]: box ? [...(zooms[trackId] ?? []), box] : [] })),
       fit() {
-        setView(extent);
+        setView(fitted);
         setScaleZooms(NO_ZOOMS);
       },
     };
-  }, [axis, extent, sourceId, useRanges]);
+  }, [axis, extent, fitted, sourceId, useRanges]);
 
   const view = actions.viewOf(useRanges((ranges) => ranges[axis]));
-  return { ...actions, view, extent, scaleZooms };
+  return { ...actions, view, extent, fitted, scaleZooms };
 }

@@ -29,7 +29,7 @@ interface Props {
 }
 
 export function PdfDialog({ shown, pickPath, close }: Props): ReactElement {
-  const { view, extent, unit } = shown;
+  const { view, fitted, unit } = shown;
   const [choices, setChoices] = useState(lastChoices);
   const [range, setRange] = useState(view);
   const [progress, setProgress] = useState<number>();
@@ -99,8 +99,8 @@ export function PdfDialog({ shown, pickPath, close }: Props): ReactElement {
             </select>
           </Field>
         </div>
-        {view !== extent && rangeChoice('The range in view', view)}
-        {rangeChoice('The whole log', extent)}
+        {view !== fitted && rangeChoice('The range in view', view)}
+        {rangeChoice('The whole log', fitted)}
         <p className="muted">
           {plan.sets.length > 1 && `The tracks do not fit across one page, so they come in ${plan.sets.length} sets. `}
           To keep the scale, print at actual size.

@@ -50,7 +50,7 @@ function PageView({ width, height, margin, title, subtitle, captions, legend, ..
   const titleRoom = room - 12 - Math.max(...captions.map((caption) => textWidth(caption)));
   return (
     <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`} fontFamily={FONT} fill={INKS.light.text}>
-      <rect width={width} height={height} fill="#ffffff" />
+      <rect width={width} height={height} fill={INKS.light.paper} />
       <g transform={`translate(${margin} ${margin})`}>
         <Text y={13} size={15} isBold room={titleRoom}>
           {title}

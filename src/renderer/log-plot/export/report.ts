@@ -13,7 +13,7 @@ export interface Shown {
   readonly model: PlotModel;
   readonly lanes: readonly Lane[];
   readonly view: Range;
-  readonly extent: Range;
+  readonly fitted: Range;
   readonly unit: Unit;
   /** Of the view, in pixels. */
   readonly length: number;

@@ -1,0 +1,159 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../scripts/electron.mjs';
+import { withApp } from './support/app.mjs';
+import { syntheticLas } from './support/logs.mjs';
+import { inTurns, median, ms } from './support/measuring.mjs';
+
+const ROUNDS = 21;
+const TRACKS = 6;
+const PLOTLY_BASELINE = '`Plotly.react`, 6 tracks of 1,500 points';
+
+/** Runs in the page. Every time is taken to the frame after the one that shows the work, so painting counts. */
+function installProbes(tracks) {
+  const frame = () => new Promise(requestAnimationFrame);
+  const body = () => [...document.querySelectorAll('[aria-label=Curves]')].at(-1);
+  const lastCurve = () => [...body().querySelectorAll('.js-line')].at(-1)?.getAttribute('d');
+  const wheel = (init) => {
+    const { x, y, width, height } = body().getBoundingClientRect();
+    const at = { clientX: x + width / 2, clientY: y + height / 2 };
+    body().dispatchEvent(new WheelEvent('wheel', { bubbles: true, cancelable: true, ...at, ...init }));
+  };
+  async function timed(act, isDone = () => true) {
+    // Lets the last piece of work finish, with any drawing that it put off.
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    await frame();
+    await new Promise((resolve) => setTimeout(resolve));
+    const start = performance.now();
+    await act();
+    do {
+      await frame();
+      if (performance.now() - start > 20_000) throw new Error('The plot did not change.');
+    } while (!isDone());
+    await frame();
+    return performance.now() - start;
+  }
+  function untilRedrawn(act) {
+    let before;
+    const start = () => {
+      before = lastCurve();
+      act();
+    };
+    return timed(start, () => lastCurve() !== before);
+  }
+
+  const cover = document.body.appendChild(document.createElement('div'));
+  const { x, y, width, height } = body().getBoundingClientRect();
+  cover.style.cssText = `position: fixed; z-index: 99; left: ${x}px; top: ${y}px; visibility: hidden`;
+
+  window.probes = {
+    async plotly() {
+      const top = 1000 + 100 * Math.random();
+      const depths = Float64Array.from({ length: 1500 }, (_, row) => top + row);
+      const layout = { width, height, showlegend: false, margin: { l: 50, r: 0, t: 0, b: 20 } };
+      layout.yaxis = { range: [top + 1500, top] };
+      const data = Array.from({ length: tracks }, (_, track) => {
+        const name = track === 0 ? '' : track + 1;
+        layout[`xaxis${name}`] = { domain: [track / tracks, (track + 1) / tracks], range: [-1.2, 1.2] };
+        const values = depths.map((depth) => Math.sin(depth / 70 + track) + 0.1 * (Math.random() - 0.5));
+        return { mode: 'lines', x: values, y: depths, xaxis: `x${name}`, line: { width: 1.25 } };
+      });
+      cover.style.visibility = 'visible';
+      const time = await timed(() => window.baselinePlotly.react(cover, data, layout));
+      cover.style.visibility = 'hidden';
+      return time;
+    },
+    zoom: (doublings) => untilRedrawn(() => wheel({ ctrlKey: true, deltaY: -240 * doublings })),
+    type: (input, text) =>
+      untilRedrawn(() => {
+        input.select();
+        document.execCommand('insertText', false, text);
+      }),
+    async frames(pixelsEach) {
+      const times = [];
+      for (let last = await frame(); times.length < 180;) {
+        if (pixelsEach) wheel({ deltaY: pixelsEach });
+        const now = await frame();
+        times.push(now - last);
+        last = now;
+      }
+      return times;
+    },
+  };
+}
+
+/** Opens a log of six curves on the Plot tab, with a copy of Plotly beside the app's for the baseline. */
+function withPlot(rows, args, work) {
+  return withApp([syntheticLas(rows, TRACKS), ...args], async ({ page }) => {
+    page.setDefaultTimeout(120_000);
+    await page.getByRole('treeitem', { name: /^Down 1/ }).click();
+    await page
+      .locator('[aria-label=Curves][aria-busy=false] .js-line')
+      .nth(TRACKS - 1)
+      .waitFor({ state: 'attached' });
+    const plotly = readFileSync(join(ROOT, 'node_modules/plotly.js/dist/plotly-basic.min.js'), 'utf8');
+    await page.evaluate(`${plotly}; window.baselinePlotly = window.Plotly; 0`);
+    await page.evaluate(installProbes, TRACKS);
+    return work(page, () => page.evaluate(() => window.probes.plotly()));
+  });
+}
+
+async function zoomAndScroll(page, plotly) {
+  let turn = 0;
+  const zoomBy = (doublings) => page.evaluate((by) => window.probes.zoom(by), doublings);
+  // In and out between the whole log and an eighth of it, where the most rows are in view.
+  const times = await inTurns(ROUNDS, { plotly, zoom: () => zoomBy(turn++ % 6 < 3 ? 1 : -1) });
+  await zoomBy(4);
+  const top = page.getByRole('textbox', { name: 'Top depth' });
+  const before = await top.inputValue();
+  const idle = median(await page.evaluate(() => window.probes.frames(0)));
+  const frames = await page.evaluate(() => window.probes.frames(40));
+  if ((await top.inputValue()) === before) throw new Error('The plot did not scroll.');
+  const slow = frames.toSorted((a, b) => a - b)[Math.floor(frames.length * 0.95)];
+  return [
+    {
+      work: 'Redraw after a zoom, 6 tracks of 1,000,000 rows',
+      baseline: PLOTLY_BASELINE,
+      ratio: times.zoom / times.plotly,
+      target: 1.25,
+      detail: `${ms(times.zoom)} against ${ms(times.plotly)}`,
+    },
+    {
+      work: 'Scrolling that plot by 40 pixels a frame, median frame',
+      baseline: 'an idle frame',
+      ratio: median(frames) / idle,
+      target: 1.5,
+      detail: `${ms(median(frames))} against ${ms(idle)}; 95th percentile ${ms(slow)}`,
+    },
+  ];
+}
+
+async function preview(page, plotly) {
+  await page.getByRole('treeitem', { name: /^WPRE/ }).click();
+  await page.keyboard.press('Control+u');
+  await page.getByRole('radio', { name: /^Pressure at datum/ }).check();
+  await page.getByRole('group', { name: /preview/ }).waitFor();
+  const input = page.getByRole('textbox', { name: 'Datum depth' });
+  let datum = 8000;
+  const type = async () => {
+    await input.focus();
+    return input.evaluate((element, text) => window.probes.type(element, text), String((datum += 50)));
+  };
+  const times = await inTurns(ROUNDS, { plotly, type });
+  return {
+    work: 'Keystroke to preview, a compiled library on 100,000 rows',
+    baseline: PLOTLY_BASELINE,
+    ratio: times.type / times.plotly,
+    target: 2,
+    detail: `${ms(times.type)} against ${ms(times.plotly)}`,
+  };
+}
+
+export async function measure() {
+  const samples = join(ROOT, 'out', 'samples', `${process.platform}-${process.arch}`);
+  const library = readdirSync(samples).find((name) => /^pressure_at_datum\.(dll|so|dylib)$/.test(name));
+  return [
+    ...(await withPlot(1_000_000, [], zoomAndScroll)),
+    await withPlot(100_000, [join(samples, library)], preview),
+  ];
+}

@@ -9,7 +9,7 @@ import { alias } from '../../electron.vite.config.mts';
 import { lacks, ROOT, SHARED } from '../support/needs';
 import type { Observation, Scenario } from './scenario';
 
-const WITH_IA32 = join(SHARED, 'bin/with-ia32');
+export const WITH_IA32 = join(SHARED, 'bin/with-ia32');
 
 export function lacksGuest(): boolean {
   const prefix = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'with-ia32/prefix.tar');

@@ -1,0 +1,31 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { findWine, wineEnvironment } from '@main/dll/wine';
+
+/** Runs a command that must succeed, and returns its standard output. */
+export async function succeed(command: string, args: string[], options = {}): Promise<string> {
+  try {
+    return String((await promisify(execFile)(command, args, { maxBuffer: 1 << 26, ...options })).stdout);
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+/** Starts a 64-bit Windows program. Its output goes to a file, since Node under Wine cannot write to a Unix pipe. */
+export async function startInWine(logPath: string, args: string[], env = {}) {
+  const wine = (await findWine('x64'))!;
+  const log = openSync(logPath, 'w');
+  const child = spawn(wine, args, {
+    env: { ...process.env, ...wineEnvironment(wine), ...env },
+    stdio: ['ignore', log, log],
+  });
+  closeSync(log);
+  const output = () => readFileSync(logPath, 'utf8');
+  return { child, output, ended: once(child, 'exit').then(([status]) => ({ status, output: output() })) };
+}
+
+export async function runInWine(logPath: string, args: string[], env = {}) {
+  return (await startInWine(logPath, args, env)).ended;
+}

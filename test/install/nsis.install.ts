@@ -13,7 +13,7 @@ const BIN = 'C:\\Beryl app\\bin';
 /** Stands in for electron-builder's script, which needs plug-ins that are a download. It calls the same two macros. */
 const HARNESS = `
 Target amd64-unicode
-OutFile "${scratch.path('setup.exe')}"
+OutFile "${scratch.path('harness.exe')}"
 InstallDir "C:\\Beryl app"
 RequestExecutionLevel user
 SilentInstall silent
@@ -38,8 +38,9 @@ const isSkipped =
 describe.skipIf(isSkipped)("the installer's own steps, under Wine", () => {
   const wine = async (...args: string[]) =>
     (await runInWine(scratch.path('log'), args, { WINEPREFIX: scratch.path('prefix') })).output;
-  const install = () => wine(scratch.path('setup.exe'));
-  const uninstall = () => wine('C:\\Beryl app\\uninstall.exe', '/S', '_?=C:\\Beryl app');
+  const install = () => wine(scratch.path('harness.exe'));
+  // With _? it runs in place, and so can be waited for.
+  const uninstall = () => wine('C:\\Beryl app\\uninstall.exe', '/S', '_?=C:\\windows');
   const set = (key: string, ...value: string[]) => wine('reg', 'add', `HKCU\\${key}`, '/f', ...value);
   const setPath = (path: string) => set('Environment', '/v', 'Path', '/t', 'REG_EXPAND_SZ', '/d', path);
   const path = async () =>

@@ -1,22 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config';
+import { NtExecutable } from 'pe-library';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { winePath } from '@main/dll/wine';
 import { localElectron, packageApp } from '../../scripts/lib/package.mjs';
 import { lacksGuest, WITH_IA32 } from '../dll/guest';
-import { copyInto, lacksWindows64, lacksWindowsBuild, windowsNode } from '../dll/support';
+import { lacksWindows64, lacksWindowsBuild, windowsNode } from '../dll/support';
 import { fixtureLibrary } from '../support/libraries';
 import { ROOT } from '../support/needs';
 import { runInWine, startInWine, succeed } from './support';
@@ -29,7 +21,7 @@ test("electron-builder.yml fits electron-builder's schema, which does refuse a w
     nsis: { perMachine: false },
     win: { target: [{ target: 'nsis' }, { target: 'zip' }] },
   });
-  await expect(validate({ ...config, nsis: { perMachin: false } })).rejects.toThrow('perMachin');
+  await expect(validate({ ...config, nsis: { perMachin: false } })).rejects.toThrow('configuration.nsis');
 });
 
 /** Electron's marker, its version and count of fuses, and their values as shipped. */
@@ -61,16 +53,19 @@ describe.skipIf(isSkipped)('the Windows package, as Windows processes under Wine
     mkdirSync(join(ROOT, '.cache'), { recursive: true });
     folder = mkdtempSync(join(ROOT, '.cache/windows-'));
     const electron = join(folder, 'electron');
-    copyInto(electron, windowsNode('x64'), 'electron.exe');
-    for (const name of ['resources', 'locales']) mkdirSync(join(electron, name));
+    mkdirSync(join(electron, 'locales'), { recursive: true });
+    const unsigned = NtExecutable.from(readFileSync(windowsNode('x64')), { ignoreCert: true }).generate();
+    writeFileSync(
+      join(electron, 'electron.exe'),
+      Buffer.concat([Buffer.from(unsigned), Buffer.from(FUSE_WIRE, 'latin1')]),
+    );
+    writeFileSync(join(electron, 'locales/en-US.pak'), '');
     writeFileSync(join(electron, 'version'), '45.0.0');
-    // Editing the icon drops anything after the executable's end, so the fuses are added after that.
-    const afterPack = () => appendFileSync(installed('Beryl.exe'), FUSE_WIRE, 'latin1');
     await packageApp({
       platform: 'win',
       target: 'dir',
       output: installed('..'),
-      settings: { ...localElectron(electron), afterPack },
+      settings: localElectron(electron),
     });
   });
   afterAll(() => rmSync(folder, { recursive: true, force: true }));

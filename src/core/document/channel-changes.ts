@@ -60,16 +60,19 @@ export function setStationDepth(doc: WellDocument, id: string, metres: number): 
 }
 
 /** Writes `values`, in the channel's stored unit, to `rows` of a copy of its samples. */
-export function setSamples(doc: WellDocument, id: string, rows: readonly number[], values: Float64Array): WellDocument {
+export function setSamples(doc: WellDocument, id: string, rows: ArrayLike<number>, values: Float64Array): WellDocument {
   const channel = getById(doc.channels, id);
-  if (rows.length !== values.length || rows.some((row) => row >= channel.values.length)) {
-    throw new UserError(`${channel.mnemonic} has ${countOf(channel.values.length, 'row')}. Paste fewer values.`);
-  }
-  if (values.some((value) => Math.abs(value) === Infinity)) {
-    throw new UserError(`A sample of ${channel.mnemonic} would be infinite. Type a smaller number.`);
-  }
+  const misfit = (): UserError =>
+    new UserError(`${channel.mnemonic} has ${countOf(channel.values.length, 'row')}. Paste fewer values.`);
+  if (rows.length !== values.length) throw misfit();
   const samples = channel.values.slice();
-  rows.forEach((row, i) => (samples[row] = values[i]!));
+  for (let i = 0; i < rows.length; i++) {
+    if (samples[rows[i]!] === undefined) throw misfit();
+    if (Math.abs(values[i]!) === Infinity) {
+      throw new UserError(`A sample of ${channel.mnemonic} would be infinite. Type a smaller number.`);
+    }
+    samples[rows[i]!] = values[i]!;
+  }
   const text = `${countOf(rows.length, 'sample')} edited in the grid`;
   return { ...doc, channels: replaceById(doc.channels, id, noted(channel, { values: samples }, text)) };
 }

@@ -124,6 +124,7 @@ export function SampleGrid({ sheet, controller }: { sheet: Sheet; controller: Gr
         datasource={datasource}
         infiniteInitialRowCount={sheet.rows}
         maxBlocksInCache={20}
+        rowBuffer={3}
         animateRows={false}
         suppressRowHoverHighlight
         readOnlyEdit

@@ -66,10 +66,17 @@ export function mnemonicProblem(mnemonic: string): string | undefined {
   return undefined;
 }
 
-/** `wanted`, or `wanted_2`, `wanted_3`... if it is taken. */
-export function freeMnemonic(wanted: string, taken: readonly string[]): string {
+/** Hands out names one after another: `wanted`, or `wanted_2`, `wanted_3`... if it is taken by then. */
+export function mnemonicNamer(taken: readonly string[]): (wanted: string) => string {
   const used = new Set(taken.map((mnemonic) => mnemonic.toUpperCase()));
-  let candidate = wanted;
-  for (let copy = 2; used.has(candidate.toUpperCase()); copy++) candidate = `${wanted}_${copy}`;
-  return candidate;
+  return (wanted) => {
+    let candidate = wanted;
+    for (let copy = 2; used.has(candidate.toUpperCase()); copy++) candidate = `${wanted}_${copy}`;
+    used.add(candidate.toUpperCase());
+    return candidate;
+  };
+}
+
+export function freeMnemonic(wanted: string, taken: readonly string[]): string {
+  return mnemonicNamer(taken)(wanted);
 }

@@ -193,6 +193,18 @@ describe('results that feed each other', () => {
     expect(staleReasons(changed(doc, { type: 'rename', id: sourceId, name: 'RHO' }))).toEqual([]);
   });
 
+  test('a formula that keeps its expression but asks for other units, or forces another output, marks its result', async () => {
+    const { doc, first } = await chain();
+    const reasonWith = (changes) => staleReasons(doc, formulaFunction({ ...SCALE, ...changes }))[0];
+    expect(reasonWith({ inputs: [{ name: 'x', property: 'DENS' }] })).toBe('the formula changed');
+    expect(reasonWith({ parameters: [{ ...SCALE.parameters[0], property: 'TABS' }] })).toBe('the formula changed');
+    expect(reasonWith({ outputMnemonic: 'YW' })).toBe('the output changed');
+
+    const forcing = formulaFunction({ ...SCALE, outputMnemonic: 'YW' });
+    const chosen = withSetup(doc, first.id, { output: { mnemonic: 'DCOR', property: 'DENS' } });
+    expect(outOfDate(await generated(chosen, first.id, forcing), () => forcing).has(first.id)).toBe(false);
+  });
+
   test('a result that fails keeps its samples, and so does the one after it', async () => {
     const { doc, sourceId, first } = await chain();
     const orphaned = changed(doc, { type: 'delete', ids: [sourceId] });

@@ -1,11 +1,12 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { beryl as cli } from '../support/cli';
 import { lacksCompiler } from '../support/libraries';
 import { markerLibrary } from '../support/marker-library';
 import { ROOT } from '../support/needs';
 import { expect, test, type Desktop } from './support/desktop';
-import { generateCorrection } from './support/flows';
+import { createObject, generateCorrection, parameter } from './support/flows';
 
 const closeWindow = (beryl: Desktop) =>
   beryl.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
@@ -71,6 +72,17 @@ test('save, the modified marker, a change on disk, the prompt on closing, and re
   await expect(next.row('Production #2')).toBeVisible();
   await expect(next.rows('Production #3')).toHaveCount(0);
   await expect(next.row('WPRE')).toContainText('Pa');
+});
+
+test('Ctrl+S saves the value that is still being typed', async ({ demo: beryl, scratch }) => {
+  await createObject(beryl, 'Water holdup from density (formula)');
+  await beryl.willPick(scratch('typed'));
+  await beryl.menu('file.save');
+  await expect(beryl.page).toHaveTitle('typed - Beryl');
+  await parameter(beryl, 'rho_oil').fill('0,777');
+  await beryl.page.keyboard.press('Control+s');
+  const saved = () => JSON.parse(strFromU8(unzipSync(readFileSync(scratch('typed.beryl')))['manifest.json']));
+  await expect.poll(() => saved().objects[0].setup.parameters[0].value).toBe(777);
 });
 
 test('a project that names an unknown library does not load it until it is trusted', async ({ launch, scratch }) => {

@@ -3,7 +3,7 @@ import type { RunControl, UserFunction } from '../functions/function';
 import { formatValue, parameterUnit, withUnit } from '../functions/parameters';
 import { parametersOf, runFunction, type Output, type RunCounts } from '../functions/run';
 import type { Setup } from '../functions/setup';
-import { inputAt, inputLabel } from '../functions/slots';
+import { inputAt } from '../functions/slots';
 import { freeMnemonic } from '../mnemonics';
 import { propertyNoun } from '../properties';
 import { internalUnit } from '../units/units';
@@ -44,7 +44,7 @@ export async function derive(
     name: fn.signature.name,
     source: fn.source,
     inputs: inputs.map((input, slot) => ({
-      role: inputLabel(inputAt(fn.signature, slot)!),
+      slot: inputAt(fn.signature, slot)!,
       mnemonic: input.mnemonic,
       location: locationOf(doc, input.containerId),
       stepId: revisionOf(input),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { functionSourceSchema } from '../functions/function';
+import { functionSourceSchema, inputSpecSchema } from '../functions/function';
 import { describeCounts, outputSchema, runCountsSchema } from '../functions/run';
 import { newId } from './ids';
 
@@ -16,8 +16,8 @@ const functionStepSchema = z.object({
   kind: z.literal('function'),
   name: z.string(),
   source: functionSourceSchema,
-  /** `stepId` is the last step of the input as it was then. */
-  inputs: z.array(z.object({ role: z.string(), mnemonic: z.string(), location: z.string(), stepId: z.string() })),
+  /** `slot` is what the function asked for, and `stepId` the last step of the channel as it was then. */
+  inputs: z.array(z.object({ slot: inputSpecSchema, mnemonic: z.string(), location: z.string(), stepId: z.string() })),
   /** `value` is in `unit`, the internal one; `shown` is the same value in the unit that the user saw. */
   parameters: z.array(z.object({ name: z.string(), value: z.number(), unit: z.string(), shown: z.string() })),
   output: outputSchema,

@@ -1,7 +1,8 @@
 import { UserError } from '../errors';
-import type { FunctionSource, Signature } from '../functions/function';
-import { EMPTY_SETUP, fitSetup, type Setup } from '../functions/setup';
-import { inputAt, inputLabel, misfit } from '../functions/slots';
+import type { FunctionSource, InputSpec, Signature } from '../functions/function';
+import { EMPTY_SETUP, fitSetup, outputOf, type Setup } from '../functions/setup';
+import { inputAt, misfit } from '../functions/slots';
+import { internalUnit } from '../units/units';
 import { revisionOf, type FunctionStep } from './history';
 import { newId } from './ids';
 import type { AnyDocument, Channel, FunctionObject, WellDocument } from './model';
@@ -96,14 +97,29 @@ function versionOf(source: FunctionSource): string {
   return source.kind === 'library' ? source.sha256 : source.expression;
 }
 
+/** A formula can keep its expression and still ask for its numbers in other units. */
+function asksAlike({ inputs, parameters }: Signature, step: FunctionStep): boolean {
+  const asked = (slots: readonly InputSpec[], units: readonly string[]): string =>
+    JSON.stringify([slots.map(({ name, property }) => [name, property]), units]);
+  const now = asked(
+    inputs,
+    parameters.map(({ property }) => internalUnit(property).symbol),
+  );
+  return (
+    now ===
+    asked(
+      step.inputs.map(({ slot }) => slot),
+      step.parameters.map(({ unit }) => unit),
+    )
+  );
+}
+
 function ownChange(
   doc: AnyDocument,
   { source, signature, setup }: FunctionObject,
   step: FunctionStep,
 ): string | undefined {
-  const roles = signature.inputs.map(inputLabel);
-  const hasSameInputs = roles.length === step.inputs.length && step.inputs.every(({ role }, i) => role === roles[i]);
-  if (versionOf(source) !== versionOf(step.source) || !hasSameInputs) return `the ${source.kind} changed`;
+  if (versionOf(source) !== versionOf(step.source) || !asksAlike(signature, step)) return `the ${source.kind} changed`;
 
   for (const [slot, { stepId }] of step.inputs.entries()) {
     const channel = findById(doc.channels, setup.slots[slot]);
@@ -114,8 +130,10 @@ function ownChange(
     ({ name, value }, i) => name !== step.parameters[i]?.name || value !== step.parameters[i].value,
   );
   if (parameter) return `${parameter.name} changed`;
-  const output = setup.output ?? step.output;
-  if (output.mnemonic !== step.output.mnemonic || output.property !== step.output.property) return 'the output changed';
+  // With no choice made, the output is what it was; a forced mnemonic overrules either.
+  const output = outputOf(setup.output ?? step.output, signature, undefined, [{ ...step.output, description: '' }]);
+  if (output?.mnemonic !== step.output.mnemonic || output.property !== step.output.property)
+    return 'the output changed';
   return setup.passAbsent === step.passAbsent ? undefined : 'the handling of absent samples changed';
 }
 

@@ -1,6 +1,6 @@
 import { UserError } from '../errors';
 import type { PassKind } from '../log';
-import { freeMnemonic, mnemonicProblem, sameMnemonic } from '../mnemonics';
+import { mnemonicNamer, mnemonicProblem, sameMnemonic } from '../mnemonics';
 import { addSurvey, nextPassNumber } from './add-log';
 import { newId } from './ids';
 import type { AnyDocument, Container, FunctionObject, WellDocument } from './model';
@@ -99,12 +99,10 @@ class Copier {
   }
 
   channels(ids: readonly string[], containerId: string): void {
-    const taken = mnemonicsIn(this.doc, containerId);
+    const freeName = mnemonicNamer(mnemonicsIn(this.doc, containerId));
     const added = ids.map((id) => {
       const channel = getById(this.doc.channels, id);
-      const mnemonic = freeMnemonic(channel.mnemonic, taken);
-      taken.push(mnemonic);
-      return { ...channel, id: this.idFor(id), containerId, mnemonic };
+      return { ...channel, id: this.idFor(id), containerId, mnemonic: freeName(channel.mnemonic) };
     });
     this.doc = { ...this.doc, channels: [...this.doc.channels, ...added] };
   }
@@ -155,14 +153,15 @@ export function copyItems(
 ): { doc: WellDocument; created: string[] } {
   const copier = new Copier(doc);
   const channelsByTarget = new Map<string, string[]>();
-  for (const id of ids) {
+  const copied = new Set(ids);
+  for (const id of copied) {
     const channel = findById(doc.channels, id);
     const object = findById(doc.objects, id);
     if (channel) {
-      if (ids.includes(channel.containerId)) continue;
+      if (copied.has(channel.containerId)) continue;
       const target = targetId ?? channel.containerId;
       const containerId = findById(doc.containers, target)?.id ?? storeOf(doc, target).id;
-      channelsByTarget.set(containerId, [...(channelsByTarget.get(containerId) ?? []), id]);
+      if (!channelsByTarget.get(containerId)?.push(id)) channelsByTarget.set(containerId, [id]);
     } else if (object) copier.object(object, surveyAround(doc, targetId ?? object.surveyId));
     else if (findById(doc.surveys, id)) copier.survey(id);
     else copier.pass(getPass(doc, id), surveyAround(doc, targetId ?? id));

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '@core/errors';
 import { version } from '../../../package.json';
+import { fileError, systemErrorCode } from '../files';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
 import { addDescribe } from './commands/describe';
@@ -25,8 +26,12 @@ for (const add of [addInspect, addDescribe, addRun, addConvert, addCheck, addNew
   add(program);
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', (error) => {
+  // A reader such as `head` may close the pipe early, which is no failure.
+  if (systemErrorCode(error) === 'EPIPE') process.exit();
+  report(`error: ${messageOf(fileError(error, 'write', 'to standard output'))}`);
+  process.exit(EXIT_BAD_INPUT);
+});
 
 program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -35,8 +35,12 @@ async function functionFinder(
   control: RunControl,
 ): Promise<(object: FunctionObject) => UserFunction | string> {
   const named = new Map<string, RowFunction>();
-  for (const path of trusted) named.set(fileNameOf(path), await openLibrary(path, control));
-  const libraries = [...named.values()];
+  const libraries: RowFunction[] = [];
+  for (const path of trusted) {
+    const fn = await openLibrary(path, control);
+    libraries.push(fn);
+    named.set(fileNameOf(path), fn);
+  }
 
   const wanted = doc.objects.flatMap(({ source }) => (source.kind === 'library' ? [fileNameOf(source.path)] : []));
   const problems = new Map<string, string>();

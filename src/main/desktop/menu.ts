@@ -1,4 +1,4 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { Menu, type ContextMenuParams, type MenuItemConstructorOptions } from 'electron';
 import type { Menu as MenuModel, MenuEntry, MenuItem } from '@core/contract/shell';
 
 /** In a native label, & marks the access key, so one in a user's text is doubled. */
@@ -33,4 +33,14 @@ export function setNativeMenus(menus: readonly MenuModel[], onCommand: (id: stri
   };
   const template = menus.map(({ label, entries }) => ({ label: withAccessKey(label), submenu: entries.map(entry) }));
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+}
+
+/** Electron gives text no context menu of its own. */
+export function showTextMenu({ isEditable, selectionText, editFlags }: ContextMenuParams): void {
+  if (!isEditable && selectionText === '') return;
+  Menu.buildFromTemplate([
+    { role: 'cut', enabled: editFlags.canCut, visible: isEditable },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste, visible: isEditable },
+  ]).popup();
 }

@@ -3,6 +3,7 @@ import type { Settings } from '@core/settings';
 import { builtPath, resourcePath } from '../app-paths';
 import { writeLog } from '../log-file';
 import type { SettingsStore } from '../workspace/settings-store';
+import { showTextMenu } from './menu';
 import { WINDOW_URL } from './security';
 
 const SHORTEST_LIFE_MS = 3000;
@@ -41,6 +42,8 @@ export function createWindow(settings: SettingsStore): BrowserWindow {
   window.on('close', () =>
     settings.update({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }),
   );
+
+  window.webContents.on('context-menu', (_, target) => showTextMenu(target));
 
   // The document lives in this process, so a page that dies is simply loaded again.
   let lastDeath = 0;

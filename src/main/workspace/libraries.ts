@@ -56,7 +56,8 @@ export class Libraries {
       if (this.tracked.get(path)?.canceller !== canceller) return;
       this.entries.set(this.entries.value.map((old) => (old.path === path ? { path, ...entry } : old)));
     };
-    settle({ state: 'loading', fn: this.entry(path)?.fn });
+    const { fn, kind } = this.entry(path) ?? {};
+    settle({ state: 'loading', fn, kind });
 
     const load = (): Promise<Library> =>
       this.jobs.run(

@@ -22,10 +22,9 @@ export function handleShortcut(event: KeyboardEvent): void {
   const command = useCommands.getState().find((one) => one.shortcut === shortcut && scopes.includes(one.scope));
   if (!command) return;
   event.preventDefault();
-  if (isTyping && target instanceof HTMLElement) {
-    // Leaving the field commits what was typed, so that Save does not miss it.
-    target.blur();
-    target.focus();
-  }
-  runCommand(command.id);
+  if (!isTyping || !(target instanceof HTMLElement)) return runCommand(command.id);
+  // Leaving the field sends off what was typed, and the command goes after it, so that Save does not miss it.
+  target.blur();
+  target.focus();
+  setTimeout(() => runCommand(command.id));
 }

@@ -1,6 +1,7 @@
 import { FlaskConical, FolderOpen, Redo2, Save, Undo2 } from 'lucide-react';
 import type { AppCommand, CommandContext } from '../commands/command';
 import { call, desktop } from '../platform/calls';
+import { useView } from '../state/view-state';
 import { exit, openDemo, openProject, pickAndOpenFiles, replaceDocument, save, saveAs } from './actions';
 
 function undoCommand(name: 'undo' | 'redo', step: string | null): AppCommand {
@@ -14,7 +15,10 @@ function undoCommand(name: 'undo' | 'redo', step: string | null): AppCommand {
     scope: 'outside-text',
     icon,
     enabled: step !== null,
-    run: () => call(name),
+    async run() {
+      await call(name);
+      useView.setState({ status: `${name === 'undo' ? 'Undone' : 'Redone'}: ${step}` });
+    },
   };
 }
 

@@ -1,9 +1,11 @@
-import { Fragment, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { create } from 'zustand';
 import { Button } from './Button';
 import { Dialog } from './Dialog';
+import { ErrorBoundary } from './ErrorBoundary';
+import { showError } from './toasts';
 
-const useDialogs = create<readonly { id: number; content: ReactNode }[]>(() => []);
+const useDialogs = create<readonly { id: number; content: ReactElement }[]>(() => []);
 let nextId = 1;
 
 /** Shows a dialog, and resolves with what it is closed with. */
@@ -12,10 +14,19 @@ export function openDialog<Result = void>(
 ): Promise<Result | undefined> {
   const id = nextId++;
   return new Promise((resolve) => {
-    const content = render((result) => {
+    const close = (result?: Result): void => {
       useDialogs.setState((open) => open.filter((dialog) => dialog.id !== id), true);
       resolve(result);
-    });
+    };
+    const fail = (error: unknown): void => {
+      close();
+      showError(error);
+    };
+    const content = (
+      <ErrorBoundary key={id} onError={fail}>
+        {render(close)}
+      </ErrorBoundary>
+    );
     useDialogs.setState((open) => [...open, { id, content }], true);
   });
 }
@@ -29,7 +40,7 @@ export function isDialogOpen(): boolean {
 }
 
 export function DialogHost(): ReactElement[] {
-  return useDialogs().map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);
+  return useDialogs().map(({ content }) => content);
 }
 
 /** Asks a question. The first answer is the default; cancelling gives undefined. */

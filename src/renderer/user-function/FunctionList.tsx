@@ -29,6 +29,7 @@ interface Props {
 
 export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActivate }: Props): ReactElement {
   const name = useId();
+  const unready = useApp((state) => state.libraries).filter(({ kind }) => kind === undefined);
   return (
     <div role="radiogroup" aria-label="Function" className={styles.functions}>
       {functions.map((fn) => {
@@ -57,6 +58,14 @@ export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActiva
           </label>
         );
       })}
+      {unready.map(({ path, problem }) => (
+        <label key={path} title={problem}>
+          <input type="radio" name={name} disabled />
+          <SquareFunction aria-hidden />
+          <span className="truncate">{fileName(path)}</span>
+          <span className={styles.functionDetail}>{problem ?? 'loading'}</span>
+        </label>
+      ))}
     </div>
   );
 }

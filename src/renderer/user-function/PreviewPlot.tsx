@@ -20,12 +20,17 @@ export interface PreviewRequest {
 interface Answer {
   /** What it was computed from, apart from the parameters. */
   readonly basis: string;
+  /** The call that it answers. */
+  readonly wanted: string;
   readonly preview?: Preview;
   readonly problem?: string;
 }
 
 /** The last preview stays up while one with other parameters is computed. Any other change drops it at once. */
-function usePreview(request: PreviewRequest | undefined, inputs: readonly MirrorChannel[]): Answer | undefined {
+function usePreview(
+  request: PreviewRequest | undefined,
+  inputs: readonly MirrorChannel[],
+): Partial<Answer> & { isPending: boolean } {
   const [answer, setAnswer] = useState<Answer>();
   const basis = JSON.stringify([request?.fn, inputs.map(revisionOf), request?.setup.output]);
   // Showing a value in another unit changes nothing that is computed.
@@ -36,9 +41,9 @@ function usePreview(request: PreviewRequest | undefined, inputs: readonly Mirror
     if (wanted === undefined) return;
     let isCurrent = true;
     call('preview', JSON.parse(wanted) as { functionId: string; setup: Setup }).then(
-      (preview) => isCurrent && setAnswer({ basis, preview }),
+      (preview) => isCurrent && setAnswer({ basis, wanted, preview }),
       (error: unknown) =>
-        isCurrent && setAnswer({ basis, problem: hasCode(error, 'cancelled') ? undefined : messageOf(error) }),
+        isCurrent && setAnswer({ basis, wanted, problem: hasCode(error, 'cancelled') ? undefined : messageOf(error) }),
     );
     return () => void (isCurrent = false);
   }, [wanted, basis]);
@@ -51,7 +56,8 @@ function usePreview(request: PreviewRequest | undefined, inputs: readonly Mirror
       call('endPreview').catch(() => undefined);
     };
   }, [isWanted]);
-  return isWanted && answer?.basis === basis ? answer : undefined;
+  const shown = isWanted && answer?.basis === basis ? answer : undefined;
+  return { ...shown, isPending: isWanted && shown?.wanted !== wanted };
 }
 
 interface Props {
@@ -64,7 +70,7 @@ interface Props {
 }
 
 export function PreviewPlot({ request, inputs, stored, compact }: Props): ReactElement {
-  const { preview, problem } = usePreview(request, inputs) ?? {};
+  const { preview, problem, isPending } = usePreview(request, inputs);
   return (
     <div className={styles.preview}>
       <div className={styles.plot}>
@@ -80,6 +86,7 @@ export function PreviewPlot({ request, inputs, stored, compact }: Props): ReactE
         </ErrorBoundary>
       </div>
       <div role="status" aria-label="Preview" className={styles.previewNote}>
+        {isPending && <span className={styles.pending}>Computing the preview…</span>}
         {problem ? (
           <Problem>{problem}</Problem>
         ) : (

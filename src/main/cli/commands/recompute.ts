@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { hasProjectExtension } from '../../formats/project/identify';
 import type { RecomputeFlags } from '../recompute';
 import { jsonOption, timeoutOption } from '../terminal';
 
@@ -12,7 +13,8 @@ export function addRecompute(program: Command): void {
     .option('--out <project>', 'save here, and leave the project as it is')
     .addOption(timeoutOption())
     .addOption(jsonOption())
-    .action(async (path: string, flags: RecomputeFlags) => {
+    .action(async (path: string, flags: RecomputeFlags, command: Command) => {
+      if (flags.out !== undefined && !hasProjectExtension(flags.out)) command.error('error: --out must end in .beryl.');
       const { recomputeProject } = await import('../recompute');
       await recomputeProject(path, flags);
     });

@@ -33,7 +33,7 @@ export function addRun(program: Command): void {
     .option('--property <property>', "the result's property, such as DENS, if its mnemonic is not known", parseProperty)
     .option('--replace', 'overwrite the first input, in the output file')
     .addOption(unitOption())
-    .option('--station-depth <value unit>', 'the depth of a station whose file lacks it')
+    .option('--station-depth <value unit>', 'the depth of each station')
     .option('--pass-absent', 'call the function on absent samples too')
     .addOption(timeoutOption())
     .addOption(unitsOption("the unit system of parameters and of the written result (default: si, the API's units)"))

@@ -1,14 +1,14 @@
 import { mkdir, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { UserError } from '@core/errors';
-import { freeMnemonic } from '@core/mnemonics';
+import { mnemonicNamer } from '@core/mnemonics';
 import { fileError } from '../../files';
 import { refuseToOverwrite, type NamedLog } from '../load';
 import { hasLogExtension } from '../save';
 
 /** Where each log's LAS or CSV file goes: `--out` itself, or a file in that folder named after the input. */
 export class Destination {
-  private readonly usedNames: string[] = [];
+  private readonly freeName = mnemonicNamer([]);
 
   private constructor(
     private readonly out: string,
@@ -44,8 +44,6 @@ export class Destination {
 
   private pathInFolder(file: string, logName: string): string {
     const stem = [basename(file, extname(file)), logName.replace(/[^\p{L}\p{N}]+/gu, '-')].filter(Boolean).join('-');
-    const name = freeMnemonic(stem, this.usedNames);
-    this.usedNames.push(name);
-    return join(this.out, `${name}.las`);
+    return join(this.out, `${this.freeName(stem)}.las`);
   }
 }

@@ -8,6 +8,7 @@ import { UserError } from '@core/errors';
 import type { RowFunction, RunControl } from '@core/functions/function';
 import type { ParameterValue } from '@core/functions/setup';
 import { sameMnemonic, type MnemonicDefinition } from '@core/mnemonics';
+import { formatNumber } from '@core/numbers';
 import type { RunFlags } from './flags';
 import { outputFromFlags } from './output';
 
@@ -62,6 +63,10 @@ export async function runPass(
   userMnemonics: readonly MnemonicDefinition[],
 ): Promise<PassResult> {
   const station = channelsIn(start, containerId).find(({ index }) => index.property === 'TIME');
+  const recorded = station?.index.stationDepth;
+  if (recorded !== undefined && stationDepth !== undefined && Math.abs(recorded - stationDepth) > 0.01) {
+    warn(`The station is at ${formatNumber(recorded)} m according to its file; --station-depth overrules that.`);
+  }
   let doc = station && stationDepth !== undefined ? setStationDepth(start, station.id, stationDepth) : start;
   const inputs = inputNames.map((name) => findInput(doc, containerId, name)!);
   const [first] = inputs as [Channel];

@@ -76,6 +76,7 @@ export function encodeManifest(doc: StoredDocument): string {
 function inconsistency(doc: AnyDocument): string | undefined {
   const ids = [doc.surveys, doc.containers, doc.sources, doc.channels, doc.objects].flat().map(({ id }) => id);
   if (new Set(ids).size < ids.length) return 'two items share an id';
+  if (ids.some((id) => !/^[\w-]+$/.test(id))) return 'an id is not a plain word';
   if (findById(doc.containers, WELL_DATA_ID)?.kind !== 'well') return 'the general well data is missing';
   for (const { id, name } of doc.surveys) {
     if (!doc.containers.some(({ kind, surveyId }) => kind === 'store' && surveyId === id))

@@ -1,7 +1,11 @@
 import { writeFileSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import { findOnPath, lacks } from '../support/needs';
+import { startServer } from '../support/serve';
 import { expect, test, type Desktop } from './support/desktop';
+import { BerylWindow } from './support/window';
 
-const cell = ({ page }: Desktop, row: number, column: number | string) =>
+const cell = ({ page }: BerylWindow, row: number, column: number | string) =>
   page.locator(`[row-index="${row}"] [col-id="${column}"]`);
 const clipboard = ({ app }: Desktop) => app.evaluate(({ clipboard }) => clipboard.readText());
 const setClipboard = ({ app }: Desktop, text: string) =>
@@ -122,4 +126,28 @@ test('the list gives ranges and statistics, sorts, and opens a channel', async (
   await expect(cell(desktop, 0, 'channel.mnemonic')).toHaveText('WTEP');
   await cell(desktop, 0, 'min').dblclick();
   await expect(desktop.row('WTEP')).toHaveAttribute('aria-selected', 'true');
+});
+
+test('the grid copies and pastes in a browser too', async ({ scratch }) => {
+  const executablePath = process.env.BERYL_E2E_CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
+  test.skip(lacks(executablePath, 'Install chromium, or name a Chrome in BERYL_E2E_CHROMIUM.'));
+  writeFileSync(scratch('small.las'), LAS + ROWS);
+  const server = await startServer([scratch('small.las')], { env: { ...process.env, BERYL_HOME: scratch('home') } });
+  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  try {
+    const beryl = new BerylWindow(await browser.newPage());
+    await beryl.page.goto(server.url.href);
+    await beryl.row('Down 1').click();
+    await beryl.tab('Grid');
+    await cell(beryl, 0, 2).click();
+    await beryl.page.keyboard.press('Control+C');
+    await expect(beryl.lastRun).toHaveText('Copied 1 cell');
+    await beryl.page.keyboard.press('ArrowDown');
+    await beryl.page.keyboard.press('Control+V');
+    await expect(cell(beryl, 1, 2)).toHaveText('212');
+    expect(beryl.errors).toEqual([]);
+  } finally {
+    await browser.close();
+    await server.stop();
+  }
 });

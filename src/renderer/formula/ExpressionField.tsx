@@ -40,6 +40,7 @@ interface Props {
 
 export function ExpressionField({ expression, problem, onChange }: Props): ReactElement {
   const box = useRef<HTMLTextAreaElement>(null);
+  const pendingCursor = useRef<number>(undefined);
   const problemId = useId();
 
   /** A function goes around the selected text, and leaves the cursor inside its brackets. */
@@ -48,12 +49,15 @@ export function ExpressionField({ expression, problem, onChange }: Props): React
     const name = usage.replace(/\(.*/, '');
     const text = name === usage ? name : `${name}(${expression.slice(start, end)})`;
     onChange(expression.slice(0, start) + text + expression.slice(end));
-    const cursor = start + text.length - (name === usage ? 0 : 1);
-    // The list gives the focus back to its button as it closes.
-    setTimeout(() => {
-      box.current?.focus();
-      box.current?.setSelectionRange(cursor, cursor);
-    }, 30);
+    pendingCursor.current = start + text.length - (name === usage ? 0 : 1);
+  }
+  /** The list gives the focus back to its button as it closes, and after an insertion the button passes it on. */
+  function resumeTyping(): void {
+    const cursor = pendingCursor.current;
+    if (cursor === undefined) return;
+    pendingCursor.current = undefined;
+    box.current?.focus();
+    box.current?.setSelectionRange(cursor, cursor);
   }
   const items = (): SearchItem[] =>
     BUILT_IN.map(([usage, meaning]) => ({ key: usage, label: usage, detail: meaning, onPick: () => insert(usage) }));
@@ -76,7 +80,7 @@ export function ExpressionField({ expression, problem, onChange }: Props): React
       <div className="row">
         <span className="grow muted">Names and numbers in the expression are in the internal units shown below.</span>
         <div className={styles.insert}>
-          <Picker label="Insert a function" items={items}>
+          <Picker label="Insert a function" items={items} onFocus={resumeTyping}>
             Insert a function
           </Picker>
         </div>

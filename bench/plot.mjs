@@ -131,7 +131,7 @@ async function zoomAndScroll(page, plotly) {
 async function preview(page, plotly) {
   await page.getByRole('treeitem', { name: /^WPRE/ }).click();
   await page.keyboard.press('Control+u');
-  await page.getByRole('radio', { name: /^Pressure at datum/ }).check();
+  await page.getByRole('radiogroup').getByText('Pressure at datum', { exact: true }).click();
   await page.getByRole('group', { name: /preview/ }).waitFor();
   const input = page.getByRole('textbox', { name: 'Datum depth' });
   let datum = 8000;

@@ -18,7 +18,7 @@ export const AUTOMATIC: ScaleSetting = { kind: 'linear', reversed: false, limits
 /** A value's place on a scale, from 0 at the left to 1 at the right. */
 export function shareOf({ kind, left, right }: Scale, value: number): number {
   if (kind === 'linear') return (value - left) / (right - left);
-  return Math.log(Math.max(0, value) / left) / Math.log(right / left);
+  return (Math.log(Math.max(0, value)) - Math.log(left)) / (Math.log(right) - Math.log(left));
 }
 
 function valueAt({ kind, left, right }: Scale, share: number): number {
@@ -28,11 +28,11 @@ function valueAt({ kind, left, right }: Scale, share: number): number {
 function roundLimits([min, max]: Limits, kind: Scale['kind'], steps = 6): Limits {
   if (kind === 'log') {
     const low = Math.floor(Math.log10(min) + 1e-9);
-    return [Number(`1e${low}`), Number(`1e${Math.min(308, Math.max(low + 1, Math.ceil(Math.log10(max) - 1e-9)))}`)];
+    return [Number(`1e${low}`), Number(`1e${Math.max(low + 1, Math.ceil(Math.log10(max) - 1e-9))}`)];
   }
   const isFlat = max - min <= 1e-11 * Math.abs(max);
   const margin = isFlat ? Math.abs(max) / 10 || 1 : 0;
-  const step = roundStep(max / steps - min / steps + margin / 2);
+  const step = roundStep((max - min) / steps + margin / 2);
   return [tidy(Math.floor((min - margin) / step + 1e-9) * step), tidy(Math.ceil((max + margin) / step - 1e-9) * step)];
 }
 
@@ -55,11 +55,19 @@ export interface ScaledCurve {
   readonly values: Column;
 }
 
+/** Beyond this and its inverse, the arithmetic of a scale would overflow. */
+const VAST = 1e150;
+
+function manageable(limit: number, kind: Scale['kind']): number {
+  if (kind === 'log') return Math.min(VAST, Math.max(1 / VAST, limit));
+  return Math.abs(limit) < 1 / VAST ? 0 : Math.min(VAST, Math.max(-VAST, limit));
+}
+
 function automaticLimits(kind: Scale['kind'], curves: readonly ScaledCurve[], system: UnitSystem): Limits {
   const ends = curves.flatMap(({ quantity, values }) => {
     const { from, to } = displayConversion(quantity, system);
     const limits = typicalLimits(values, kind === 'log' ? convert(0, to, from) : undefined) ?? [];
-    return limits.map((limit) => convert(limit, from, to));
+    return limits.map((limit) => manageable(convert(limit, from, to), kind));
   });
   if (ends.length === 0) return kind === 'log' ? [1, 10] : [0, 1];
   return roundLimits([Math.min(...ends), Math.max(...ends)], kind);

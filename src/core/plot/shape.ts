@@ -40,6 +40,13 @@ export function shapeOf(polyline: Polyline, place: (value: number) => number, le
     }
   }
 
+  const dotted = new Set<number>();
+  function dot(along: number, across: number): void {
+    const cell = Math.floor(along / SHORTEST_LINE) * Math.ceil(size) + Math.floor((across * size) / SHORTEST_LINE);
+    if (along > -1 && along < length + 1 && !dotted.has(cell)) add(shape.dots, along, across);
+    dotted.add(cell);
+  }
+
   let pieceStart = 0;
   function endPiece(): void {
     const { along, across } = shape.line;
@@ -51,7 +58,7 @@ export function shapeOf(polyline: Polyline, place: (value: number) => number, le
     }
     if (isShort) {
       along.length = across.length = pieceStart;
-      if (startAlong > -1 && startAlong < length + 1) add(shape.dots, startAlong, startAcross);
+      dot(startAlong, startAcross);
     } else {
       add(shape.line, NaN, NaN);
     }

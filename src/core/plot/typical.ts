@@ -5,8 +5,8 @@ export type Limits = readonly [min: number, max: number];
 const MOST_SAMPLED = 2048;
 /** The share of samples at each end that may be spikes. */
 const TAIL = 0.05;
-/** A sample is a spike when it is this many times the spread of the rest away from them. */
-const REACH = 1.5;
+/** In fewer samples than this, none can be told to be a spike. */
+const FEWEST_WITH_SPIKES = 10;
 
 function spread(samples: Float64Array): Float64Array {
   if (samples.length <= MOST_SAMPLED) return samples;
@@ -32,7 +32,8 @@ function sampleOf({ samples, maxes }: Column, lowest: number): Float64Array {
 const known = new WeakMap<Column, Map<number | undefined, Limits | undefined>>();
 
 /**
- * The least and greatest samples that are not spikes, or undefined if there is none.
+ * The least and greatest samples that are not spikes, or undefined if there is none. A spike is further from the
+ * middle nine tenths of the samples than those are spread.
  * With `floor`, samples count only above it, and by their ratios, as on a logarithmic scale that starts there.
  */
 export function typicalLimits(column: Column, floor?: number): Limits | undefined {
@@ -47,10 +48,10 @@ function findLimits(column: Column, floor: number | undefined): Limits | undefin
   const sample = sampleOf(column, lowest);
   if (sample.length === 0) return undefined;
   const measure = (value: number): number => (floor === undefined ? value : Math.log(value - floor));
-  const tail = Math.floor(sample.length * TAIL);
+  const tail = sample.length < FEWEST_WITH_SPIKES ? 0 : Math.ceil(sample.length * TAIL);
   let [min, max] = [sample[tail]!, sample[sample.length - 1 - tail]!];
   // A flag or a count that is nearly always the same has nothing to show but its exceptions.
-  const reach = min === max ? Infinity : REACH * (measure(max) - measure(min));
+  const reach = min === max ? Infinity : measure(max) - measure(min);
   const [low, high] = [measure(min) - reach, measure(max) + reach];
   for (const candidates of [sample, column.mins, column.maxes]) {
     for (const value of candidates) {

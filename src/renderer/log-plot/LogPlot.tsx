@@ -14,6 +14,7 @@ import { curvesIn, sceneOf } from './scene';
 import { Scrollbar } from './Scrollbar';
 import { TrackHeader } from './TrackHeader';
 import { useDrops } from './use-drops';
+import { useFollowTracks } from './use-follow-tracks';
 import { useLanes, useViewport } from './use-lanes';
 import { useSamples } from './use-samples';
 import { useZoom } from './use-zoom';
@@ -40,6 +41,7 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller, axis);
   const { all, near, startResize } = useLanes(model, viewport);
+  useFollowTracks(scroller, axis, all);
   const { target, handlers } = useDrops(model, all);
   const mostRows = useMemo(
     () =>

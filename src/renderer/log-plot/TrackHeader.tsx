@@ -65,6 +65,7 @@ export const TrackHeader = memo(function TrackHeader({ header, onResize, ...cont
       aria-label={name}
       className={styles.header}
       data-axis={model.axis}
+      data-position={lane.position}
       style={{ ...acrossStyle(model.axis, lane.start, lane.size), ...alongStyle(model.axis, 0, header) }}
       onKeyDownCapture={onKeyDown}
       onContextMenu={(event) => {

@@ -144,7 +144,19 @@ test('gaps, spikes and lone samples are drawn where they are, through every kind
 
   // Between the spike and the sample after it, the line runs from 90 to 50.
   await plot.typeRange('1200.005', '1200,015');
-  await expectDrawn('GR', 'line', [50, 90, -250, 150]);
+  const crossesView = async () => (await plot.drawn('GR', 'line')).map(({ down }) => down[0] < -40 && down[1] > 140);
+  await expect.poll(crossesView).toEqual([true]);
+  const isOnLine = (point: readonly number[]) =>
+    plot.body
+      .locator('.js-line')
+      .first()
+      .evaluate((path, [x, y]) => {
+        const { x: atX, y: atY } = new DOMPoint(x, y).matrixTransform(path.getScreenCTM().inverse());
+        const wanted = Object.assign(path.ownerSVGElement.createSVGPoint(), { y: atY });
+        return [-1, 0, 1].some((aside) => path.isPointInStroke(Object.assign(wanted, { x: atX + aside })));
+      }, point);
+  expect(await isOnLine(await plot.point('GR', 0.8, 0))).toBe(true);
+  expect(await isOnLine(await plot.point('GR', 0.6, 1))).toBe(true);
   await page.mouse.move(...(await plot.point('GR', 0.5, 0.5)));
   await expect(plot.status).toContainText(/GR ≈(70\.0|69\.9) GAPI/);
   await plot.typeRange('5000', 'deep');

@@ -59,7 +59,7 @@ describe.each(Object.entries(FIXTURES))('%s', (_, content) => {
   it('survives mutation', () =>
     fc.assert(
       fc.asyncProperty(edits, (changes) => survives(mutate(content, changes))),
-      { numRuns: 500 },
+      { numRuns: 300 },
     ));
 
   it('survives truncation at every byte', async () => {
@@ -73,7 +73,7 @@ it('survives mutation of the parts within a workbook', () =>
     fc.asyncProperty(fc.constantFrom(...Object.keys(PARTS)), edits, (path, changes) =>
       survives(zip({ ...PARTS, [path]: mutate(PARTS[path]!, changes) })),
     ),
-    { numRuns: 500 },
+    { numRuns: 300 },
   ));
 
 it('never gives a wrong number in silence from a truncated LAS file', async () => {

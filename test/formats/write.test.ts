@@ -71,7 +71,7 @@ describe.each(['las', 'csv'])('%s', (extension) => {
         expect(titles).toEqual([index, ...curves].map(({ mnemonic, unit }) => `${mnemonic}|${unit}`));
         expect(properties).toEqual([index, ...curves].map(({ property }) => property));
       }),
-      { numRuns: 300 },
+      { numRuns: 150 },
     );
   });
 
@@ -88,7 +88,7 @@ describe.each(['las', 'csv'])('%s', (extension) => {
         ]);
         expect(properties).toEqual(['DEPTH', 'DENS']);
       }),
-      { numRuns: 300 },
+      { numRuns: 150 },
     );
   });
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { checkpoint, type JobControl } from '@core/job';
 import { POWERS_OF_TEN } from '../text/scanner';
 
@@ -8,7 +9,8 @@ const LARGEST_SCALED = 1e15;
 /** "-0.0000012345678901234567" */
 const LONGEST_NUMBER = 25;
 const USUAL_LONGEST = 20;
-const CHUNK_BYTES = 1 << 20;
+/** Node writes up to 512 KiB in one call. */
+const CHUNK_BYTES = 480_000;
 
 export interface ColumnFormat {
   readonly values: Float64Array;
@@ -36,40 +38,47 @@ export function formatFor(values: Float64Array): ColumnFormat {
       scale = POWERS_OF_TEN[decimals]!;
     }
   }
-  if (largest * scale >= LARGEST_SCALED) return { values, decimals: -1, width: USUAL_LONGEST };
+  if (largest * scale >= LARGEST_SCALED || largest >= 2 ** 31) return { values, decimals: -1, width: USUAL_LONGEST };
   return { values, decimals, width: largest.toFixed(decimals).length + 1 };
 }
 
 function writeText(bytes: Uint8Array, start: number, text: string, width: number): number {
-  let at = start;
-  for (let padding = width - text.length; padding > 0; padding--) bytes[at++] = SPACE;
+  let at = start + Math.max(0, width - text.length);
   for (let position = 0; position < text.length; position++) bytes[at++] = text.charCodeAt(position);
   return at;
 }
 
-/** Makes the digits by integer arithmetic, which is several times faster than making a string. */
-function writeFixed(bytes: Uint8Array, start: number, value: number, decimals: number, width: number): number {
-  const scaled = Math.floor(Math.abs(value) * POWERS_OF_TEN[decimals]! + 0.5);
-  const isNegative = value < 0 || Object.is(value, -0);
-  let digits = decimals + 1;
-  while (scaled >= POWERS_OF_TEN[digits]!) digits++;
-  const end = start + Math.max(width, digits + (decimals > 0 ? 1 : 0) + (isNegative ? 1 : 0));
-
-  // Two halves, so that each fits 32 bits.
-  const high = scaled < 1e9 ? 0 : Math.floor(scaled / 1e9);
-  let rest = (scaled - high * 1e9) | 0;
-  let at = end;
-  for (let digit = 1; digit <= digits; digit++) {
+/** Writes the last `count` digits of a whole number below 2^31 so that they end at `end`. */
+function writeDigits(bytes: Uint8Array, end: number, whole: number, count: number): void {
+  let rest = whole;
+  for (let at = end - 1; at >= end - count; at--) {
     const tens = (rest / 10) | 0;
-    bytes[--at] = ZERO + rest - tens * 10;
-    rest = digit === 9 ? high | 0 : tens;
-    if (digit === decimals) bytes[--at] = POINT;
+    bytes[at] = ZERO + rest - tens * 10;
+    rest = tens;
   }
-  if (isNegative) bytes[--at] = MINUS;
-  while (at > start) bytes[--at] = SPACE;
+}
+
+/** Makes the digits by integer arithmetic, which is several times faster than making a string. */
+function writeFixed(bytes: Uint8Array, start: number, { values, decimals, width }: ColumnFormat, row: number): number {
+  const value = values[row]!;
+  const size = Math.abs(value);
+  const whole = size | 0;
+  const sign = value < 0 || (value === 0 && 1 / value < 0) ? 1 : 0;
+  let digits = 1;
+  while (whole >= POWERS_OF_TEN[digits]!) digits++;
+
+  const tail = decimals > 0 ? decimals + 1 : 0;
+  const end = start + Math.max(width, sign + digits + tail);
+  if (sign > 0) bytes[end - tail - digits - 1] = MINUS;
+  writeDigits(bytes, end - tail, whole, digits);
+  if (decimals > 0) {
+    bytes[end - tail] = POINT;
+    writeDigits(bytes, end, ((size - whole) * POWERS_OF_TEN[decimals]! + 0.5) | 0, decimals);
+  }
   return end;
 }
 
+/** `bytes` must hold spaces, which are left as the padding. */
 function writeRow(
   bytes: Uint8Array,
   start: number,
@@ -80,12 +89,12 @@ function writeRow(
   const separator = style.separator.charCodeAt(0);
   let at = start;
   for (let column = 0; column < columns.length; column++) {
-    const { values, decimals, width } = columns[column]!;
-    const value = values[row]!;
+    const format = columns[column]!;
+    const value = format.values[row]!;
     if (column > 0) bytes[at++] = separator;
-    if (!Number.isFinite(value)) at = writeText(bytes, at, style.absent, width);
-    else if (decimals >= 0) at = writeFixed(bytes, at, value, decimals, width);
-    else at = writeText(bytes, at, Object.is(value, -0) ? '-0' : String(value), width);
+    if (!Number.isFinite(value)) at = writeText(bytes, at, style.absent, format.width);
+    else if (format.decimals >= 0) at = writeFixed(bytes, at, format, row);
+    else at = writeText(bytes, at, Object.is(value, -0) ? '-0' : String(value), format.width);
   }
   return writeText(bytes, at, '\r\n', 0);
 }
@@ -98,17 +107,19 @@ export async function* rowChunks(
 ): AsyncGenerator<Uint8Array> {
   const rows = columns[0]!.values.length;
   const longestRow = columns.reduce((sum, { width }) => sum + Math.max(width, LONGEST_NUMBER) + 1, 2);
-  const bytes = new Uint8Array(CHUNK_BYTES + longestRow);
-  const fill = (firstRow: number): [length: number, nextRow: number] => {
+  const buffers = [0, 1].map(() => new Uint8Array(CHUNK_BYTES + longestRow));
+  let row = 0;
+  const fill = (): Uint8Array => {
+    const bytes = buffers.reverse()[0]!.fill(SPACE);
     let length = 0;
-    let row = firstRow;
     while (row < rows && length < CHUNK_BYTES) length = writeRow(bytes, length, columns, row++, style);
-    return [length, row];
+    return bytes.subarray(0, length);
   };
-  for (let row = 0; row < rows;) {
-    const [length, nextRow] = fill(row);
-    row = nextRow;
-    yield bytes.subarray(0, length);
+  for (let chunk = fill(); chunk.length > 0;) {
+    // The next chunk is made while the disk takes this one.
+    const next = setImmediate().then(fill);
+    yield chunk;
+    chunk = await next;
     await checkpoint(control, row / rows);
   }
 }

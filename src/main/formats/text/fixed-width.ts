@@ -45,7 +45,7 @@ export function cutBySpans(line: string, columns: readonly Span[]): string[] {
   for (const { start, end } of spansIn(line)) {
     const overlap = (span: Span): number => Math.min(end, span.end) - Math.max(start, span.start);
     while (column + 1 < columns.length && overlap(columns[column + 1]!) > overlap(columns[column]!)) column++;
-    cells[column] = `${cells[column]} ${line.slice(start, end)}`.trimStart();
+    cells[column] += (cells[column] === '' ? '' : ' ') + line.slice(start, end);
   }
   return cells;
 }

@@ -63,6 +63,18 @@ test('several channels are dropped on a function object at once', async ({ demo:
   await expect(beryl.row('2 Deviation')).toContainText('empty');
 });
 
+test('an edit runs on each of several selected channels', async ({ demo: beryl }) => {
+  await beryl.row('SPIN').click();
+  await beryl.page.keyboard.press('Control+a');
+  await beryl.contextMenu(beryl.row('SPIN'), 'Edit', 'Depth shift');
+  await beryl.dialog.getByRole('textbox').first().fill('10');
+  await beryl.dialog.getByRole('radio', { name: 'Overwrite all 6' }).check();
+  await beryl.button('Run').click();
+  await expect(beryl.lastRun).toContainText('Depth shift on 6 channels');
+  const tops = (await beryl.state()).doc.channels.slice(1, 8).map(({ index }) => index.values.min);
+  expect(tops).toEqual([8160, 8160, 8160, 8160, 8160, 8160, 8150]);
+});
+
 test('Info shows the header, and corrects a property and unit without touching the numbers', async ({
   demo: beryl,
 }) => {

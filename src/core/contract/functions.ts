@@ -11,6 +11,8 @@ export interface Preview {
 }
 
 export interface RunReport {
+  /** "WFDE", "5 passes", "3 channels". */
+  readonly subject: string;
   readonly results: readonly { readonly channelId: string; readonly counts: RunCounts }[];
   readonly skipped: readonly Skipped[];
 }
@@ -22,6 +24,7 @@ export interface CheckFinding {
 }
 
 const path = z.string().min(1);
+const ids = z.array(z.string()).optional();
 const run = { functionId: z.string(), setup: setupSchema };
 
 export const libraryCalls = {
@@ -43,8 +46,8 @@ export const runCalls = {
   /** Computes without storing. A newer preview cancels this one. */
   preview: returning<Preview>()(z.object(run)),
   endPreview: returning()(z.null()),
-  /** Stores the result beside its first input or over it. With `passIds`, does so in each of those passes. */
-  run: returning<RunReport>()(z.object({ ...run, overwrite: z.boolean(), passIds: z.array(z.string()).optional() })),
+  /** Stores the result beside its first input or over it. Does so in each of `passIds`, or for each of `channelIds`. */
+  run: returning<RunReport>()(z.object({ ...run, overwrite: z.boolean(), passIds: ids, channelIds: ids })),
   generate: returning<RunCounts>()(z.object({ objectId: z.string() })),
   recompute: returning<{ recomputed: readonly string[]; skipped: readonly Skipped[] }>()(z.null()),
 };

@@ -36,7 +36,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('setIndexQuantity', { id, property: z.enum(['DEPTH', 'TIME']), unit: text }),
   command('setStationDepth', { id, metres: z.number() }),
   command('setSamples', {
-    edits: z.array(z.object({ id, rows: z.array(z.number().int().min(0)), values: column })).min(1),
+    edits: z.array(z.object({ id, rows: z.union([column, z.array(z.number())]), values: column })).min(1),
   }),
   command('addObject', { surveyId: id, fn: knownFunction }),
   command('updateObject', { id, fn: knownFunction, setup: setupSchema, label: text }),

@@ -1,7 +1,7 @@
 import { sameIndex } from '../curve';
 import { UserError } from '../errors';
 import { EMPTY_HEADER, type Header, type PassKind } from '../log';
-import type { AnyDocument, Channel, Container, WellDocument } from './model';
+import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type WellDocument } from './model';
 
 const indexes = new WeakMap<readonly unknown[], Map<string, unknown>>();
 
@@ -47,6 +47,11 @@ export function passesOf(doc: AnyDocument, surveyId: string): Container[] {
 export function storeOf(doc: AnyDocument, surveyId: string): Container {
   const store = doc.containers.find((container) => container.surveyId === surveyId && container.kind === 'store');
   return store ?? getById(doc.containers, null);
+}
+
+export function containersInTreeOrder(doc: AnyDocument): Container[] {
+  const ofSurveys = doc.surveys.flatMap(({ id }) => [...passesOf(doc, id), storeOf(doc, id)]);
+  return [getById(doc.containers, WELL_DATA_ID), ...ofSurveys];
 }
 
 export const PASS_KIND_LABELS: Record<PassKind, string> = { down: 'Down', up: 'Up', station: 'Station', other: 'Log' };

@@ -3,7 +3,7 @@ import { storedUnit, type Quantity } from '@core/curve';
 import { addLog, type Placement } from '@core/document/add-log';
 import { setIndexQuantity, setQuantity } from '@core/document/channel-changes';
 import { emptyDocument, type Channel, type WellDocument } from '@core/document/model';
-import { channelsIn, getById, groupByIndex, locationOf } from '@core/document/queries';
+import { channelsIn, containersInTreeOrder, getById, groupByIndex, locationOf } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import type { JobControl } from '@core/job';
 import { describeDiagnostic, type Log } from '@core/log';
@@ -40,7 +40,7 @@ export async function loadProject(path: string, control: JobControl): Promise<We
 
 /** A project's channels as logs: one for each index of each container. */
 export function projectLogs(doc: WellDocument): (NamedLog & { channels: [Channel, ...Channel[]] })[] {
-  return doc.containers.flatMap(({ id: containerId }) =>
+  return containersInTreeOrder(doc).flatMap(({ id: containerId }) =>
     groupByIndex(channelsIn(doc, containerId)).map((channels) => ({
       name: locationOf(doc, containerId),
       containerId,

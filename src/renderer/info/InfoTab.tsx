@@ -173,7 +173,7 @@ export function InfoTab({ subject: { node, title, channels } }: { readonly subje
 
   const single =
     node?.kind === 'channel'
-      ? first
+      ? node.channel
       : node && 'object' in node
         ? findById(doc.channels, node.object.result?.channelId)
         : undefined;

@@ -24,17 +24,23 @@ function identify(doc: MirrorDocument, node: TreeNode): { layoutId: string; titl
   };
 }
 
-export function subjectOf(doc: MirrorDocument, selectedIds: readonly string[]): Subject | undefined {
+function subjectOf(
+  doc: MirrorDocument,
+  selectedIds: readonly string[],
+  besideIds: readonly string[],
+): Subject | undefined {
   const nodes = nodesOf(doc, selectedIds);
   const [node] = nodes;
   if (!node) return undefined;
-  const channels = [...new Set(nodes.flatMap((one) => channelsAt(doc, one)))];
+  const channels = [...new Set([...nodesOf(doc, besideIds), ...nodes].flatMap((one) => channelsAt(doc, one)))];
   if (nodes.length > 1) return { node: undefined, layoutId: undefined, title: `${nodes.length} items`, channels };
-  return { node, channels, ...identify(doc, node) };
+  const { layoutId, title } = identify(doc, node);
+  return { node, channels, title, layoutId: besideIds.length === 0 ? layoutId : undefined };
 }
 
 export function useSubject(): Subject | undefined {
   const doc = useApp((state) => state.doc);
   const selectedIds = useView((state) => state.selectedIds);
-  return useMemo(() => subjectOf(doc, selectedIds), [doc, selectedIds]);
+  const besideIds = useView((state) => state.besideIds);
+  return useMemo(() => subjectOf(doc, selectedIds, besideIds), [doc, selectedIds, besideIds]);
 }

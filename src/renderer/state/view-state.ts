@@ -7,6 +7,8 @@ export type TabId = 'list' | 'info' | 'grid' | 'plot' | 'time';
 export interface ViewState {
   /** Ids of tree nodes. Some may be gone from the document, after an undo. */
   readonly selectedIds: readonly string[];
+  /** Channels that the tabs show beside the selection until it changes: the inputs of a result just made. */
+  readonly besideIds: readonly string[];
   /** The tree's keyboard position. */
   readonly cursorId: string | null;
   /** Nodes that the user opened or closed. */
@@ -28,6 +30,7 @@ export interface ViewState {
 
 export const useView = create<ViewState>(() => ({
   selectedIds: [],
+  besideIds: [],
   cursorId: null,
   expanded: {},
   filter: '',
@@ -45,7 +48,7 @@ export function select(ids: readonly string[], cursorId = ids.at(-1) ?? null): v
   const { doc } = useApp.getState();
   const around = ids.length === 1 ? [ids[0]!, ...ancestorsOf(doc, ids[0]!)] : [];
   const objectId = doc.objects.find(({ id }) => around.includes(id))?.id ?? useView.getState().objectId;
-  useView.setState({ selectedIds: ids, cursorId, objectId });
+  useView.setState({ selectedIds: ids, besideIds: [], cursorId, objectId });
 }
 
 export function setExpanded(ids: readonly string[], isExpanded: boolean): void {

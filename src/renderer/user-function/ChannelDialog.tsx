@@ -13,7 +13,7 @@ import styles from './form.module.css';
 import { AddLibraryButton, FunctionList } from './FunctionList';
 
 interface Props {
-  /** The first is the source. The rest fill the other inputs of an edit that has some. */
+  /** The first is the source. The rest fill the function's other inputs or, if it has none, are each run on too. */
   readonly channelIds: readonly string[];
   /** One edit, in place of the list of functions. */
   readonly edit?: ReadyFunction;
@@ -45,10 +45,12 @@ export function ChannelDialog({ channelIds, edit, close }: Props): ReactElement 
   const fitting = offered.filter((fn) => !misfitOf(fn));
   const fn = fitting.find(({ id }) => id === chosenId) ?? fitting[0];
 
+  const others = (fn?.signature.inputs.length ?? 1) === 1 ? selected.length - 1 : 0;
+
   // One dialog for every function, so that the list keeps the focus as the arrow keys go through it.
   const frame = ({ fields, plot, canRun, onRun, onCancel, status }: FormParts): ReactElement => (
     <Dialog
-      title={`${edit?.signature.name ?? 'User function'} on ${channelPath(doc, source)}`}
+      title={`${edit?.signature.name ?? 'User function'} on ${channelPath(doc, source)}${others > 0 ? ` and ${others} more` : ''}`}
       width={1120}
       height={660}
       onClose={onCancel}

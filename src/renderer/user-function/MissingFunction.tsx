@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FunctionObject } from '@core/document/model';
+import { runCommand } from '../commands/registry';
 import { pickLibraries } from '../function-manager/actions';
 import { call } from '../platform/calls';
 import { fileName } from '../platform/paths';
@@ -20,7 +21,14 @@ export function MissingFunction({
     state.libraries.find(({ path }) => source.kind === 'library' && path === source.path),
   );
   if (source.kind !== 'library')
-    return <Warning>This object&apos;s formula is missing or has an error. Its stored result is intact.</Warning>;
+    return (
+      <>
+        <div className={styles.outcome}>
+          <Warning>This object&apos;s formula is missing or has an error. The stored result is intact.</Warning>
+        </div>
+        <Button onClick={() => runCommand('formula.manage')}>Formulas…</Button>
+      </>
+    );
   if (status?.state === 'loading') return <span className="muted">Loading {fileName(source.path)}…</span>;
 
   const locate = async (): Promise<void> => {

@@ -19,12 +19,14 @@ interface Props {
   readonly id?: string;
   readonly owner: Pick<FunctionObject, 'signature' | 'setup' | 'result'>;
   readonly slot: number;
+  /** Clearing removes the slot itself, so it works on an empty one too. */
+  readonly canClearEmpty?: boolean;
   readonly onChoose: (channels: MirrorChannel[]) => void;
   readonly onClear: () => void;
 }
 
 /** One input: a drop target, and a list of the channels that fit for those who prefer the keyboard. */
-export function SlotField({ id, owner, slot, onChoose, onClear }: Props): ReactElement {
+export function SlotField({ id, owner, slot, canClearEmpty, onChoose, onClear }: Props): ReactElement {
   const doc = useApp((state) => state.doc);
   const input = inputAt(owner.signature, slot)!;
   const channel = findById(doc.channels, owner.setup.slots[slot]);
@@ -72,7 +74,13 @@ export function SlotField({ id, owner, slot, onChoose, onClear }: Props): ReactE
           <span className="truncate muted">Drop or choose {propertyNoun(input.property)}</span>
         )}
       </Picker>
-      <IconButton label={`Clear input ${slot + 1}`} icon={X} disabled={!channel} tabIndex={-1} onClick={onClear} />
+      <IconButton
+        label={`Clear input ${slot + 1}`}
+        icon={X}
+        disabled={!channel && !canClearEmpty}
+        tabIndex={-1}
+        onClick={onClear}
+      />
     </div>
   );
 }

@@ -21,12 +21,21 @@ function namesakesOf(doc: MirrorDocument, first: MirrorChannel): MirrorChannel[]
     .filter(({ mnemonic, index }) => sameMnemonic(mnemonic, first.mnemonic) && index.property === first.index.property);
 }
 
-/** The last setup run for each function, so that the next channel starts from the same parameters. */
-export const lastSetups = new Map<string, Setup>();
+const lastSetups = new Map<string, Setup>();
+
+/** An edit's depths and amounts mean something only in the pass, and for a plain number in the unit, that they were for. */
+function memoryKey({ id, source }: ReadyFunction, { containerId, property, unit }: MirrorChannel): string {
+  return source.kind === 'edit' ? `${id} ${containerId} ${property === 'NOUNIT' ? unit : ''}` : id;
+}
+
+/** So that the next channel starts from the same parameters. */
+export function rememberSetup(fn: ReadyFunction, first: MirrorChannel, setup: Setup): void {
+  lastSetups.set(memoryKey(fn, first), setup);
+}
 
 export function startingSetup(doc: MirrorDocument, fn: ReadyFunction, selected: readonly MirrorChannel[]): Setup {
   const [first] = selected as [MirrorChannel];
   const takesPasses = fn.signature.repeatsLastInput && selected.length === 1;
   const inputs = takesPasses ? [first, ...namesakesOf(doc, first)] : selected;
-  return { ...(lastSetups.get(fn.id) ?? EMPTY_SETUP), slots: inputs.map(({ id }) => id), output: null };
+  return { ...(lastSetups.get(memoryKey(fn, first)) ?? EMPTY_SETUP), slots: inputs.map(({ id }) => id), output: null };
 }

@@ -42,24 +42,21 @@ export async function reportSkipped(title: string, done: string, skipped: readon
   );
 }
 
-/** Tells the user how a run went, and selects `shownIds`: by default, its results. */
+/** Tells the user how a run went, and selects its results, with `besideIds` shown beside them. */
 export function reportRun(
   fn: KnownFunction,
-  { results, skipped }: RunReport,
-  shownIds = results.map(({ channelId }) => channelId),
+  { subject, results, skipped }: RunReport,
+  besideIds: readonly string[] = [],
 ): Promise<void> {
-  const passes = countOf(results.length, 'pass', 'passes');
-  const scope = results.length + skipped.length > 1 ? ` on ${passes}` : '';
-  reveal(shownIds);
-  useView.setState({
-    status: `${fn.signature.name}${scope}: ${describeOutcome(
-      fn,
-      results.map(({ counts }) => counts),
-    )}`,
-  });
-  return reportSkipped(
-    `${countOf(skipped.length, 'pass was', 'passes were')} skipped`,
-    `${fn.signature.name} ran on ${passes}.`,
-    skipped,
+  const { name } = fn.signature;
+  const outcome = describeOutcome(
+    fn,
+    results.map(({ counts }) => counts),
   );
+  reveal(results.map(({ channelId }) => channelId));
+  useView.setState({
+    besideIds,
+    status: `${name}${results.length + skipped.length > 1 ? ` on ${subject}` : ''}: ${outcome}`,
+  });
+  return reportSkipped(`${formatCount(skipped.length)} skipped`, `${name} ran on ${subject}.`, skipped);
 }

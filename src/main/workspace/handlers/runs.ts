@@ -1,10 +1,10 @@
 import type { HandlersOf } from '@core/contract/call';
 import type { runCalls } from '@core/contract/functions';
 import { addDerived, derive, inputsOf, overwriteSource, type Derived } from '@core/document/derive';
-import { inputsInPass } from '@core/document/every-pass';
-import { generate, reasonToSkip, recompute, requireOutput, shareOf, type Skipped } from '@core/document/generate';
+import { deriveEach, inPass, onChannel } from '@core/document/every-pass';
+import { generate, recompute, requireOutput } from '@core/document/generate';
 import type { Channel } from '@core/document/model';
-import { getById, locationOf } from '@core/document/queries';
+import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import { functionId, type RunControl, type UserFunction } from '@core/functions/function';
 import { overwriteProblem, type Setup } from '@core/functions/setup';
@@ -73,29 +73,27 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
       previews = [];
     },
 
-    async run({ functionId: id, setup, overwrite, passIds }) {
+    async run({ functionId: id, setup, overwrite, passIds, channelIds }) {
       const fn = await catalog.get(id);
       const { name } = fn.signature;
       return runJob(`Running ${name}`, name, async (control) => {
         const { doc } = documents;
         const inputs = inputsOf(doc, name, setup);
-        const results: Derived[] = [];
-        const skipped: Skipped[] = [];
-        if (!passIds) results.push(await deriveFrom(fn, inputs, setup, overwrite, control));
-        for (const [position, passId] of passIds?.entries() ?? []) {
-          try {
-            const share = shareOf(control, position, passIds!.length);
-            results.push(await deriveFrom(fn, inputsInPass(doc, inputs, passId), setup, overwrite, share));
-          } catch (error) {
-            skipped.push({ name: locationOf(doc, passId), reason: reasonToSkip(error) });
-          }
-        }
+        const targets =
+          passIds?.map((passId) => inPass(doc, inputs, passId)) ?? channelIds?.map((one) => onChannel(doc, one));
+        const one = (these: readonly Channel[], share: RunControl): Promise<Derived> =>
+          deriveFrom(fn, these, setup, overwrite, share);
+        const { results, skipped } = targets
+          ? await deriveEach(fn, inputs, targets, one, control)
+          : { results: [await one(inputs, control)], skipped: [] };
         throwIfCancelled(control);
-        const subject = passIds ? countOf(results.length, 'pass', 'passes') : inputs[0]!.mnemonic;
+        const counted = passIds ? countOf(results.length, 'pass', 'passes') : countOf(results.length, 'channel');
+        const subject = targets ? counted : inputs[0]!.mnemonic;
         documents.commit(`${name} on ${subject}`, (later) =>
           results.reduce((next, result) => (overwrite ? overwriteSource : addDerived)(next, result), later),
         );
         return {
+          subject,
           results: results.map(({ channel, first, counts }) => ({
             channelId: (overwrite ? first : channel).id,
             counts,

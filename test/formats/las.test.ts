@@ -20,6 +20,7 @@ describe('a LAS file as people save it reads like the clean one', () => {
     ['0x1A on the last row', `${las().trimEnd()}\x1a`],
     ['zero padding', las() + '\0'.repeat(300)],
     ['comments and blank lines', las().replaceAll('\n', '\n\n  # remark 1 2\n \t\n')],
+    ['remarks after rows', las().replace('70.5', '70.5  # tool stuck at 3 m')],
     ['text before the first section', `Exported 2020\n${las()}`],
     ['lower-case and indented titles', las().replace(/~\w/g, (title) => `  ${title.toLowerCase()}`)],
     ['data first', `${data}${curves}${well}${version}`],
@@ -89,6 +90,28 @@ describe('what is worked around is said, with its line', () => {
     const { columns, warnings } = await read(las({ data: `${rows}12 1.00 10` }));
     expect(columns[2]).toEqual(Array(12).fill(105.6));
     expect(warnings).toEqual([expect.stringMatching(/^line 24: The last row is truncated/)]);
+  });
+
+  it('keeps later values in their columns when every row has numbers that run together', async () => {
+    const curves = 'DEPT.M :\nA. :\nB. :\nC. :';
+    expect((await read(las({ curves, data: '1.00 2.5010113.25 7.00\n' }))).columns).toEqual([
+      [1],
+      [2.5],
+      [10113.25],
+      [7],
+    ]);
+    const { titles, columns, warnings } = await read(las({ curves, data: '1.0 2.5010113.25 7.0\n' }));
+    expect([titles, columns]).toEqual([
+      ['DEPT|M', 'C|'],
+      [[1], [7]],
+    ]);
+    expect(warnings.join()).toMatch('A, B');
+  });
+
+  it('refuses wrapped rows that start in the middle of a line', async () => {
+    await expect(read(las({ version: 'WRAP. YES :', data: '100 1 2 101\n2 3 102 3\n4\n' }))).rejects.toThrow(
+      'line 11: The wrapped',
+    );
   });
 
   it('trusts the data over STRT, STOP and STEP', async () => {

@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { legsOf } from '@core/import/passes';
 import { readLogFile } from '@main/formats/read';
+import { writeLogFile } from '@main/formats/write';
 import { lacksSharedData, sharedData } from '../support/needs';
+import { scratchFolder } from '../support/scratch';
 
 interface Digest {
   mnemonic: string;
@@ -144,5 +146,33 @@ describe.skipIf(isMissing)('the real logs', () => {
       'The sheet "Index" has no depth or time.',
       'Depth is a depth but has no unit.',
     ]);
+  });
+});
+
+describe.skipIf(isMissing)('every public log', () => {
+  const scratch = scratchFolder();
+  const paths = (isMissing ? [] : ['las', 'real']).flatMap((folder) =>
+    readdirSync(sharedData(folder))
+      .filter((name) => !name.endsWith('.json'))
+      .map((name) => [folder, name]),
+  );
+  const essence = ({ kind, index, curves }) => [
+    kind,
+    index.stationDepth,
+    ...[index, ...curves].map(({ property, values }) => [
+      property,
+      Buffer.from(values.slice().buffer).toString('base64'),
+    ]),
+  ];
+
+  it.each(paths)('%s/%s reads back from LAS and CSV as it was', async (folder, name) => {
+    const { logs } = await readLogFile(sharedData(folder, name));
+    for (const log of logs.filter(({ index, curves }) => index.values.length > 0 && curves.length > 0)) {
+      const curves = log.curves.map((curve) => ({ ...curve, index: log.index }));
+      for (const path of [scratch.path('a.las'), scratch.path('a.csv')]) {
+        await writeLogFile(path, { curves, header: log.header, notes: [] });
+        expect((await readLogFile(path)).logs.map(essence)).toEqual([essence(log)]);
+      }
+    }
   });
 });

@@ -77,6 +77,15 @@ describe('a table as people save it reads like the clean one', () => {
     expect(warnings).toEqual([expect.stringMatching(message)]);
   });
 
+  it('with names of several words between single spaces', async () => {
+    const { titles } = await read('Depth (m) Well pressure (psi) Temp (degC)\n1000.5 2 3\n');
+    expect(titles).toEqual(['Depth|m', 'Well pressure|psi', 'Temp|degC']);
+  });
+
+  it('with names that are also units', async () => {
+    expect((await read('Well A,Run 1\nMD,TVD,K\n1,2,3\n')).titles).toEqual(['MD|', 'TVD|', 'K|']);
+  });
+
   it('past the lines that show its layout', async () => {
     const { columns } = await read(european(`${NAMES + '1,2.5,3\n'.repeat(600)},,\n${ROWS}"7",8,"9.5"\n`));
     expect(columns.map((values) => values.slice(600))).toEqual(
@@ -100,6 +109,12 @@ describe('what is ambiguous stops with its line and the remedy', () => {
     ['10,5;1,234\n11;2,500\n', [1.234, 2.5]],
   ])('unless other cells settle it: %j', async (rows, values) => {
     expect((await read(`Depth (m);P (psi)\n${rows}`)).columns[1]).toEqual(values);
+  });
+
+  it('or is pointed out, for a point that may group thousands', async () => {
+    const content = 'Depth (m);P (psi)\n999;1\n1.000;2\n';
+    expect((await read(content)).warnings).toEqual([expect.stringMatching(/^"1.000" and its like.*--decimal/)]);
+    expect((await read(content, { decimal: 'comma' })).columns[0]).toEqual([999, 1000]);
   });
 
   it('the order of day and month', async () => {
@@ -130,6 +145,11 @@ describe('a time index', () => {
   ])('from %s to %s', async (first, second, seconds) => {
     const { columns, log } = await read(`Time,P (psi)\n${first},1\n${second},2\n`);
     expect([columns[0], log.index.unit, log.kind]).toEqual([[0, seconds], 's', 'station']);
+  });
+
+  it('in minutes and seconds, if its unit or a fraction says so', async () => {
+    expect((await read('Time (mm:ss),P\n00:30,1\n01:00,2\n')).columns[0]).toEqual([0, 30]);
+    expect((await read('Time,P\n59:59.5,1\n00:01,2\n')).columns[0]).toEqual([0, 1.5]);
   });
 
   it('from a date column and a time column', async () => {

@@ -32,8 +32,8 @@ function unit(symbol: string, scale: number, spellings = '', offset = 0, zero = 
   return { symbol, scale, zero, offset, spellings: [symbol, ...spellings.split(' ').filter(Boolean)] };
 }
 
-const metre = unit('m', 1, 'meter meters metre metres mtr м метер метр');
-const foot = unit('ft', FOOT, 'f feet foot');
+const metre = unit('m', 1, 'meter meters metre metres mtr м метер метр mmd mkb mrkb mrt mdf mtvd');
+const foot = unit('ft', FOOT, 'f feet foot ftmd ftkb ftrkb ftrt ftdf fttvd');
 const inch = unit('in', INCH, 'inch inches ins "');
 const centimetre = unit('cm', 0.01, 'centimeters centimetres');
 const millimetre = unit('mm', 0.001, 'millimeters millimetres');
@@ -59,7 +59,7 @@ const standardCubicMetres = unit('sm3/d', 1 / DAY, 'sm3/day stm3/d');
 const DIMENSIONLESS = [
   unit('', 1, '- -- none unitless nounit dimensionless ratio 1'),
   unit('v/v', 1, 'frac fraction dec decp m3/m3 ft3/ft3 cfcf vol/vol'),
-  unit('%', 0.01, 'percent perc pct prct'),
+  unit('%', 0.01, 'percent percnt perc pct prct'),
   unit('pu', 0.01),
 ];
 

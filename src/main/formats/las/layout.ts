@@ -52,18 +52,23 @@ export function chooseLayout(sample: readonly string[], declared: Declared): Lay
   const separator = chooseSeparator(sample, declared);
   const ends = separator === ' ' && curves > 0 ? alignedEnds(sample, curves) : undefined;
   const counts = sample.map((line) => cellsOf(line, { separator, width: curves, ends })[0].length);
+  const usual = commonest(counts);
+  const linesWith = (values: number): number => counts.filter((count) => count === values).length;
   const hasWholeRow = counts.includes(curves);
   // Lines all alike may as well be rows that lack some curves, so only the header can call them wrapped.
   const looksWrapped = new Set(counts).size > 1 && addsUpToRows(counts, curves);
   const isWrapped =
-    counts[0]! < curves && (declared.isWrapped ? counts[0] === 1 || !hasWholeRow : looksWrapped && !hasWholeRow);
+    curves > 0 &&
+    counts.length > 0 &&
+    counts[0] !== curves &&
+    (declared.isWrapped ? counts[0] === 1 || !hasWholeRow : looksWrapped && !hasWholeRow);
 
   const words = separator === ',' ? [] : sample.flatMap((line) => splitWords(line.replaceAll(';', ' ')));
   const countWith = (mark: string): number => words.filter((word) => word.includes(mark)).length;
   return {
     separator,
     decimalMark: countWith(',') > countWith('.') ? ',' : '.',
-    width: isWrapped || hasWholeRow || counts.length === 0 ? curves : commonest(counts),
+    width: isWrapped || 2 * linesWith(curves) >= linesWith(usual) ? curves : usual,
     isWrapped,
     hasLoneIndex: isWrapped && counts[0] === 1,
     ends: isWrapped ? undefined : ends,

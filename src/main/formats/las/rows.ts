@@ -72,10 +72,10 @@ export class RowReader {
   private addWrapped(cells: ArrayLike<Cell>, count: number, line: number): void {
     const { pending } = this;
     const { width, hasLoneIndex } = this.layout;
-    const isOutOfStep = pending.length === 0 ? hasLoneIndex && count > 1 : pending.length + count > width;
+    const isOutOfStep = pending.length + count > width || (pending.length === 0 && hasLoneIndex && count > 1);
     if (isOutOfStep) {
       throw lineError(
-        this.pendingLine,
+        this.pendingLine || line,
         `The wrapped row that starts here does not have the ${countOf(width, 'value')} of the curve section, so ` +
           'the values after it cannot be placed. Mend the row, or the curve section.',
       );

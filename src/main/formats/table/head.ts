@@ -64,7 +64,8 @@ function isUnitRow(row: Row): boolean {
   const filled = filledCells(row);
   const units = filled.filter((cell) => (isUnitText(cell) && cell !== '1') || /^[([].*[)\]]$/.test(cell));
   const names = filled.filter((cell) => !isUnitText(cell) && propertyOfName(cell, []) && !/^(time|date)/i.test(cell));
-  return units.length > names.length && units.length * 3 >= filled.length;
+  // MD is also how millidarcies are spelled.
+  return !/^md$/i.test(filled[0] ?? '') && units.length > names.length && units.length * 3 >= filled.length;
 }
 
 /** Among the wide rows just above the data: the one of units, and the one that reads most like names. */

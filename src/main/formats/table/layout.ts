@@ -66,8 +66,17 @@ function cutTitles(text: string, { width, spans }: TableShape): string[] {
       ? []
       : words,
     attach(isUnitText),
+    // A date and the time after it are one value.
+    attach((word) => isBracketed(word) || /^time/i.test(word)),
+    text
+      .split(/(?<=[)\]])\s+/)
+      .map((title) => title.trim())
+      .filter(Boolean),
   ];
-  return readings.find((titles) => titles.length === width) ?? (spans ? cutBySpans(text, spans) : words);
+  return (
+    readings.find((titles) => titles.length === width) ??
+    (spans && (words.length < width || /\s\s/.test(text)) ? cutBySpans(text, spans) : words)
+  );
 }
 
 /** The cells of a row of data. Where some are blank, their places tell which. */

@@ -44,6 +44,14 @@ export function numberStyleOf(cells: readonly string[], separator: string, conte
   const isConsistent = proofs[mark].length > 0 && proofs[rival].length === 0;
   const groupsThousands = isConsistent && (separator === rival || proofs[mark].some((cell) => cell.includes(rival)));
 
+  // Semicolons and tabs are what spreadsheets write where a point groups thousands.
+  const isUnproven = !chosen && proofs['.'].length + proofs[','].length === 0 && /[;\t]/.test(separator);
+  const doubtful = isUnproven ? cells.find((cell) => cell.includes('.') && TWO_WAYS.test(cell)) : undefined;
+  if (doubtful) {
+    const problem = `${quote(doubtful)} and its like can have a decimal point, or a point between thousands.`;
+    context.report(warning(problem, 'Read with a decimal point. To choose, use --decimal point or --decimal comma.'));
+  }
+
   const read: NumberReader = (cell, line) => {
     if (!chosen && !groupsThousands && cell.includes(rival) && TWO_WAYS.test(cell)) {
       const readings = `${parseWith(cell, mark)} or ${parseWith(cell, rival)}`;

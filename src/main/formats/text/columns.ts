@@ -13,7 +13,13 @@ export interface Sighting {
 export interface Oddities {
   noValue?: Sighting;
   words?: Sighting;
-  moments?: Sighting & { hasDate: boolean; hasClock: boolean; dayFirst: number[]; monthFirst: number[] };
+  moments?: Sighting & {
+    hasDate: boolean;
+    hasClock: boolean;
+    isShort: boolean;
+    dayFirst: number[];
+    monthFirst: number[];
+  };
 }
 
 export interface Column extends Oddities {
@@ -89,11 +95,21 @@ export class Columns {
   }
 
   private addMoment(oddities: Oddities, moment: Moment, line: number, text: string): number {
-    oddities.moments ??= { count: 0, line, text, hasDate: false, hasClock: false, dayFirst: [], monthFirst: [] };
+    oddities.moments ??= {
+      count: 0,
+      line,
+      text,
+      hasDate: false,
+      hasClock: false,
+      isShort: true,
+      dayFirst: [],
+      monthFirst: [],
+    };
     const { moments } = oddities;
     moments.count++;
     moments.hasDate ||= moment.hasDate;
     moments.hasClock ||= moment.hasClock;
+    moments.isShort &&= moment.isShort === true;
     moments.dayFirst[this.rows] = moment.dayFirst;
     moments.monthFirst[this.rows] = moment.monthFirst;
     return NaN;

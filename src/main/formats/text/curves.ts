@@ -58,7 +58,13 @@ export function curvesOf(headings: readonly Heading[], columns: readonly Column[
     if (each === pair[1]) return [];
 
     const parts = each === pair[0] ? { moments: date!.column.moments!, clock: clock!.column.moments } : {};
-    const request = { moments: column.moments!, ...parts, rows: column.values.length, isIndex: position === 0 };
+    const request = {
+      moments: column.moments!,
+      ...parts,
+      unit: heading.unit,
+      rows: column.values.length,
+      isIndex: position === 0,
+    };
     const time = elapsedTime(name, request, context);
     if (!time) return [];
     const description = [heading.description, `Seconds since ${time.since}`].filter(Boolean).join('. ');

@@ -6,11 +6,13 @@ export interface Moment {
   readonly monthFirst: number;
   readonly hasDate: boolean;
   readonly hasClock: boolean;
+  /** It is two fields and no more, so it may be minutes and seconds. It is read as hours and minutes. */
+  readonly isShort?: boolean;
 }
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const CLOCK =
-  /(?:^|[\sT_/-])(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+  /(?:^|[\sT_/-])(\d{1,4}):(\d\d(?:[.,]\d+(?!:))?)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const DATE =
   /^(?:[a-z]{3,9},? (?=\w+[ -]\w+,?[ -]))?(\d{1,4}|[a-z]{3,9})([-/. ]) ?(\d{1,2}|[a-z]{3,9})(?:\2 ?|, ?)(\d{1,4}),?$/i;
 const LONGEST = 60;
@@ -39,12 +41,13 @@ function parseDate(text: string): [dayFirst: number, monthFirst: number] {
 }
 
 function clockOf(match: RegExpExecArray): number {
-  const [, hours, minutes, seconds = '0', half, zoneSign, zoneHours = '0', zoneMinutes = '0'] = match;
+  const [, hours, minutes = '', seconds = '0', half, zoneSign, zoneHours = '0', zoneMinutes = '0'] = match;
   const second = Number(seconds.replace(',', '.'));
-  if (Number(minutes) > 59 || second >= 61 || (half && Number(hours) > 12)) return NaN;
+  const minute = Number(minutes.replace(',', '.'));
+  if (minute >= 60 || second >= 61 || (half && Number(hours) > 12)) return NaN;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   const zone = (zoneSign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
-  return (hour * 60 + Number(minutes) - zone) * 60_000 + second * 1000;
+  return (hour * 60 + minute - zone) * 60_000 + second * 1000;
 }
 
 export function parseMoment(text: string): Moment | undefined {
@@ -55,7 +58,13 @@ export function parseMoment(text: string): Moment | undefined {
   const [dayFirst, monthFirst] = date === '' ? [0, 0] : parseDate(date);
   const time = clock ? clockOf(clock) : 0;
   if (Number.isNaN(time) || (Number.isNaN(dayFirst) && Number.isNaN(monthFirst))) return undefined;
-  return { dayFirst: dayFirst + time, monthFirst: monthFirst + time, hasDate: date !== '', hasClock: clock !== null };
+  return {
+    dayFirst: dayFirst + time,
+    monthFirst: monthFirst + time,
+    hasDate: date !== '',
+    hasClock: clock !== null,
+    isShort: /^\d+:[\d.,]+$/.test(text),
+  };
 }
 
 /** "2020-12-11 16:03:05.184", or the time of day alone. */

@@ -24,6 +24,19 @@ function splitAtSigns(word: string): string[] {
   return parts.every((part) => parseUngrouped(part) !== undefined) && /[.,]/.test(word) ? parts : [word];
 }
 
+/**
+ * "7.020101130.188" is two numbers, which can be parted if every number on the line has as many decimals.
+ * If not, it still fills two columns, so that the values after it keep theirs.
+ */
+function splitAtPoints(word: string, decimals: ReadonlySet<number>): string[] {
+  const points = word.split('.').length - 1;
+  if (points < 2 || !/^[-\d.]+$/.test(word) || parseMoment(word)) return [word];
+  const [usual] = decimals;
+  const parts =
+    decimals.size === 1 && word.length < 1000 ? word.match(new RegExp(`-?\\d*\\.\\d{${usual}}`, 'g')) : null;
+  return parts?.join('') === word ? parts : new Array<string>(points).fill(word);
+}
+
 /** A date, a time and AM or PM are one value with spaces in it. */
 export function joinMoments(words: readonly string[]): string[] {
   const joined: string[] = [];
@@ -39,9 +52,15 @@ export function isValue(cell: string): boolean {
   return cell === '' || meansNoValue(cell) || parseUngrouped(cell) !== undefined;
 }
 
+/** Drops a remark after the last number: "1 2 3 # stuck". #N/A and #### are values. */
+function withoutRemark(line: string, separator: string): string {
+  const start = line.includes('#') ? line.search(/(?<=\d)\s+#(?: |[a-z]|[A-Z][a-z])/) : -1;
+  return start < 0 || (separator !== ' ' && line.includes(separator, start)) ? line : line.slice(0, start);
+}
+
 /** The cells of a line, and whether numbers that ran together had to be parted. */
-export function cellsOf(line: string, layout: RowShape): [string[], boolean] {
-  const { separator, width, ends } = layout;
+export function cellsOf(text: string, { separator, width, ends }: RowShape): [string[], boolean] {
+  const line = withoutRemark(text, separator);
   const cells = splitCells(line, separator);
   if (separator !== ' ') {
     while (cells.length > width && cells.at(-1) === '') cells.pop();
@@ -51,6 +70,9 @@ export function cellsOf(line: string, layout: RowShape): [string[], boolean] {
   if (cells.length > width) return [joinMoments(cells), false];
   const cut = ends && cutAligned(line, ends);
   if (cut?.every(isValue) && cut.at(-1) !== '') return [cut, true];
-  const parted = cells.flatMap(splitAtSigns);
+  const decimals = new Set(
+    cells.filter((cell) => cell.includes('.')).map((cell) => cell.length - 1 - cell.lastIndexOf('.')),
+  );
+  const parted = cells.flatMap(splitAtSigns).flatMap((cell) => splitAtPoints(cell, decimals));
   return [parted, parted.length > cells.length];
 }

@@ -15,14 +15,14 @@ function fill(times: readonly number[], rows: number): Float64Array {
   return Float64Array.from({ length: rows }, (_, row) => times[row] ?? NaN);
 }
 
-/** A time of day that falls back by over half a day has passed midnight. */
-function carryDays(times: Float64Array): Float64Array {
-  let days = 0;
+/** A clock that falls back by over half its period has gone round, as at midnight. */
+function carry(times: Float64Array, period: number): Float64Array {
+  let turns = 0;
   let previous = NaN;
   return times.map((time) => {
-    if (previous - time > DAY_MS / 2) days++;
+    if (previous - time > period / 2) turns++;
     if (!Number.isNaN(time)) previous = time;
-    return time + days * DAY_MS;
+    return time + turns * period;
   });
 }
 
@@ -38,10 +38,26 @@ function elapse(times: Float64Array, hasDate: boolean): ElapsedTime {
  */
 export function elapsedTime(
   name: string,
-  { moments, clock, rows, isIndex }: { moments: Moments; clock?: Moments; rows: number; isIndex: boolean },
+  {
+    moments,
+    clock,
+    unit,
+    rows,
+    isIndex,
+  }: { moments: Moments; clock?: Moments; unit: string; rows: number; isIndex: boolean },
   context: ReadContext,
 ): ElapsedTime | undefined {
-  if (!moments.hasDate) return elapse(carryDays(fill(moments.dayFirst, rows)), false);
+  // Only seconds are given a fraction: 59:30.5.
+  if (moments.isShort && (/^m\w*:s/i.test(unit) || /[.,]/.test(moments.text))) {
+    return elapse(
+      carry(
+        fill(moments.dayFirst, rows).map((time) => time / 60),
+        DAY_MS / 24,
+      ),
+      false,
+    );
+  }
+  if (!moments.hasDate) return elapse(carry(fill(moments.dayFirst, rows), DAY_MS), false);
 
   const orders = { dmy: moments.dayFirst, mdy: moments.monthFirst };
   const allowed = context.options.dateOrder ? [orders[context.options.dateOrder]] : [orders.dmy, orders.mdy];

@@ -72,7 +72,7 @@ test('a rebuild is reloaded, keeps what fits, and refreshes the preview', async 
   markerLibrary(scratch(), { factor: 1e308, extraParameter: true });
   await expect(parameter(beryl, 'Extra')).toHaveValue('1');
   await expect(parameter(beryl, 'Gain')).toHaveValue('2');
-  await expect(beryl.row('1 Any channel')).toContainText('Down 1 / GR');
+  await expect(beryl.row('1 Any channel')).toContainText('GR, Down 1');
   await expect(preview).toContainText('601 not finite');
 });
 

@@ -57,8 +57,8 @@ test('several channels are dropped on a function object at once', async ({ demo:
   await beryl.row('DEVI').click();
   await beryl.row('WFDE').click({ modifiers: ['Control'] });
   await beryl.drag(beryl.row('WFDE'), beryl.row(CORRECTION));
-  await expect(beryl.row('1 Density')).toContainText('Down 1 / WFDE');
-  await expect(beryl.row('2 Deviation')).toContainText('General well data / DEVI');
+  await expect(beryl.row('1 Density')).toContainText('WFDE, Down 1');
+  await expect(beryl.row('2 Deviation')).toContainText('DEVI, General well data');
   await beryl.contextMenu(beryl.row('2 Deviation'), 'Clear');
   await expect(beryl.row('2 Deviation')).toContainText('empty');
 });

@@ -42,7 +42,7 @@ test('a function object on a real well: drop the files, drag the channels, gener
   await expect(beryl.row('1 Density')).toHaveAttribute('data-drop', 'misfit');
   await expect(beryl.row('2 Deviation')).toHaveAttribute('data-drop', 'fits');
   await beryl.page.mouse.up();
-  await expect(beryl.row('2 Deviation')).toContainText('Down 1 / INNM');
+  await expect(beryl.row('2 Deviation')).toContainText('INNM, Down 1');
 
   await filter.fill('BDCFM');
   await beryl.drag(beryl.row('BDCFM'), panel.getByRole('combobox', { name: 'Input 1 Density' }));
@@ -251,7 +251,7 @@ test('both workflows by keyboard alone', async ({ launch }) => {
   await press('ArrowDown', 'Enter');
   await typeInto(beryl.page.getByPlaceholder('Search'), 'down 3');
   await press('Enter');
-  await expect(beryl.row('1 Density')).toContainText('Down 3 / WFDE');
+  await expect(beryl.row('1 Density')).toContainText('WFDE, Down 3');
   await expect(beryl.page.getByRole('combobox', { name: 'Input 1 Density' })).toBeFocused();
   await press('Delete');
   await expect(beryl.row('1 Density')).toContainText('empty');

@@ -15,7 +15,7 @@ import type { ReactElement } from 'react';
 import { matchFunction } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import type { Container } from '@core/document/model';
-import { channelPath, findById, locationOf } from '@core/document/queries';
+import { findById, locationOf } from '@core/document/queries';
 import { propertyLabel } from '@core/properties';
 import { useApp } from '../state/app-state';
 import type { TreeNode } from '../state/nodes';
@@ -53,25 +53,16 @@ export function NodeIcon({ node }: Props): ReactElement {
   return <Icon aria-hidden />;
 }
 
-/** Where a narrow tree must cut, it cuts the location and keeps the mnemonic. */
-function SlotDetail({ channelId }: { readonly channelId: string | null | undefined }): ReactElement {
-  const doc = useApp((state) => state.doc);
-  const channel = findById(doc.channels, channelId);
-  if (!channel) return <span className={styles.detail}>empty</span>;
-  return (
-    <span className={styles.slot} title={channelPath(doc, channel)}>
-      <span>{locationOf(doc, channel.containerId)}</span> / {channel.mnemonic}
-    </span>
-  );
-}
-
 /** The grey text after a name: a channel's unit, or what a slot holds. */
 export function NodeDetail({ node }: Props): ReactElement {
   const detail = useApp(({ doc, functions }) => {
     if (node.kind === 'channel') return displayUnitLabel(node.channel, doc.unitSystem);
-    return node.kind === 'object' && !matchFunction(functions, node.object) ? 'unavailable' : '';
+    if (node.kind === 'object') return matchFunction(functions, node.object) ? '' : 'unavailable';
+    if (node.kind !== 'slot') return '';
+    // The mnemonic goes first, since a narrow tree cuts the end off.
+    const channel = findById(doc.channels, node.object.setup.slots[node.slot]);
+    return channel ? `${channel.mnemonic}, ${locationOf(doc, channel.containerId)}` : 'empty';
   });
-  if (node.kind === 'slot') return <SlotDetail channelId={node.object.setup.slots[node.slot]} />;
   const needsAttention = node.kind === 'object' || (node.kind === 'channel' && !storedUnit(node.channel));
   return <span className={needsAttention ? styles.attention : styles.detail}>{detail}</span>;
 }

@@ -13,6 +13,7 @@ import { TreeMenu } from './TreeMenu';
 import { rowElementId, TreeRow } from './TreeRow';
 
 const ROW_HEIGHT = 24;
+const MOST_INPUTS_REVEALED = 6;
 export const FILTER_ID = 'tree-filter';
 
 export function Tree(): ReactElement {
@@ -46,7 +47,13 @@ export function Tree(): ReactElement {
   });
   const hasCursor = cursor >= 0;
   useEffect(() => {
-    if (hasCursor) list.scrollToIndex(cursor);
+    if (!hasCursor) return;
+    // An object is of little use without the inputs under it.
+    const { node, isExpanded } = rows[cursor]!;
+    const inputs =
+      node.kind === 'object' && isExpanded ? Math.min(node.object.setup.slots.length, MOST_INPUTS_REVEALED) : 0;
+    const isBelow = cursor + inputs >= (list.range?.endIndex ?? 0);
+    list.scrollToIndex(isBelow ? cursor + inputs : cursor);
     // Rows that open above the cursor move it, but the user is then looking at those rows.
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [cursorId, hasCursor]);

@@ -40,7 +40,13 @@ export function Split({ orientation, panes }: Props): ReactElement {
               aria-label={`Divider between ${panes[position - 1]!.id} and ${id}`}
             />
           )}
-          <Panel id={id} defaultSize={size} minSize={minSize} className={styles.pane}>
+          <Panel
+            id={id}
+            defaultSize={size}
+            minSize={minSize}
+            groupResizeBehavior={size === undefined ? undefined : 'preserve-pixel-size'}
+            className={styles.pane}
+          >
             <ErrorBoundary>{content}</ErrorBoundary>
           </Panel>
         </Fragment>

@@ -160,7 +160,14 @@ function floodCase(target: string): Case {
 
 /** `patience` is how many seconds a hang is given. */
 export function conformanceCases(target: string, patience: number): Case[] {
-  const windows = [
+  const windows: Case[] = [
+    {
+      ...harmlessCase(target, 'loads the very file when its name has no extension', 'fault'),
+      prepare(folder) {
+        copyInto(folder, fixtureLibrary('crash', target), 'twin.dll');
+        return { path: copyInto(folder, fixtureLibrary('fault', target), 'twin'), run: FAULT_ROWS };
+      },
+    },
     legacyCase(target, 'runs with a .def file', 'legacy_def', false),
     visualCase(target, 'runs with the names of Visual C++', []),
     visualCase(target, 'runs with names mangled by Visual C++', ['-DMANGLED']),

@@ -1,7 +1,7 @@
 import { readSync } from 'node:fs';
 import { mkdtemp, open, readdir, readFile, rm, writeFile, type FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileError, systemErrorCode } from '../files';
 import { FILES, JOURNAL_BYTES, STAGES, type Position } from './protocol';
 import { replySchema, type Reply } from './reply';
@@ -45,7 +45,7 @@ export class Exchange {
     swept ??= sweep();
     let folder: string | undefined;
     try {
-      folder = await mkdtemp(join(tmpdir(), `beryl-run-${process.pid}-`));
+      folder = await mkdtemp(resolve(tmpdir(), `beryl-run-${process.pid}-`));
       await Promise.all([
         writeFile(join(folder, FILES.journal), new Uint8Array(JOURNAL_BYTES)),
         Exchange.writeColumns(join(folder, FILES.columns), columns),

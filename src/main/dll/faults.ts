@@ -30,6 +30,7 @@ const WINDOWS_STATUSES = new Map([
   [0xc000001d, ILLEGAL],
   [0xc0000374, 'crashed after corrupting the heap'],
   [0xc0000409, `${ABORTED} or overran a buffer on the stack`],
+  [0xc06d007e, 'could not find a DLL that it loads on first use'],
   [0x80000003, BREAKPOINT],
   [0xe06d7363, EXCEPTION],
   [0x20474343, EXCEPTION],

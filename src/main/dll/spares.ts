@@ -33,6 +33,10 @@ export function takeHelper(runtime: Runtime): HelperProcess {
 export function replenish(runtime: Runtime): void {
   if (holders === 0) return;
   setTimeout(() => {
-    if (holders > 0 && !spares.has(runtime.id)) spares.set(runtime.id, new HelperProcess(runtime));
+    try {
+      if (holders > 0 && !spares.has(runtime.id)) spares.set(runtime.id, new HelperProcess(runtime));
+    } catch {
+      // The system is short of something. The next run tries again, and reports it.
+    }
   }).unref();
 }

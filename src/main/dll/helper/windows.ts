@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import koffi, { type LibraryHandle } from 'koffi';
 import type { Native, System } from './system';
 import { silenceCrashDialogs } from './windows-dialogs';
@@ -54,7 +54,9 @@ export function windowsSystem(): System {
     },
     copy: loadedRuntimes[0]!.func('void memcpy(void *, void *, size_t)'),
     // koffi.load alone would run a failing DllMain twice, and lose the error's number.
-    load(path, dependencies) {
+    load(given, dependencies) {
+      // Windows adds .dll to a name with no extension, and would then load another file.
+      const path = basename(given).includes('.') ? given : `${given}.`;
       setDllDirectory(dirname(path));
       const module = loadLibrary(path);
       if (module !== null) {

@@ -12,7 +12,16 @@ export function crossBuild(folder: string, name: string, triple: string, ...flag
   mkdirSync(folder, { recursive: true });
   const link = triple.includes('msvc') ? ['-Wl,-noentry'] : [];
   const source = join(ROOT, 'test/dll/fixtures/freestanding.cpp');
-  const options = ['-shared', '-nostdlib', '-O2', '-Wno-extern-initializer', '-fuse-ld=lld', ...link, ...flags];
+  const options = [
+    '-shared',
+    '-nostdlib',
+    '-nostdinc',
+    '-O2',
+    '-Wno-extern-initializer',
+    '-fuse-ld=lld',
+    ...link,
+    ...flags,
+  ];
   execFileSync('clang', [`--target=${triple}`, ...options, source, '-o', join(folder, name)]);
   return join(folder, name);
 }

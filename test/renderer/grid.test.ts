@@ -27,7 +27,7 @@ function setUp(temperatures = [212, NaN, 32], shown = celsius) {
   const paste = async (text: string, range: Partial<CellRange> = {}, decimalComma = false) => {
     const selected = { top: 0, bottom: 0, left: 1, right: 1, ...range };
     const { edits } = await planPaste(sheet, selected, await parsePasted(text, decimalComma), read);
-    return edits.map(({ id, rows, values }) => [id, rows, [...values]]);
+    return edits.map(({ id, rows, values }) => [id, [...rows], [...values]]);
   };
   return { sheet, copy, paste };
 }

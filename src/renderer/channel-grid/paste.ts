@@ -12,7 +12,8 @@ const SHARE_OF_STEP = 0.25;
 
 export interface SampleEdit {
   readonly id: string;
-  readonly rows: number[];
+  /** Typed, since a million plain numbers take half a second to send and check. */
+  readonly rows: Float64Array;
   readonly values: Float64Array;
 }
 
@@ -84,16 +85,17 @@ export async function planPaste(
       checkIndex(column, stored, given);
       continue;
     }
-    const rows: number[] = [];
-    const values: number[] = [];
+    const rows = new Float64Array(stored.length);
+    const values = new Float64Array(stored.length);
+    let count = 0;
     for (let row = 0; row < stored.length; row++) {
       if (row % BLOCK_ROWS === 0) await checkpoint({});
       const [old, value] = [toShown(stored[row]!, column), given[row] ?? given[0]!];
       if (Math.abs(value - old) <= SPREADSHEET_ROUNDING * Math.abs(old) || Object.is(orAbsent(value), old)) continue;
-      rows.push(range.top + row);
-      values.push(toStored(orAbsent(value), column));
+      rows[count] = range.top + row;
+      values[count++] = toStored(orAbsent(value), column);
     }
-    if (rows.length > 0) edits.push({ id: column.channelId, rows, values: Float64Array.from(values) });
+    if (count > 0) edits.push({ id: column.channelId, rows: rows.slice(0, count), values: values.slice(0, count) });
   }
   return { range, edits };
 }

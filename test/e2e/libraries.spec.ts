@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { fixtureLibrary, lacksCompiler } from '../support/libraries';
 import { markerLibrary } from '../support/marker-library';
 import { expect, test, type Desktop } from './support/desktop';
@@ -38,13 +39,29 @@ test('a crash and a cancelled hang are each followed by a good run', async ({ de
   await expect(beryl.lastRun).toContainText('Hang: 601 samples computed');
 });
 
-test('closing the dialog cancels its run', async ({ demo: beryl }) => {
+test('closing the dialog cancels its run, and killing the app ends a helper that hangs', async ({ demo: beryl }) => {
   await add(beryl, fixtureLibrary('hang'));
   await openFunctionDialog(beryl, 'GR', 'Hang');
   await beryl.button('Run').click();
   await expect(beryl.dialog.getByRole('progressbar')).toBeVisible();
   await beryl.button('Cancel').click();
   await expect.poll(async () => (await beryl.state()).jobs).toEqual([]);
+
+  await beryl.ask('clearOutput');
+  await openFunctionDialog(beryl, 'GR', 'Hang');
+  await expect.poll(async () => (await beryl.state()).output).toContain('About to fail');
+  if (process.platform !== 'linux') return;
+  const helpers = execFileSync(
+    'pgrep',
+    ['-P', String(await beryl.app.evaluate(() => process.pid)), '-f', 'dll-helper'],
+    { encoding: 'utf8' },
+  )
+    .trim()
+    .split('\n');
+  await beryl.kill();
+  // A process that has ended but is not yet reaped has an empty command line.
+  const isRunning = (pid: string) => existsSync(`/proc/${pid}`) && readFileSync(`/proc/${pid}/cmdline`).length > 0;
+  await expect.poll(() => helpers.filter(isRunning)).toEqual([]);
 });
 
 test('what a library prints shows, capped, in the output pane', async ({ demo: beryl }) => {

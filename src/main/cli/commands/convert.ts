@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { userMnemonicsOf } from '@core/contract/state';
 import { guessPlacement, type Placement } from '@core/document/add-log';
-import { emptyDocument, type WellDocument } from '@core/document/model';
+import { emptyDocument, WELL_DATA_ID, type WellDocument } from '@core/document/model';
 import { channelsIn, isPass } from '@core/document/queries';
 import { deleteItems } from '@core/document/tree-changes';
 import { UserError } from '@core/errors';
@@ -62,8 +62,8 @@ async function convert(paths: string[], _: unknown, command: Command): Promise<v
     await saveProject(out, { ...doc, unitSystem: units ?? doc.unitSystem }, definitions, context);
   } else {
     // The first pass gives the file its depths, so the well data goes last.
-    const containers = [...doc.containers.slice(1), ...doc.containers.slice(0, 1)];
-    const channels = containers.flatMap(({ id }) => channelsIn(doc, id));
+    const containerIds = [...[...chosenIds].filter((id) => id !== WELL_DATA_ID), WELL_DATA_ID];
+    const channels = containerIds.flatMap((id) => channelsIn(doc, id));
     if (channels.length === 0)
       throw new UserError(`There is no channel to write. Check ${paths.join(', ')} with inspect.`);
     await saveChannels(out, doc, channels, units, context);

@@ -136,8 +136,8 @@ test('a PDF is at its true scale, measured on the page', async ({ launch, scratc
   await beryl.expectAccessible();
   await beryl.button('Export…').click();
   await expect(beryl.page.getByText('Saved feet.pdf.')).toBeVisible();
-  // Five inches to a hundred feet.
+  // Five inches to a hundred feet: 500 mm in all, of which a page holds about 170.
   const heightOf = (label: string) => wordsOf(scratch('feet.pdf'))[0].find(({ text }) => text === label)!.y;
   expectTrue(heightOf('3400') - heightOf('3300'), 127);
-  expect(execFileSync('pdfinfo', [scratch('feet.pdf')], { encoding: 'utf8' })).toMatch(/Pages: +4\n.*792 x 612 pts/s);
+  expect(execFileSync('pdfinfo', [scratch('feet.pdf')], { encoding: 'utf8' })).toMatch(/Pages: +3\n.*792 x 612 pts/s);
 });

@@ -73,3 +73,8 @@ test('track ids stay distinct', () => {
   const [first, second] = resolve({ tracks: [taken], hiddenIds: [] }, [density, pressure]);
   expect(first.id).not.toBe(second.id);
 });
+
+test('resistivity and permeability start on a logarithmic scale', () => {
+  const own = [density, curve('down/RT', 'NOUNIT', 'OHMM'), curve('down/PERM', 'K', 'mD')];
+  expect(resolve(undefined, own).map(({ groups }) => groups[0].scale.kind)).toEqual(['linear', 'log', 'log']);
+});

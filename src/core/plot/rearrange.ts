@@ -1,6 +1,6 @@
 import { newId } from '../document/ids';
 import type { ScaleSetting } from '../plot-layout';
-import { AUTOMATIC } from './scale';
+import { usualScale } from './scale';
 import { groupBy, overlayKey, scaleKey, type Group, type PlotCurve, type Track } from './tracks';
 
 /** In the track at a position, or in a new track before it. */
@@ -9,7 +9,7 @@ export interface Place {
   readonly isNew: boolean;
 }
 
-function joined(groups: readonly Group[], curves: readonly PlotCurve[], scale: ScaleSetting): Group[] {
+function joined(groups: readonly Group[], curves: readonly PlotCurve[], scale?: ScaleSetting): Group[] {
   const result = [...groups];
   const present = new Set(groups.flatMap((group) => group.curves.map(({ id }) => id)));
   const added = curves.filter(({ id }) => !present.has(id));
@@ -17,7 +17,7 @@ function joined(groups: readonly Group[], curves: readonly PlotCurve[], scale: S
     const position = result.findIndex((group) => scaleKey(group.curves[0]!) === scaleKey(alike[0]!));
     const home = result[position];
     if (home) result[position] = { ...home, curves: [...home.curves, ...alike] };
-    else result.push({ curves: alike, scale });
+    else result.push({ curves: alike, scale: scale ?? usualScale(alike[0]!) });
   }
   return result;
 }
@@ -27,7 +27,7 @@ export function addCurves(
   tracks: readonly Track[],
   curves: readonly PlotCurve[],
   { position, isNew }: Place,
-  scale = AUTOMATIC,
+  scale?: ScaleSetting,
 ): Track[] {
   if (!isNew) {
     return tracks.map((track, at) =>

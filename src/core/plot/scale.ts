@@ -15,6 +15,12 @@ export interface Scale {
 
 export const AUTOMATIC: ScaleSetting = { kind: 'linear', reversed: false, limits: null };
 
+/** Permeability, mobility and resistivity are by custom read on a logarithmic scale. */
+export function usualScale({ property, unit }: Quantity): ScaleSetting {
+  const isResistivity = property === 'NOUNIT' && /^ohm[ .*-]?m$/i.test(unit);
+  return property === 'K' || property === 'MOBILITY' || isResistivity ? { ...AUTOMATIC, kind: 'log' } : AUTOMATIC;
+}
+
 /** A value's place on a scale, from 0 at the left to 1 at the right. */
 export function shareOf({ kind, left, right }: Scale, value: number): number {
   if (kind === 'linear') return (value - left) / (right - left);

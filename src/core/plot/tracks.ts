@@ -1,7 +1,7 @@
 import type { MirrorCurve } from '../contract/state';
 import { storedUnit, type Quantity } from '../curve';
 import type { Arrangement, ScaleSetting } from '../plot-layout';
-import { AUTOMATIC } from './scale';
+import { usualScale } from './scale';
 
 /** A channel, or a preview under an id that stays the same from one to the next. */
 export interface PlotCurve extends MirrorCurve {
@@ -77,7 +77,7 @@ export function tracksOf(arrangement: Arrangement | undefined, { own, find, over
   for (const curves of groupBy(added, overlays ? overlayKey : ({ id }) => id)) {
     const home = homes.get(overlayKey(curves[0]!));
     if (home) home.push(...curves);
-    else tracks.push({ id: curves[0]!.id, size: null, groups: [{ curves, scale: AUTOMATIC }] });
+    else tracks.push({ id: curves[0]!.id, size: null, groups: [{ curves, scale: usualScale(curves[0]!) }] });
   }
 
   const ids = new Set<string>();

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { positionAt } from '@core/plot/axis';
 import { laneAt } from '@core/plot/lanes';
 import { Cursor } from './Cursor';
@@ -25,35 +25,15 @@ interface Box {
 
 const SHORTEST_BOX = 6;
 const NARROWEST_BOX = 30;
-const WHEEL_LINE = 32;
-/** Wheel pixels that double the magnification. */
-const WHEEL_DOUBLING = 240;
 
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
-/** Where the curves are: it takes the wheel, the zoom box, the cursor and their keys. */
+/** Where the curves are: it takes the zoom box, the cursor and their keys. */
 export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElement {
   const { axis, lanes, length } = content;
   const { view, scroll, magnify } = zoom;
-  const ref = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState<number>();
   const [box, setBox] = useState<Box>();
-
-  useEffect(() => {
-    const element = ref.current!;
-    function onWheel(event: WheelEvent): void {
-      const pixels = (event.deltaY || event.deltaX) * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE);
-      const isSideways = event.shiftKey || (axis === 'depth' && Math.abs(event.deltaX) > Math.abs(event.deltaY));
-      if (isSideways && axis === 'depth' && !event.ctrlKey) return;
-      event.preventDefault();
-      if (event.ctrlKey) magnify(2 ** (-pixels / WHEEL_DOUBLING), pointIn(axis, element, event).along / length);
-      else if (isSideways) element.closest(`.${styles.scroller}`)?.scrollBy(0, pixels);
-      else scroll(pixels / length);
-    }
-    // React's own wheel listeners are passive, and could not stop the page from zooming.
-    element.addEventListener('wheel', onWheel, { passive: false });
-    return () => element.removeEventListener('wheel', onWheel);
-  }, [axis, length, scroll, magnify]);
 
   function startBox(event: PointerEvent): void {
     if (event.button !== 0) return;
@@ -112,7 +92,6 @@ export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElem
 
   return (
     <div
-      ref={ref}
       role="application"
       aria-label="Curves"
       aria-description="Arrow keys scroll, and with Shift move the cursor. Plus and minus zoom. Zero fits."

@@ -6,7 +6,7 @@ import { storedUnit } from '@core/curve';
 import { locationOf } from '@core/document/queries';
 import type { ScaleSetting } from '@core/plot-layout';
 import { axisOf, type Axis } from '@core/plot/axis';
-import { AUTOMATIC } from '@core/plot/scale';
+import { usualScale } from '@core/plot/scale';
 import type { PlotCurve, Track } from '@core/plot/tracks';
 import { useApp } from '../state/app-state';
 import { EmptyState } from '../ui/EmptyState';
@@ -42,9 +42,11 @@ function functionTracks(
   adjustments: Adjustments,
 ): Track[] {
   const track = (id: string, curves: PlotCurve[], note: string): Track => {
-    const { size = null, scale = AUTOMATIC } = adjustments[id] ?? {};
+    const { size = null, scale } = adjustments[id] ?? {};
     const drawn = curves.filter((curve) => axisOf(curve) === axis);
-    return drawn.length > 0 ? { id, size, groups: [{ curves: drawn, scale }] } : { id, size, groups: [], note };
+    return drawn.length > 0
+      ? { id, size, groups: [{ curves: drawn, scale: scale ?? usualScale(drawn[0]!) }] }
+      : { id, size, groups: [], note };
   };
   const under = inputs[0] && result && shareScale(inputs[0], result) ? [inputs[0]] : [];
   return [
@@ -58,6 +60,7 @@ function functionTracks(
 
 /** A function's inputs and its result, which is drawn over the first input where they can share a scale. */
 export function FunctionPlot({ inputs: givenInputs, result, isPreview, compact }: Props): ReactElement {
+  // The caller makes a new list at every render, which alone should not draw the plot again.
   const inputs = useShallow((same: Props['inputs']) => same)(givenInputs);
   const doc = useApp((state) => state.doc);
   const [adjustments, setAdjustments] = useState<Adjustments>({});

@@ -17,6 +17,7 @@ import { useDrops } from './use-drops';
 import { useFollowTracks } from './use-follow-tracks';
 import { useLanes, useViewport } from './use-lanes';
 import { useSamples } from './use-samples';
+import { useWheel } from './use-wheel';
 import { useZoom } from './use-zoom';
 
 /** The most of the plot that headers take. Beyond it they scroll. */
@@ -54,6 +55,7 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
   const { row } = MEASURES[axis];
   const header = Math.max(row, Math.min(mostRows * row, Math.floor(viewport.along * HEADER_SHARE))) + 4;
   const length = viewport.along - header;
+  useWheel(scroller, axis, zoom, header, length);
 
   const withRows = useMemo(
     () => near.map((lane) => ({ ...lane, rows: rowsOf(lane.track, theme) })),

@@ -49,6 +49,7 @@ export function PlotToolbar({ shown, zoom, unit, isInTab }: Props): ReactElement
   return (
     <div className={styles.toolbar}>
       {model.legend && <Legend {...model.legend} />}
+      {model.caption && <span className="truncate muted">{model.caption}</span>}
       <div className={styles.tools}>
         <RangeFields axis={model.axis} zoom={zoom} unit={unit} firstRef={firstField} />
         <IconButton label="Zoom in" icon={ZoomIn} onClick={actions.zoomIn} />

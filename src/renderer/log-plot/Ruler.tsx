@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ticksOf, type Axis, type Range } from '@core/plot/axis';
 import type { Unit } from '@core/units/units';
-import { alongStyle, MEASURES } from './geometry';
+import { alongStyle, tickSpacing } from './geometry';
 import styles from './plot.module.css';
 
 export const AXIS_LABELS: Record<Axis, string> = { depth: 'Depth', time: 'Time' };
@@ -17,7 +17,7 @@ interface Props {
 /** The labels of the shared axis. */
 export function Ruler({ axis, view, unit, header, length }: Props): ReactElement {
   const labelled =
-    length > 0 ? ticksOf(view, unit, length, MEASURES[axis].tickSpacing).filter(({ label }) => label) : [];
+    length > 0 ? ticksOf(view, unit, length, tickSpacing(axis, length)).filter(({ label }) => label) : [];
   const halfLabel = (label = ''): number => (axis === 'depth' ? 7 : label.length * 3.7);
   return (
     <div role="group" aria-label={`${AXIS_LABELS[axis]} axis`} className={styles.ruler}>

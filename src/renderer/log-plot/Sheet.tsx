@@ -5,7 +5,7 @@ import type { Unit } from '@core/units/units';
 import type { Theme } from '../ui/theme';
 import { showError } from '../ui/toasts';
 import { figureOf } from './figure';
-import { MEASURES } from './geometry';
+import { tickSpacing } from './geometry';
 import styles from './plot.module.css';
 import type { SceneLane } from './scene';
 
@@ -46,7 +46,7 @@ function draw(element: HTMLElement, content: Content, view: Range, margin: numbe
     from: positionAt(view, -before / content.length),
     to: positionAt(view, (length - before) / content.length),
   };
-  const ticks = ticksOf(range, unit, length, MEASURES[axis].tickSpacing);
+  const ticks = ticksOf(range, unit, length, tickSpacing(axis, content.length));
   const sharpness = Math.min(2, Math.max(1, devicePixelRatio));
   const { data, layout } = figureOf({ axis, lanes, range, length, ticks, theme, sharpness });
   Plotly.react(element, data, layout, { staticPlot: true }).catch(showError);

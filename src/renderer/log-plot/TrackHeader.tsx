@@ -11,9 +11,13 @@ import type { SceneLane, SceneRow } from './scene';
 import { editScale, trackMenu, type TrackContext } from './track-actions';
 import { startTrackDrag } from './use-drops';
 
+const LETTER_WIDTH = 7.4;
+
 function ScaleRow({ context, row }: { readonly context: TrackContext; readonly row: SceneRow }): ReactElement {
   const { model, lane } = context;
   const { left, unit, right } = scaleLabels(row);
+  // A unit that would be cut short between the limits goes up beside the name.
+  const isUnitRaised = model.axis === 'depth' && (left + unit + right).length * LETTER_WIDTH + 12 > lane.size;
   const ends = model.axis === 'depth' ? { x2: '100%', y1: '50%', y2: '50%' } : { y2: '100%', x1: '50%', x2: '50%' };
   return (
     <button
@@ -27,11 +31,13 @@ function ScaleRow({ context, row }: { readonly context: TrackContext; readonly r
       onClick={() => attempt(() => editScale(context, row))}
     >
       <span className={styles.name}>
-        <b>{row.label}</b> {row.detail && <i>{row.detail}</i>}
+        <b>{row.label}</b> {row.detail && <i>{row.detail}</i>} {isUnitRaised && <span>{unit}</span>}
       </span>
-      <span className={styles.left}>{left}</span>
-      <span className={styles.unit}>{unit}</span>
-      <span className={styles.right}>{right}</span>
+      <span className={styles.limits}>
+        <span className={styles.left}>{left}</span>
+        <span className={styles.unit}>{!isUnitRaised && unit}</span>
+        <span className={styles.right}>{right}</span>
+      </span>
       <svg aria-hidden>
         <PenLine pen={row.pen} {...ends} />
       </svg>

@@ -27,6 +27,12 @@ export function alongStyle(axis: Axis, start: number, size?: number): CSSPropert
 
 /** In pixels: the room for a track, for a row of its header, and between the labels of the shared axis. */
 export const MEASURES = {
-  depth: { leastTrack: 116, row: 37, tickSpacing: 48 },
+  depth: { leastTrack: 112, row: 37, tickSpacing: 48 },
   time: { leastTrack: 76, row: 96, tickSpacing: 80 },
 };
+
+/** A short view has its labels closer together, so that it still has a few. */
+export function tickSpacing(axis: Axis, viewLength: number): number {
+  const usual = MEASURES[axis].tickSpacing;
+  return axis === 'depth' ? Math.min(usual, Math.max(usual / 2, viewLength / 8)) : usual;
+}

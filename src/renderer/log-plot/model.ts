@@ -37,6 +37,8 @@ export interface LegendEntry {
 export interface PlotModel {
   readonly axis: Axis;
   readonly title: string;
+  /** Where the curves are from, if neither the title nor a legend says. */
+  readonly caption?: string;
   readonly tracks: readonly Track[];
   /** Whether a curve is what the plot is of. The view fits those, and not a survey of the whole well beside them. */
   readonly isMain: (curve: PlotCurve) => boolean;

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
-import { findById, getById } from '@core/document/queries';
+import { findById, getById, locationOf } from '@core/document/queries';
 import type { Arrangement } from '@core/plot-layout';
 import { axisOf, type Axis } from '@core/plot/axis';
 import { arrangementOf, tracksOf } from '@core/plot/tracks';
@@ -46,12 +46,14 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       hiddenPassIds,
       homeId: containerIds.length === 1 ? containerIds[0] : undefined,
     };
+    const places = containerIds.map((id) => locationOf(doc, id));
     const toggle = (id: string): void =>
       setHiddenPassIds((ids) => (ids.includes(id) ? ids.filter((one) => one !== id) : [...ids, id]));
 
     return {
       axis,
-      title,
+      title: layoutId === undefined ? places.join(', ') : title,
+      caption: places.length === 1 && !title.startsWith(places[0]!) ? places[0] : undefined,
       tracks: tracksOf(arrangement, { own, find, overlays }),
       isMain: ({ id }) => ownIds.has(id),
       rowsOf: (track, theme) => tabRows(styling, track, theme),

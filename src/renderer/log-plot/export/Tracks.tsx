@@ -21,17 +21,18 @@ interface RowProps {
 function DepthRow({ row, size }: RowProps): ReactElement {
   const { left, unit, right } = scaleLabels(row);
   const [start, end] = [3 + textWidth(left), size - 3 - textWidth(right)];
+  const isRaised = textWidth(unit) + 8 > end - start;
   const isCentred = Math.min(size / 2 - start, end - size / 2) > textWidth(unit) / 2 + 3;
   return (
     <>
-      <Text x={size / 2} y={13} textAnchor="middle" isBold room={size - 6}>
+      <Text x={size / 2} y={13} textAnchor="middle" isBold room={size - 6} keep={isRaised ? ` ${unit}` : ''}>
         {rowName(row)}
       </Text>
       <Text x={3} y={25} room={size / 2 - 4}>
         {left}
       </Text>
-      <Text x={isCentred ? size / 2 : (start + end) / 2} y={25} textAnchor="middle" room={end - start - 4}>
-        {unit}
+      <Text x={isCentred ? size / 2 : (start + end) / 2} y={25} textAnchor="middle">
+        {isRaised ? '' : unit}
       </Text>
       <Text x={size - 3} y={25} textAnchor="end" room={size / 2 - 4}>
         {right}

@@ -5,10 +5,11 @@ import { openDialog } from '../../ui/dialogs';
 import { showNote } from '../../ui/toasts';
 import { imageSvg, pngOf, requireImageSize } from './image';
 import { PdfDialog } from './PdfDialog';
-import { wellName, type Shown } from './report';
+import { printedTitles, type Shown } from './report';
 
 async function pickPath({ model }: Shown, extension: string): Promise<string | undefined> {
-  const name = `${wellName(model) ?? ''} ${model.title}`
+  const { title, subtitle } = printedTitles(model);
+  const name = `${title} ${subtitle}`
     .replace(/[\s\\/:*?"<>|\p{Cc}]+/gu, ' ')
     .trim()
     .slice(0, 100);

@@ -2,9 +2,9 @@ import { UserError } from '@core/errors';
 import { formatCount } from '@core/numbers';
 import { formatPosition, ticksOf } from '@core/plot/axis';
 import { endOf } from '@core/plot/lanes';
-import { MEASURES } from '../geometry';
+import { tickSpacing } from '../geometry';
 import { headingHeight, pageSvg } from './page';
-import { printedLanes, printedLegend, wellName, type Shown } from './report';
+import { printedLanes, printedLegend, printedTitles, type Shown } from './report';
 import { headerSize, PRINTED } from './Tracks';
 
 const MARGIN = 16;
@@ -32,13 +32,12 @@ export async function imageSvg(shown: Shown): Promise<string> {
   const [along, across] = [header + length, endOf(lanes) + PRINTED[axis].ruler];
   const [width, height] = axis === 'depth' ? [Math.max(across, 360), along] : [along, across];
   const legend = printedLegend(model);
-  const well = wellName(model);
+
   return pageSvg({
     width: width + 2 * MARGIN,
     height: height + headingHeight(legend, width) + 2 * MARGIN,
     margin: MARGIN,
-    title: well ?? model.title,
-    subtitle: well ? model.title : '',
+    ...printedTitles(model),
     captions: [`${formatPosition(view.from, view, unit)} to ${formatPosition(view.to, view, unit)} ${unit.symbol}`],
     legend,
     header,
@@ -48,7 +47,7 @@ export async function imageSvg(shown: Shown): Promise<string> {
       lanes,
       range: view,
       length,
-      ticks: ticksOf(view, unit, length, MEASURES[axis].tickSpacing),
+      ticks: ticksOf(view, unit, length, tickSpacing(axis, length)),
       theme: 'light',
       sharpness: PNG_SCALE,
     },

@@ -4,7 +4,7 @@ import type { Lane } from '@core/plot/lanes';
 import { countStretches, PAPERS, PIXELS_PER_MM, setsOf, stretchesOf, type Paper } from '@core/plot/paging';
 import { call } from '../../platform/calls';
 import { headingHeight, pageSvg } from './page';
-import { printedLanes, printedLegend, wellName, type Shown } from './report';
+import { printedLanes, printedLegend, printedTitles, type Shown } from './report';
 import { headerSize, PRINTED } from './Tracks';
 
 export interface PdfOptions {
@@ -16,7 +16,7 @@ export interface PdfOptions {
 }
 
 const MARGIN = 12 * PIXELS_PER_MM;
-const NARROWEST_TRACK = 80;
+const NARROWEST_TRACK = 88;
 const TICK_SPACING = 64;
 /** Curves are reduced to about 200 points an inch. */
 const SHARPNESS = 2;
@@ -50,13 +50,12 @@ export function planPdf({ model, lanes }: Shown, { ratio, paper, isLandscape, ra
 export async function savePdf(shown: Shown, options: PdfOptions, path: string, control: JobControl): Promise<void> {
   const { model, unit } = shown;
   const { millimetres, sets, header, room, pages: count } = planPdf(shown, options);
-  const well = wellName(model);
+
   const common = {
     width: millimetres.width * PIXELS_PER_MM,
     height: millimetres.height * PIXELS_PER_MM,
     margin: MARGIN,
-    title: well ?? model.title,
-    subtitle: well ? model.title : '',
+    ...printedTitles(model),
     legend: printedLegend(model),
     header,
     unit: unit.symbol,
@@ -76,5 +75,5 @@ export async function savePdf(shown: Shown, options: PdfOptions, path: string, c
       await checkpoint(control, pages.length / (count + 1));
     }
   }
-  await call('savePlotPdf', { path, title: [well, model.title].filter(Boolean).join(', '), ...millimetres, pages });
+  await call('savePlotPdf', { path, title: `${common.title} ${common.subtitle}`.trim(), ...millimetres, pages });
 }

@@ -21,7 +21,7 @@ export interface Shown {
 }
 
 /** The name in the header of the first file that has one, among those that the curves came from. */
-export function wellName({ tracks }: PlotModel): string | undefined {
+function wellName({ tracks }: PlotModel): string | undefined {
   const { doc } = useApp.getState();
   for (const { id } of curvesOf(tracks)) {
     const { well } = headerOf(doc, findById(doc.channels, id));
@@ -29,6 +29,13 @@ export function wellName({ tracks }: PlotModel): string | undefined {
     if (name) return name;
   }
   return undefined;
+}
+
+/** The well, and under it what is plotted. */
+export function printedTitles(model: PlotModel): { title: string; subtitle: string } {
+  const well = wellName(model);
+  const subject = [...new Set([model.title, model.caption])].filter(Boolean).join(' / ');
+  return well ? { title: well, subtitle: subject } : { title: subject, subtitle: '' };
 }
 
 export function printedLegend({ legend }: PlotModel): LegendEntry[] {

@@ -4,6 +4,8 @@ import type { ReactElement, SVGProps } from 'react';
 export const FONT = 'Arial, Helvetica, "Liberation Sans", sans-serif';
 export const FONT_SIZE = 11;
 
+const NOT_IN_XML = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
+
 const ruler = document.createElement('canvas').getContext('2d')!;
 
 export function textWidth(text: string, size = FONT_SIZE, isBold = false): number {
@@ -17,21 +19,29 @@ interface Props extends Omit<SVGProps<SVGTextElement>, 'children'> {
   readonly isBold?: boolean;
   /** Longer text is set smaller, and then cut short. */
   readonly room?: number;
+  /** An ending that is never cut, such as a unit. */
+  readonly keep?: string;
 }
 
-export function Text({ children, size = FONT_SIZE, isBold, room = Infinity, ...props }: Props): ReactElement {
-  // XML has no way to hold a control character or half a surrogate pair.
-  const whole = children.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+export function Text({
+  children,
+  size = FONT_SIZE,
+  isBold,
+  room = Infinity,
+  keep = '',
+  ...props
+}: Props): ReactElement {
+  const whole = children + keep;
   const fitted = size * Math.max(0.75, Math.min(1, (room - 1) / textWidth(whole, size, isBold)));
-  const letters = [...whole].slice(0, 400);
+  const letters = [...children].slice(0, 400);
   let text = whole;
   while (letters.length > 0 && textWidth(text, fitted, isBold) > room) {
     letters.pop();
-    text = `${letters.join('')}…`;
+    text = `${letters.join('')}…${keep}`;
   }
   return (
     <text fontSize={fitted} fontWeight={isBold ? 'bold' : undefined} {...props}>
-      {text}
+      {text.replace(NOT_IN_XML, ' ')}
     </text>
   );
 }

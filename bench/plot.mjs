@@ -13,7 +13,8 @@ const PLOTLY_BASELINE = '`Plotly.react`, 6 tracks of 1,500 points';
 function installProbes(tracks) {
   const frame = () => new Promise(requestAnimationFrame);
   const body = () => [...document.querySelectorAll('[aria-label=Curves]')].at(-1);
-  const lastCurve = () => [...body().querySelectorAll('.js-line')].at(-1)?.getAttribute('d');
+  const lastCurve = () =>
+    [...body().querySelector('.js-plotly-plot').querySelectorAll('.js-line')].at(-1)?.getAttribute('d');
   const wheel = (init) => {
     const { x, y, width, height } = body().getBoundingClientRect();
     const at = { clientX: x + width / 2, clientY: y + height / 2 };

@@ -77,7 +77,7 @@ describe('the automatic scale', () => {
           const [left, right] = ends(values, setting, DENSITY, system);
           expect(right - left).toBeGreaterThan(0);
           expect(right - left).toBeLessThan(Infinity);
-          expect(gridOf({ kind: setting.kind, left, right }).every((share) => share > 0 && share < 1)).toBe(true);
+          expect(gridOf({ kind: setting.kind, left, right }).major.every((share) => share > 0 && share < 1)).toBe(true);
         },
       ),
       { numRuns: 1000 },
@@ -107,9 +107,9 @@ test('places and grid lines', () => {
   expect(shareOf({ kind: 'linear', left: 45, right: -15 }, 30)).toBe(0.25);
   expect(shareOf({ kind: 'log', left: 0.2, right: 2000 }, 20)).toBeCloseTo(0.5, 12);
   expect(shareOf({ kind: 'log', left: 0.2, right: 2000 }, -1)).toBe(-Infinity);
-  expect(gridOf({ kind: 'linear', left: 0.75, right: 0.95 })).toEqual([0.25, 0.5, 0.75]);
+  expect(gridOf({ kind: 'linear', left: 0.75, right: 0.95 }).major).toEqual([0.25, 0.5, 0.75]);
   const digits = [2, 3, 4, 5, 6, 7, 8, 9];
-  expect(gridOf({ kind: 'log', left: 1, right: 10 })).toEqual(
+  expect(gridOf({ kind: 'log', left: 1, right: 10 }).minor).toEqual(
     digits.map((digit) => expect.closeTo(Math.log10(digit), 12)),
   );
 });

@@ -78,7 +78,7 @@ export class Plot {
     const across = (x: number) => Math.round((100 * (x - left)) / (right - left));
     const down = (y: number) => Math.round((100 * (y - top)) / (bottom - top));
     return boxes
-      .filter(([start]) => start.x >= left && start.x < right)
+      .filter(([start, end]) => start.x >= left && start.x < right && end.y > top && start.y < bottom)
       .map(([start, end]) => ({ across: [across(start.x), across(end.x)], down: [down(start.y), down(end.y)] }));
   }
 }

@@ -2,6 +2,7 @@ import type { MirrorCurve } from '../contract/state';
 import { requireUnit, storedUnit } from '../curve';
 import { systemUnit, type UnitSystem } from '../units/systems';
 import { findUnit, fromInternal, toInternal, type Unit } from '../units/units';
+import { remembered } from './remember';
 import { roundStep } from './round';
 
 /** What the tracks share. Depth runs down the page and time runs across it. */
@@ -14,10 +15,10 @@ export interface Range {
 }
 
 /** Undefined for a curve that cannot be placed, because its index is of another kind or in an unknown unit. */
-export function axisOf({ index }: MirrorCurve): Axis | undefined {
+export const axisOf = remembered(({ index }: MirrorCurve): Axis | undefined => {
   if (!storedUnit(index)) return undefined;
   return index.property === 'DEPTH' ? 'depth' : index.property === 'TIME' ? 'time' : undefined;
-}
+});
 
 export const spanOf = ({ from, to }: Range): number => to - from;
 

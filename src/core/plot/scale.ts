@@ -104,20 +104,20 @@ export function narrowScale(scale: Scale, shares: Limits): Scale {
   return scale.left < scale.right ? { ...scale, left: min, right: max } : { ...scale, left: max, right: min };
 }
 
-/** Where a track's grid lines stand, as shares of it: at equal divisions, or at the digits of each decade. */
-export function gridOf(scale: Scale): number[] {
+/** Where a track's grid lines stand, as shares of it: at equal divisions, or at decades and the digits between. */
+export function gridOf(scale: Scale): { major: number[]; minor: number[] } {
   const [min, max] = [Math.min(scale.left, scale.right), Math.max(scale.left, scale.right)];
   if (scale.kind === 'linear') {
     const isRound = (count: number): boolean =>
       Math.abs((roundStep((max - min) / count) * count) / (max - min) - 1) < 1e-6;
     const divisions = [5, 4, 6, 7, 8, 3].find(isRound) ?? 5;
-    return Array.from({ length: divisions - 1 }, (_, line) => (line + 1) / divisions);
+    return { major: Array.from({ length: divisions - 1 }, (_, line) => (line + 1) / divisions), minor: [] };
   }
   const first = Math.floor(Math.log10(min));
-  const decades = Math.ceil(Math.log10(max)) - first;
-  const digits = decades > 5 ? [1] : [1, 2, 3, 4, 5, 6, 7, 8, 9];
-  return Array.from({ length: decades }, (_, decade) => digits.map((digit) => digit * 10 ** (first + decade)))
-    .flat()
-    .map((value) => shareOf(scale, value))
-    .filter((share) => share > 1e-6 && share < 1 - 1e-6);
+  const decades = Array.from({ length: Math.ceil(Math.log10(max)) - first }, (_, decade) => 10 ** (first + decade));
+  const linesAt = (digits: number[]): number[] =>
+    decades
+      .flatMap((decade) => digits.map((digit) => shareOf(scale, digit * decade)))
+      .filter((share) => share > 1e-6 && share < 1 - 1e-6);
+  return { major: linesAt([1]), minor: decades.length > 5 ? [] : linesAt([2, 3, 4, 5, 6, 7, 8, 9]) };
 }

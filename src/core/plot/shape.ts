@@ -43,7 +43,7 @@ export function shapeOf(polyline: Polyline, place: (value: number) => number, le
   const dotted = new Set<number>();
   function dot(along: number, across: number): void {
     const cell = Math.floor(along / SHORTEST_LINE) * Math.ceil(size) + Math.floor((across * size) / SHORTEST_LINE);
-    if (along > -1 && along < length + 1 && !dotted.has(cell)) add(shape.dots, along, across);
+    if (along > -SHORTEST_LINE && along < length + SHORTEST_LINE && !dotted.has(cell)) add(shape.dots, along, across);
     dotted.add(cell);
   }
 

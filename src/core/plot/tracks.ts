@@ -1,6 +1,7 @@
 import type { MirrorCurve } from '../contract/state';
 import { storedUnit, type Quantity } from '../curve';
 import type { Arrangement, ScaleSetting } from '../plot-layout';
+import { remembered } from './remember';
 import { usualScale } from './scale';
 
 /** A channel, or a preview under an id that stays the same from one to the next. */
@@ -24,11 +25,11 @@ export interface Track {
 }
 
 /** Equal for quantities that can be read on one scale. Plain numbers and unknown units compare only by name. */
-export function scaleKey(quantity: Quantity): string {
+export const scaleKey = remembered((quantity: Quantity): string => {
   const { property, mnemonic, unit } = quantity;
   if (property !== 'NOUNIT' && storedUnit(quantity)) return property;
   return JSON.stringify([property, mnemonic.toUpperCase(), unit.toUpperCase()]);
-}
+});
 
 /** Equal for the same measurement in different passes. */
 export function overlayKey(quantity: Quantity): string {
@@ -75,7 +76,7 @@ export function tracksOf(arrangement: Arrangement | undefined, { own, find, over
   );
   const added = own.filter(({ id }) => !known.has(id));
   for (const curves of groupBy(added, overlays ? overlayKey : ({ id }) => id)) {
-    const home = homes.get(overlayKey(curves[0]!));
+    const home = overlays && homes.get(overlayKey(curves[0]!));
     if (home) home.push(...curves);
     else tracks.push({ id: curves[0]!.id, size: null, groups: [{ curves, scale: usualScale(curves[0]!) }] });
   }

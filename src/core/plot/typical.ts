@@ -1,4 +1,5 @@
 import { BLOCK_ROWS, type Column } from './column';
+import { remembered } from './remember';
 
 export type Limits = readonly [min: number, max: number];
 
@@ -29,7 +30,7 @@ function sampleOf({ samples, maxes }: Column, lowest: number): Float64Array {
   return spread(Float64Array.from(found)).sort();
 }
 
-const known = new WeakMap<Column, Map<number | undefined, Limits | undefined>>();
+const limitsByFloor = remembered<Column, Map<number | undefined, Limits | undefined>>(() => new Map());
 
 /**
  * The least and greatest samples that are not spikes, or undefined if there is none. A spike is further from the
@@ -37,8 +38,7 @@ const known = new WeakMap<Column, Map<number | undefined, Limits | undefined>>()
  * With `floor`, samples count only above it, and by their ratios, as on a logarithmic scale that starts there.
  */
 export function typicalLimits(column: Column, floor?: number): Limits | undefined {
-  const byFloor = known.get(column) ?? new Map<number | undefined, Limits | undefined>();
-  known.set(column, byFloor);
+  const byFloor = limitsByFloor(column);
   if (!byFloor.has(floor)) byFloor.set(floor, findLimits(column, floor));
   return byFloor.get(floor);
 }

@@ -5,7 +5,8 @@ import { Cursor } from './Cursor';
 import { followPointer } from './follow-pointer';
 import { acrossStyle, alongStyle, pointIn, type Point } from './geometry';
 import styles from './plot.module.css';
-import { Sheet, type Content } from './Sheet';
+import { Sheet } from './Sheet';
+import type { Content } from './tiles';
 import type { Zoom } from './use-zoom';
 
 interface Props {
@@ -106,7 +107,7 @@ export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElem
       onDoubleClick={zoom.fit}
       onKeyDown={onKeyDown}
     >
-      <Sheet content={content} view={view} />
+      <Sheet content={content} view={view} isLoading={isBusy} />
       {lanes.map(({ track, start, size }) => (
         <div key={track.id} className={styles.lane} style={acrossStyle(axis, start, size)} />
       ))}

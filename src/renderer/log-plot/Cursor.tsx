@@ -9,7 +9,7 @@ import { formatValue } from './labels';
 import { rowName } from './model';
 import styles from './plot.module.css';
 import type { SceneLine, SceneRow } from './scene';
-import type { Content } from './Sheet';
+import type { Content } from './tiles';
 
 /** A sample this near the cursor, in pixels, is read out as it is. */
 const REACH = 3;

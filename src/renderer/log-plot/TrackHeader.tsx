@@ -4,38 +4,39 @@ import { attempt } from '../ui/toasts';
 import { ActionMenu } from './ActionMenu';
 import { acrossStyle, alongStyle } from './geometry';
 import styles from './header.module.css';
-import { scaleLabels } from './labels';
+import { detailOf, scaleLabels } from './labels';
 import { rowName, trackName } from './model';
 import { PenLine } from './PenLine';
 import type { SceneLane, SceneRow } from './scene';
 import { editScale, trackMenu, type TrackContext } from './track-actions';
 import { startTrackDrag } from './use-drops';
 
-const LETTER_WIDTH = 7.4;
+const LETTER_WIDTH = 7.2;
 
 function ScaleRow({ context, row }: { readonly context: TrackContext; readonly row: SceneRow }): ReactElement {
   const { model, lane } = context;
   const { left, unit, right } = scaleLabels(row);
-  // A unit that would be cut short between the limits goes up beside the name.
-  const isUnitRaised = model.axis === 'depth' && (left + unit + right).length * LETTER_WIDTH + 12 > lane.size;
+  // In a narrow track, small type is better than a unit cut short.
+  const fit = model.axis === 'depth' ? (lane.size - 14) / ((left + unit + right).length * LETTER_WIDTH) : 1;
+  const scale = `${left} to ${right} ${unit}`.trim() + (row.scale?.kind === 'log' ? ', logarithmic' : '');
   const ends = model.axis === 'depth' ? { x2: '100%', y1: '50%', y2: '50%' } : { y2: '100%', x1: '50%', x2: '50%' };
   return (
     <button
       type="button"
       className={styles.row}
       style={{ color: row.pen.colour }}
-      aria-label={`Scale of ${rowName(row)}: ${left} to ${right} ${unit}`.trim()}
-      title={[rowName(row), row.curves[0]!.description, 'Click to set the scale'].filter(Boolean).join('\n')}
+      aria-label={`Scale of ${rowName(row)}: ${scale}`}
+      title={[rowName(row), row.curves[0]!.description, scale, 'Click to set the scale'].filter(Boolean).join('\n')}
       draggable={model.isOpen}
       onDragStart={(event) => startTrackDrag(event, { lane, row })}
       onClick={() => attempt(() => editScale(context, row))}
     >
       <span className={styles.name}>
-        <b>{row.label}</b> {row.detail && <i>{row.detail}</i>} {isUnitRaised && <span>{unit}</span>}
+        <b>{row.label}</b> {detailOf(row) && <i>{detailOf(row)}</i>}
       </span>
-      <span className={styles.limits}>
+      <span className={styles.limits} style={{ fontSize: `${Math.max(0.75, Math.min(1, fit))}em` }}>
         <span className={styles.left}>{left}</span>
-        <span className={styles.unit}>{!isUnitRaised && unit}</span>
+        <span className={styles.unit}>{unit}</span>
         <span className={styles.right}>{right}</span>
       </span>
       <svg aria-hidden>

@@ -1,6 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import { requireUnit } from '@core/curve';
-import type { Axis, Range, Tick } from '@core/plot/axis';
+import { positionAt, type Axis, type Range, type Tick } from '@core/plot/axis';
 import { decimate } from '@core/plot/decimate';
 import { endOf, type Lane } from '@core/plot/lanes';
 import { gridOf, shareOf, type Scale } from '@core/plot/scale';
@@ -25,6 +25,8 @@ export interface Drawing {
 
 /** Keeps a curve at the end of its scale clear of the track's frame. */
 const INSET = 1;
+/** Curves are followed this far past each end, so that a line cut off there is not taken for a lone sample. */
+const OVERLAP = 4;
 const MARK_INSET = 6;
 const MARKS = { depth: ['triangle-left', 'triangle-right'], time: ['triangle-down', 'triangle-up'] };
 
@@ -40,9 +42,10 @@ function tracesOf(
 ): Data[] {
   const { curve, samples, toDisplay, pen } = line;
   const unit = requireUnit(curve.index);
-  const stored = { from: fromInternal(range.from, unit), to: fromInternal(range.to, unit) };
-  const { along, values } = decimate(samples, stored, length * sharpness);
-  const polyline = { along: along.map((at) => at / sharpness), values };
+  const storedAt = (pixels: number): number => fromInternal(positionAt(range, pixels / length), unit);
+  const stored = { from: storedAt(-OVERLAP), to: storedAt(length + OVERLAP) };
+  const { along, values } = decimate(samples, stored, (length + 2 * OVERLAP) * sharpness);
+  const polyline = { along: along.map((at) => at / sharpness - OVERLAP), values };
   const shape = shapeOf(polyline, (value) => shareOf(scale, toDisplay(value)), length, lane.size);
 
   const trace = (points: Points, style: Partial<Data>, inset?: number): Data[] => {
@@ -89,15 +92,21 @@ export function figureOf(drawing: Drawing): { data: Data[]; layout: Partial<Layo
     gridcolor,
     minor: { showgrid: minor.length > 0, tickvals: minor, gridcolor: ink.minor },
   });
-  const divisions = lanes.flatMap((lane) => {
-    const scale = lane.rows[0]?.scale;
-    return scale ? gridOf(scale).map((share) => acrossOf(axis, lane, share)) : [];
-  });
+  const divisions = (rank: 'major' | 'minor'): number[] =>
+    lanes.flatMap((lane) => {
+      const scale = lane.rows[0]?.scale;
+      return scale ? gridOf(scale)[rank].map((share) => acrossOf(axis, lane, share)) : [];
+    });
   const placesOf = (isMajor: boolean): number[] =>
     ticks.flatMap(({ at, label }) => (Boolean(label) === isMajor ? at : []));
   const [start, end] = [lanes[0]?.start ?? 0, endOf(lanes)];
   const alongAxis = gridAxis(axis === 'depth' ? [length, 0] : [0, length], placesOf(true), placesOf(false), ink.major);
-  const acrossAxis = gridAxis(axis === 'depth' ? [start, end] : [end, start], divisions, [], ink.division);
+  const acrossAxis = gridAxis(
+    axis === 'depth' ? [start, end] : [end, start],
+    divisions('major'),
+    divisions('minor'),
+    ink.division,
+  );
 
   const frame =
     axis === 'depth'

@@ -19,12 +19,17 @@ function formatLimit(value: number, digits: number): string {
 /** The three parts of a header's scale line. The limits have the digits to tell a thousandth of the track apart. */
 export function scaleLabels({ scale, unit }: SceneRow): { left: string; unit: string; right: string } {
   if (!scale) return { left: '', unit, right: '' };
-  const { kind, left, right } = scale;
+  const { left, right } = scale;
   const ratio = Math.max(Math.abs(left), Math.abs(right)) / Math.abs(right - left);
   const digits = Math.min(14, Math.max(5, 4 + Math.ceil(Math.log10(ratio))));
   return {
     left: formatLimit(left, digits),
-    unit: kind === 'log' ? `${unit} log`.trim() : unit,
+    unit,
     right: formatLimit(right, digits),
   };
+}
+
+/** What follows a curve's name in its header. */
+export function detailOf({ detail, scale }: SceneRow): string {
+  return [detail, scale?.kind === 'log' && 'log'].filter(Boolean).join(', ');
 }

@@ -9,7 +9,7 @@ export const INKS = {
     text: '#1c2329',
     muted: '#56626c',
     paper: '#ffffff',
-    division: '#dfe4e8',
+    division: '#d9dee3',
     major: '#cfd5da',
     minor: '#edf0f2',
   },

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { endOf } from '@core/plot/lanes';
 import type { Drawing } from '../figure';
-import { scaleLabels } from '../labels';
+import { detailOf, scaleLabels } from '../labels';
 import { rowName } from '../model';
 import { PenLine } from '../PenLine';
 import { INKS } from '../pens';
 import { AXIS_LABELS } from '../Ruler';
 import type { SceneRow } from '../scene';
-import { Text, textWidth } from './text';
+import { FONT_SIZE, Text, textWidth } from './text';
 
 /** In pixels: a row of a header, and the breadth of the shared axis's labels. */
 export const PRINTED = { depth: { row: 32, ruler: 56 }, time: { row: 88, ruler: 20 } };
@@ -18,23 +18,26 @@ interface RowProps {
   readonly size: number;
 }
 
+const nameOf = (row: SceneRow): string => rowName({ ...row, detail: detailOf(row) });
+
 function DepthRow({ row, size }: RowProps): ReactElement {
   const { left, unit, right } = scaleLabels(row);
-  const [start, end] = [3 + textWidth(left), size - 3 - textWidth(right)];
-  const isRaised = textWidth(unit) + 8 > end - start;
-  const isCentred = Math.min(size / 2 - start, end - size / 2) > textWidth(unit) / 2 + 3;
+  // In a narrow track, small type is better than a unit cut short.
+  const type = FONT_SIZE * Math.max(0.6, Math.min(1, (size - 16) / textWidth(left + unit + right)));
+  const [start, end] = [3 + textWidth(left, type), size - 3 - textWidth(right, type)];
+  const isCentred = Math.min(size / 2 - start, end - size / 2) > textWidth(unit, type) / 2 + 5;
   return (
     <>
-      <Text x={size / 2} y={13} textAnchor="middle" isBold room={size - 6} keep={isRaised ? ` ${unit}` : ''}>
-        {rowName(row)}
+      <Text x={size / 2} y={13} textAnchor="middle" isBold room={size - 6}>
+        {nameOf(row)}
       </Text>
-      <Text x={3} y={25} room={size / 2 - 4}>
+      <Text x={3} y={25} size={type}>
         {left}
       </Text>
-      <Text x={isCentred ? size / 2 : (start + end) / 2} y={25} textAnchor="middle">
-        {isRaised ? '' : unit}
+      <Text x={isCentred ? size / 2 : (start + end) / 2} y={25} size={type} textAnchor="middle" room={end - start - 4}>
+        {unit}
       </Text>
-      <Text x={size - 3} y={25} textAnchor="end" room={size / 2 - 4}>
+      <Text x={size - 3} y={25} size={type} textAnchor="end">
         {right}
       </Text>
       <PenLine pen={row.pen} x1={3} x2={size - 3} y1={29} y2={29} />
@@ -52,7 +55,7 @@ function TimeRow({ row, size }: RowProps): ReactElement {
         {right}
       </Text>
       <Text y={size / 2 - 2} isBold {...placed}>
-        {rowName(row)}
+        {nameOf(row)}
       </Text>
       <Text y={size / 2 + 11} {...placed}>
         {unit}

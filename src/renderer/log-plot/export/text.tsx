@@ -19,8 +19,6 @@ interface Props extends Omit<SVGProps<SVGTextElement>, 'children'> {
   readonly isBold?: boolean;
   /** Longer text is set smaller, and then cut short. */
   readonly room?: number;
-  /** An ending that is never cut, such as a unit. */
-  readonly keep?: string;
 }
 
 export function Text({
@@ -28,20 +26,20 @@ export function Text({
   size = FONT_SIZE,
   isBold,
   room = Infinity,
-  keep = '',
+
   ...props
 }: Props): ReactElement {
-  const whole = children + keep;
+  const whole = children.replace(NOT_IN_XML, ' ');
   const fitted = size * Math.max(0.75, Math.min(1, (room - 1) / textWidth(whole, size, isBold)));
-  const letters = [...children].slice(0, 400);
+  const letters = [...whole].slice(0, 400);
   let text = whole;
   while (letters.length > 0 && textWidth(text, fitted, isBold) > room) {
     letters.pop();
-    text = `${letters.join('')}…${keep}`;
+    text = `${letters.join('')}…`;
   }
   return (
     <text fontSize={fitted} fontWeight={isBold ? 'bold' : undefined} {...props}>
-      {text.replace(NOT_IN_XML, ' ')}
+      {text}
     </text>
   );
 }

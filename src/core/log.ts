@@ -39,6 +39,8 @@ export interface Diagnostic {
   readonly problem: string;
   /** What the reader did about it. */
   readonly action: string;
+  /** It asks for units, so it is of no use where the user is naming them. */
+  readonly asksForUnits?: boolean;
 }
 
 export function describeDiagnostic({ place, problem, action }: Diagnostic): string {

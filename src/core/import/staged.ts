@@ -4,15 +4,19 @@ import type { Diagnostic, Log, LogFile, PassKind } from '../log';
 import { splittableLegs, type Leg } from './passes';
 import { reverses } from './reorder';
 
-const FIRST_VALUES = 3;
+const FIRST_VALUES = 2;
 const OUTLINE_POINTS = 48;
+export const OUTLINE_LEVELS = 36;
 
 /** A column that has been read but not yet imported, as the import dialog shows it. */
 export interface StagedColumn extends Quantity, ColumnSummary {
   readonly description: string;
   readonly firstValues: readonly number[];
-  /** Samples at even steps through the column. */
-  readonly outline: readonly number[];
+  /**
+   * The level of samples at even steps through the column, a base-36 digit each and a space where absent.
+   * As numbers, those of 5,000 columns would stall the window on their way to it.
+   */
+  readonly outline: string;
 }
 
 export interface StagedLog {
@@ -37,11 +41,18 @@ export interface StagedFile {
 function stageColumn({ mnemonic, property, unit, description, values }: Curve): StagedColumn {
   const points = Math.min(values.length, OUTLINE_POINTS);
   const step = (values.length - 1) / Math.max(points - 1, 1);
+  const summary = summarise(values);
+  const levelOf = (value: number): string => {
+    const share = (value / 2 - summary.min / 2) / (summary.max / 2 - summary.min / 2);
+    return Number.isNaN(value)
+      ? ' '
+      : Math.round((Number.isNaN(share) ? 0.5 : share) * (OUTLINE_LEVELS - 1)).toString(OUTLINE_LEVELS);
+  };
   return {
     ...{ mnemonic, property, unit, description },
-    ...summarise(values),
+    ...summary,
     firstValues: [...values.subarray(0, FIRST_VALUES)],
-    outline: Array.from({ length: points }, (_, point) => values[Math.round(point * step)]!),
+    outline: Array.from({ length: points }, (_, point) => levelOf(values[Math.round(point * step)]!)).join(''),
   };
 }
 

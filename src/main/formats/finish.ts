@@ -72,7 +72,10 @@ function reportIndex({ index, curves, kind }: Log, context: ReadContext): void {
   }
   if (property !== 'DEPTH' && property !== 'TIME') {
     const remedy = 'Name its unit, or choose another column with --index.';
-    context.report(warning(`The index ${mnemonic} is not known to be a depth or a time.`, remedy));
+    context.report({
+      ...warning(`The index ${mnemonic} is not known to be a depth or a time.`, remedy),
+      asksForUnits: true,
+    });
   } else if (property === 'TIME' && kind === 'other') {
     const depth = toolDepthOf(curves)?.mnemonic;
     const remedy = `To read it against depth, use --index ${depth}.`;
@@ -82,7 +85,11 @@ function reportIndex({ index, curves, kind }: Log, context: ReadContext): void {
 
 function reportUnknownUnits(curves: readonly Curve[], context: ReadContext): void {
   const reasons = curves.filter((curve) => !storedUnit(curve)).map(unknownUnitReason);
-  if (reasons.length > 0) context.report(warning(`${listOf(reasons)}.`, 'Name the unit before using the channel.'));
+  if (reasons.length > 0)
+    context.report({
+      ...warning(`${listOf(reasons)}.`, 'Name the unit before using the channel.'),
+      asksForUnits: true,
+    });
 }
 
 /** What is the same for every format: names, customary nulls, properties, the index, and the kind of pass. */

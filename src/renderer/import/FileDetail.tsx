@@ -28,7 +28,7 @@ function summaryOf({ file, log, plan }: LogDraft, passes: readonly PlannedPass[]
 
 export function FileDetail({ session, file, draft, passes }: Props): ReactElement {
   const [wantsOptions, setWantsOptions] = useState<boolean>();
-  const diagnostics = file.staged?.diagnostics ?? [];
+  const diagnostics = file.staged?.diagnostics.filter(({ asksForUnits }) => !asksForUnits) ?? [];
   const needsOptions =
     Boolean(file.failure?.includes(' --')) || Object.values(file.switches).some((value) => value !== undefined);
   const showsOptions = wantsOptions ?? needsOptions;

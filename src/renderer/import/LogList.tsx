@@ -24,7 +24,7 @@ function Flag({ entry: { file, draft } }: { readonly entry: Entry }): ReactEleme
     return <CircleAlert role="img" aria-label="Has a problem" color="var(--danger)" />;
   if (!draft || draft.plan.destination === 'skip') return null;
   const isDoubtful =
-    file.staged?.diagnostics.some(({ severity }) => severity === 'warning') ||
+    file.staged?.diagnostics.some(({ severity, asksForUnits }) => severity === 'warning' && !asksForUnits) ||
     draft.plan.columns.some((plan, position) => doubtAbout(plan, position === 0, known));
   return isDoubtful ? <TriangleAlert role="img" aria-label="Has warnings" color="var(--warning)" /> : null;
 }

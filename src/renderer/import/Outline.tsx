@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { StagedColumn } from '@core/import/staged';
+import { OUTLINE_LEVELS, type StagedColumn } from '@core/import/staged';
 import type { ChannelProperty } from '@core/properties';
 import { propertyColour, useTheme } from '../ui/theme';
 
@@ -13,12 +13,12 @@ export function Outline({
   readonly column: StagedColumn;
   readonly property: ChannelProperty;
 }): ReactElement {
-  const { outline, min, max } = column;
-  const path = outline.map((value, point) => {
-    if (Number.isNaN(value)) return '';
-    const x = 1 + (point / Math.max(outline.length - 1, 1)) * (WIDTH - 2);
-    const y = 1 + ((max - value) / (max - min) || (max === min ? 0.5 : 0)) * (HEIGHT - 2);
-    return Number.isNaN(outline[point - 1] ?? NaN) ? `M${x} ${y}h0` : `L${x} ${y}`;
+  const levels = Array.from(column.outline, (digit) => parseInt(digit, OUTLINE_LEVELS));
+  const path = levels.map((level, point) => {
+    if (Number.isNaN(level)) return '';
+    const x = 1 + (point / Math.max(levels.length - 1, 1)) * (WIDTH - 2);
+    const y = 1 + (1 - level / (OUTLINE_LEVELS - 1)) * (HEIGHT - 2);
+    return Number.isNaN(levels[point - 1] ?? NaN) ? `M${x} ${y}h0` : `L${x} ${y}`;
   });
   return (
     <svg aria-hidden width={WIDTH} height={HEIGHT}>

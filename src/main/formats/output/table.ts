@@ -1,5 +1,5 @@
 import { alignStored } from '@core/align';
-import { inUnitSystem, sameIndex, summarise, type Curve, type Index, type IndexedCurve } from '@core/curve';
+import { inUnitSystem, sameIndex, type Curve, type Index, type IndexedCurve } from '@core/curve';
 import { UserError } from '@core/errors';
 import type { Diagnostic } from '@core/log';
 import { countOf } from '@core/numbers';
@@ -69,6 +69,6 @@ export function tagsOf({ mnemonic, unit, property, values }: Curve, isIndex: boo
   const recognised = (isIndex ? recogniseIndexProperty : recogniseProperty)(mnemonic, unit);
   return {
     property: recognised === property && !(isIndex && unit === '') ? undefined : property,
-    isLiteral: summarise(values).min < -999 && CUSTOMARY_NULLS.some((marker) => values.includes(marker)),
+    isLiteral: CUSTOMARY_NULLS.some((marker) => values.includes(marker)),
   };
 }

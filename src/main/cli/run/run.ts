@@ -5,7 +5,7 @@ import { formulaFunction } from '@core/formula/formula';
 import { findMnemonic } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
 import { propertyNoun } from '@core/properties';
-import { openLibrary } from '../../dll/library';
+import { keepHelpersWarm, openLibrary } from '../../dll/library';
 import { hasProjectExtension } from '../../formats/project/identify';
 import type { ReadOptions } from '../../formats/read';
 import { readSettings } from '../../workspace/settings-store';
@@ -44,7 +44,7 @@ async function destinationOf({ library, files, flags, usageError }: RunArguments
   return destination;
 }
 
-export async function run(args: RunArguments): Promise<void> {
+async function runAll(args: RunArguments): Promise<void> {
   const { library, files, flags } = args;
   const destination = await destinationOf(args);
   const { add: warn, list: warnings } = new Warnings();
@@ -96,4 +96,10 @@ export async function run(args: RunArguments): Promise<void> {
     report(
       flags.out === undefined ? 'Nothing was written. Add --out or --json to keep the result.' : `Wrote ${flags.out}`,
     );
+}
+
+/** Each run's helper starts while its file is still being read. */
+export function run(args: RunArguments): Promise<void> {
+  const stopHelpers = keepHelpersWarm();
+  return runAll(args).finally(stopHelpers);
 }

@@ -120,7 +120,11 @@ describe.skipIf(lacksCompiler())('beryl recompute', () => {
       [18000, null],
       [27000, 36000],
     ]);
-    expect(berylJson('recompute', project, '--trust', library.path)).toEqual({ recomputed: [], skipped: [] });
+    expect(berylJson('recompute', project, '--trust', library.path)).toEqual({
+      recomputed: [],
+      skipped: [],
+      warnings: [],
+    });
   });
 
   test('runs a library that was added in the window', () => {
@@ -133,10 +137,30 @@ describe.skipIf(lacksCompiler())('beryl recompute', () => {
     ]);
   });
 
+  test('a library of the same name stands in for one that has moved, but not where the project has two', () => {
+    const { project } = outdatedProject('moved');
+    mkdirSync(scratch.path('elsewhere'));
+    const { path } = markerLibrary(scratch.path('elsewhere'), { factor: 5 });
+    const two = scratch.path('two.beryl');
+    beryl('run', path, project, '--input', 'WFDE', '--mnemonic', 'DCOR', '--out', two);
+    expect(beryl('recompute', two, '--trust', path, '--all').status).toBe(1);
+    expect(samplesIn(two, 'G1')[0]).toEqual([1000, null]);
+
+    expect(beryl('recompute', project, '--trust', path)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('stands in'),
+    });
+    expect(samplesIn(project, 'G1')[0]).toEqual([5000, null]);
+  });
+
+  test('a log file is not called a damaged project', () => {
+    expect(beryl('recompute', down).stderr).toContain('is not a Beryl project');
+  });
+
   test('a formula travels with its project', () => {
     const project = scratch.path('formula.beryl');
     beryl('run', '--formula', 'WFDE * 2', up, '--mnemonic', 'DCOR', '--out', project);
-    expect(berylJson('recompute', project, '--all')).toEqual({ recomputed: ['WFDE * 2'], skipped: [] });
+    expect(berylJson('recompute', project, '--all')).toMatchObject({ recomputed: ['WFDE * 2'], skipped: [] });
     expect(samplesIn(project, 'DCOR')).toEqual([[1500, 2000]]);
   });
 });

@@ -61,6 +61,14 @@ describe.skipIf(lacksCompiler())('beryl run', () => {
     ]);
   });
 
+  test.each([
+    [['k=0.5', '--units', 'oilfield'], /k has no unit, so it is used as it is/],
+    [['k=10 degF'], /not as a difference\. Give a difference in degC/],
+    [['k=10 F'], /"F" of k is unknown or ambiguous/],
+  ])("a formula's parameter %j is not misread in silence", (flags, message) => {
+    expect(beryl('run', '--formula', 'WFDE - k', pass, '--param', ...flags).stderr).toMatch(message);
+  });
+
   test('a station needs its depth', () => {
     const args = [DATUM, station, '--input', 'WPRE'];
     expect(beryl('run', ...args)).toMatchObject({ status: 1, stderr: expect.stringContaining('--station-depth') });

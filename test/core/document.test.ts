@@ -7,6 +7,7 @@ import { historyNotes } from '@core/document/history';
 import { downstreamOf, outOfDate, refit } from '@core/document/objects';
 import { channelsIn, containerName, getById, passesOf, storeOf } from '@core/document/queries';
 import { UNDO_DEPTH, UndoStack } from '@core/document/undo';
+import { temperatureCaution } from '@core/functions/setup';
 import { formulaFunction } from '@core/formula/formula';
 import {
   applyRandomChange,
@@ -117,6 +118,18 @@ describe('the tree', () => {
   });
 });
 
+test('kelvins taken as degrees Celsius get a caution, and so does the reverse', () => {
+  const cautionFor = (input, property) =>
+    temperatureCaution({ ...scale.signature, inputs: [{ property: input }] }, { mnemonic: 'OUT', property });
+  expect(cautionFor('TABS', 'TREL')).toMatch(/gets its input in K.*taken in °C/);
+  expect(cautionFor('TREL', 'TABS')).toMatch(/gets its input in °C.*taken in K/);
+  expect([cautionFor('TABS', 'TABS'), cautionFor('TABS', 'DENS'), cautionFor('ANY', 'TREL')]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
 describe('dropping channels', () => {
   function objectWith(...properties) {
     const inputs = properties.map((property, i) => ({ name: `y${i}`, property }));
@@ -214,6 +227,18 @@ describe('results that feed each other', () => {
       'It reads the result of Scale, which was not recomputed.',
     ]);
     expect(samplesOf(store(orphaned), first.resultId)).toEqual([1600, NaN, 2000]);
+  });
+
+  test('a value that the function no longer takes stops a recompute, rather than falling back to the default', async () => {
+    const { doc, first } = await chain();
+    const set = await generated(
+      withSetup(doc, first.id, { parameters: [{ name: 'k', property: 'NOUNIT', value: 7, unit: null }] }),
+      first.id,
+    );
+    const narrowed = formulaFunction({ ...SCALE, parameters: [{ ...SCALE.parameters[0], max: 5 }] });
+    const { skipped, store } = await recompute(set, { ...options, functionOf: () => narrowed }, {});
+    expect(skipped[0].reason).toMatch(/value given for k no longer fits/);
+    expect(samplesOf(store(set), first.resultId)).toEqual([5600, NaN, 7000]);
   });
 
   test('cycles are refused, direct or not', async () => {

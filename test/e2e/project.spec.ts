@@ -74,7 +74,7 @@ test('save, the modified marker, a change on disk, the prompt on closing, and re
   await expect(next.row('WPRE')).toContainText('Pa');
 });
 
-test('Ctrl+S saves the value that is still being typed', async ({ demo: beryl, scratch }) => {
+test('a value that is still in its field is saved, and counts as a change', async ({ demo: beryl, scratch }) => {
   await createObject(beryl, 'Water holdup from density (formula)');
   await beryl.willPick(scratch('typed'));
   await beryl.menu('file.save');
@@ -83,6 +83,15 @@ test('Ctrl+S saves the value that is still being typed', async ({ demo: beryl, s
   await beryl.page.keyboard.press('Control+s');
   const saved = () => JSON.parse(strFromU8(unzipSync(readFileSync(scratch('typed.beryl')))['manifest.json']));
   await expect.poll(() => saved().objects[0].setup.parameters[0].value).toBe(777);
+
+  await parameter(beryl, 'rho_oil').fill('0.8');
+  await expect(beryl.page).toHaveTitle('• typed - Beryl');
+  await parameter(beryl, 'rho_oil').fill('abc');
+  await beryl.menu('file.recent.0');
+  await beryl.button("Don't save").click();
+  await expect(beryl.page).toHaveTitle('typed - Beryl');
+  await beryl.row('Water holdup from density (formula)').click();
+  await expect(parameter(beryl, 'rho_oil')).toHaveValue('0.777');
 });
 
 test('a project that names an unknown library does not load it until it is trusted', async ({ launch, scratch }) => {

@@ -8,6 +8,7 @@ import { UserError } from '@core/errors';
 import { readProject, writeProject } from '@main/formats/project/project-file';
 import {
   applyRandomChange,
+  changed,
   fingerprint,
   randomChanges,
   SCALE,
@@ -44,6 +45,14 @@ describe('save, then open', () => {
     doc = { ...doc, channels: [{ ...doc.channels[0], values: odd }] };
     doc = withLog(withLog(doc, { 'DEPT.m': [], 'B.': [] }), { 'DEPT.m': long, 'C.': long });
     expect(fingerprint(await reopened(doc))).toEqual(fingerprint(doc));
+  });
+
+  test('does not tie together two stations that happen to have the same times', async () => {
+    let doc = emptyDocument('si');
+    for (const name of ['A', 'B'])
+      doc = withLog(doc, { 'TIME.s': [0, 1], [`${name}.bar`]: [1, 2], [`${name}2.bar`]: [3, 4] }, 'well');
+    doc = changed(await reopened(doc), { type: 'setStationDepth', id: doc.channels[0].id, metres: 2500 });
+    expect(doc.channels.map(({ index }) => index.stationDepth)).toEqual([2500, 2500, undefined, undefined]);
   });
 
   test('leaves an index shared by its channels', async () => {

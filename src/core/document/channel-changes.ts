@@ -1,4 +1,4 @@
-import { requireUnit, type Index } from '../curve';
+import { requireUnit, sameIndex, type Index } from '../curve';
 import { UserError } from '../errors';
 import { countOf, formatNumber } from '../numbers';
 import { propertyNoun, type ChannelProperty } from '../properties';
@@ -27,14 +27,16 @@ export function setQuantity(doc: WellDocument, id: string, property: ChannelProp
   return { ...doc, channels: replaceById(doc.channels, id, noted(channel, { property, unit }, text)) };
 }
 
-/** Changes a channel's index for every channel of its container that has the same one. */
+/** Changes a channel's index for all that came with it. Equal times from another file are another station's. */
 function changeIndex(doc: WellDocument, id: string, changes: Partial<Index>, text: string): WellDocument {
-  const { containerId, index: old } = getById(doc.channels, id);
-  const index = { ...old, ...changes };
+  const { containerId, sourceId, index: old } = getById(doc.channels, id);
+  const sharesIndex = (other: Channel): boolean =>
+    other.containerId === containerId &&
+    other.sourceId === sourceId &&
+    other.index.stationDepth === old.stationDepth &&
+    sameIndex(other.index, old);
   const channels = doc.channels.map((channel) =>
-    channel.containerId === containerId && channel.index.values === old.values
-      ? noted(channel, { index }, text)
-      : channel,
+    sharesIndex(channel) ? noted(channel, { index: { ...channel.index, ...changes } }, text) : channel,
   );
   return { ...doc, channels };
 }

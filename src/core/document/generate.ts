@@ -5,7 +5,7 @@ import { outputOf, type Setup } from '../functions/setup';
 import type { MnemonicDefinition } from '../mnemonics';
 import { derive, inputsOf, storeResult, type Derived } from './derive';
 import type { Channel, FunctionObject, WellDocument } from './model';
-import { inDependencyOrder, outOfDate, producerOf, refit, updateObject } from './objects';
+import { inDependencyOrder, lostInRefit, outOfDate, producerOf, refit, updateObject } from './objects';
 import { getById, storeOf } from './queries';
 
 export function requireOutput(
@@ -84,6 +84,8 @@ export async function recompute(
       if (blocker) throw new UserError(`It reads the result of ${blocker.name}, which was not recomputed.`);
       const fn = functionOf(object);
       if (typeof fn === 'string') throw new UserError(fn);
+      const lost = lostInRefit(object, refit(doc, object, fn));
+      if (lost) throw new UserError(`${lost} Check the object in the window, and generate it there.`);
       const { store } = await generate(doc, object, fn, userMnemonics, shareOf(control, position, due.length));
       doc = store(doc);
       stores.push(store);

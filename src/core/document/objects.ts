@@ -20,6 +20,19 @@ export function refit(doc: AnyDocument, object: FunctionObject, fn: KnownFunctio
   return { ...object, source: fn.source, signature: fn.signature, setup };
 }
 
+/** What the user had set and a new version of the function no longer takes, if anything. */
+export function lostInRefit(stored: FunctionObject, { setup }: FunctionObject): string | undefined {
+  const lost = stored.setup.parameters.find(
+    (old, i) =>
+      old.value !== stored.signature.parameters[i]?.default &&
+      !setup.parameters.some(
+        ({ name, property, value }) => name === old.name && property === old.property && value === old.value,
+      ),
+  );
+  if (lost) return `The value given for ${lost.name} no longer fits the function.`;
+  return stored.setup.passAbsent && !setup.passAbsent ? 'The function no longer takes absent samples.' : undefined;
+}
+
 export function addObject(doc: WellDocument, surveyId: string, fn: KnownFunction): { doc: WellDocument; id: string } {
   getById(doc.surveys, surveyId);
   const { source, signature } = fn;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Quantity } from '../curve';
 import { findMnemonic, sameMnemonic, type MnemonicDefinition } from '../mnemonics';
-import { propertySchema } from '../properties';
-import { internalUnit } from '../units/units';
+import { isTemperature, propertySchema } from '../properties';
+import { internalUnit, unitLabel } from '../units/units';
 import type { ParameterSpec, Signature } from './function';
 import { valueProblem } from './parameters';
 import { outputSchema, type Output } from './run';
@@ -82,4 +82,22 @@ export function overwriteProblem(
   const property = findMnemonic(forced, userMnemonics)?.property ?? source.property;
   const isSame = sameMnemonic(forced, source.mnemonic) && property === source.property;
   return isSame ? undefined : `The function forces the mnemonic ${forced}, so it cannot overwrite ${source.mnemonic}.`;
+}
+
+/** A function that gets kelvins and returns them would be 273.15 out in a relative temperature, and the reverse. */
+export function temperatureCaution({ inputs, outputMnemonic }: Signature, output: Output): string | undefined {
+  const given = inputs[0]?.property ?? 'ANY';
+  if (
+    outputMnemonic !== null ||
+    !isTemperature(given) ||
+    !isTemperature(output.property) ||
+    given === output.property
+  ) {
+    return undefined;
+  }
+  const [gets, taken] = [given, output.property].map((property) => unitLabel(internalUnit(property).symbol));
+  return (
+    `The function gets its input in ${gets}, but as ${output.mnemonic} its result is taken in ${taken}. ` +
+    `If it returns ${gets}, give the result a mnemonic such as ${given === 'TABS' ? 'TABS' : 'TEMP'}.`
+  );
 }

@@ -2,17 +2,19 @@ import { basename, resolve } from 'node:path';
 import { matchFunction, userMnemonicsOf } from '@core/contract/state';
 import { reasonToSkip, recompute } from '@core/document/generate';
 import type { FunctionObject, WellDocument } from '@core/document/model';
+import type { KnownFunction } from '@core/document/objects';
 import { findById } from '@core/document/queries';
 import { formulaFunction } from '@core/formula/formula';
-import type { RowFunction, RunControl, UserFunction } from '@core/functions/function';
+import { functionId, type RunControl, type UserFunction } from '@core/functions/function';
 import { countOf } from '@core/numbers';
-import { openLibrary } from '../dll/library';
+import { openLibrary, type Library } from '../dll/library';
 import { isSameFile, requireUnchanged, stampOf } from '../files';
 import { readSettings } from '../workspace/settings-store';
 import { loadProject } from './load';
 import { terminalControl } from './run-control';
 import { saveProject } from './save';
 import { printJson, report } from './terminal';
+import { Warnings } from './warnings';
 
 export interface RecomputeFlags {
   trust?: string[];
@@ -27,24 +29,40 @@ function fileNameOf(path: string): string {
   return basename(path.replaceAll('\\', '/')).toLowerCase();
 }
 
+/** A library that has moved and been rebuilt is known by its two names, but old toolkits gave many the same ones. */
+function standInFor(
+  doc: WellDocument,
+  object: FunctionObject,
+  candidates: readonly Library[],
+  warn: (message: string) => void,
+): Library | undefined {
+  const namesOf = ({ source, signature }: KnownFunction): string =>
+    source.kind === 'library' ? `${fileNameOf(source.path)} ${signature.name}` : '';
+  const isAlike = (other: KnownFunction): boolean => namesOf(other) === namesOf(object);
+  const [fn, ...rivals] = candidates.filter(isAlike);
+  const hasNamesake = doc.objects.some(
+    (other) => isAlike(other) && functionId(other.source) !== functionId(object.source),
+  );
+  if (!fn || rivals.length > 0 || hasNamesake) return undefined;
+  warn(`${fn.source.path} stands in for the library of ${object.name}, by its file name and function name.`);
+  return fn;
+}
+
 /** Opens the libraries named by --trust, and those already added that the project uses. No other is touched. */
 async function functionFinder(
   doc: WellDocument,
   trusted: readonly string[],
   added: readonly string[],
   control: RunControl,
+  warn: (message: string) => void,
 ): Promise<(object: FunctionObject) => UserFunction | string> {
-  const named = new Map<string, RowFunction>();
-  const libraries: RowFunction[] = [];
-  for (const path of trusted) {
-    const fn = await openLibrary(path, control);
-    libraries.push(fn);
-    named.set(fileNameOf(path), fn);
-  }
+  const libraries: Library[] = [];
+  for (const path of trusted) libraries.push(await openLibrary(path, control));
+  const standIns = libraries.filter((fn) => !doc.objects.some((object) => matchFunction([fn], object)));
 
   const wanted = doc.objects.flatMap(({ source }) => (source.kind === 'library' ? [fileNameOf(source.path)] : []));
   const problems = new Map<string, string>();
-  for (const path of added.filter((path) => wanted.includes(fileNameOf(path)) && !named.has(fileNameOf(path)))) {
+  for (const path of added.filter((path) => wanted.includes(fileNameOf(path)) && !trusted.includes(path))) {
     await openLibrary(path, control).then(
       (fn) => libraries.push(fn),
       (error: unknown) => problems.set(path, reasonToSkip(error)),
@@ -58,7 +76,7 @@ async function functionFinder(
     }
     return (
       matchFunction(libraries, object) ??
-      named.get(fileNameOf(source.path)) ??
+      standInFor(doc, object, standIns, warn) ??
       problems.get(source.path) ??
       `Its library, ${source.path}, is not one that you have added. If you trust it, name it with --trust.`
     );
@@ -71,6 +89,7 @@ export async function recomputeProject(
 ): Promise<void> {
   const control = terminalControl(timeout);
   const { settings } = await readSettings();
+  const warnings = new Warnings();
   const stamp = await stampOf(path);
   const doc = await loadProject(path, control);
   const functionOf = await functionFinder(
@@ -78,6 +97,7 @@ export async function recomputeProject(
     trust.map((library) => resolve(library)),
     settings.libraries,
     control,
+    warnings.add,
   );
   const userMnemonics = userMnemonicsOf(doc, settings);
   const { recomputed, skipped: failed, store } = await recompute(doc, { functionOf, userMnemonics, all }, control);
@@ -97,7 +117,7 @@ export async function recomputeProject(
     if (isInPlace) await requireUnchanged(path, stamp);
     await saveProject(out, store(doc), { mnemonics: userMnemonics, formulas: [] }, { control });
   }
-  if (json) await printJson({ recomputed, skipped });
+  if (json) await printJson({ recomputed, skipped, warnings: warnings.list });
   else if (recomputed.length > 0)
     report(`Recomputed ${countOf(recomputed.length, 'result')}: ${recomputed.join(', ')}`);
   else if (skipped.length === 0) report('Every result is up to date.');

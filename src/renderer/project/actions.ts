@@ -8,6 +8,7 @@ import { useApp } from '../state/app-state';
 import { resetView, select, useView } from '../state/view-state';
 import { ask, inform } from '../ui/dialogs';
 import { showError } from '../ui/toasts';
+import { useDrafts } from '../user-function/drafts';
 
 const PROJECT_FILTER = { name: 'Beryl projects', extensions: ['beryl'] };
 const LOG_EXTENSIONS = ['las', 'lis', 'dlis', 'csv', 'tsv', 'txt', 'asc', 'dat', 'prn', 'xlsx'];
@@ -17,8 +18,9 @@ export function projectName(path: string | null): string {
 }
 
 /** Starts the view afresh on the document's first survey. */
-export function showDocument(): void {
+function showDocument(): void {
   resetView();
+  useDrafts.setState({}, true);
   select([useApp.getState().doc.surveys[0]?.id ?? WELL_DATA_ID]);
 }
 

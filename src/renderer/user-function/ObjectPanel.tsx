@@ -2,7 +2,7 @@ import { Play, SquareFunction, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
 import type { FunctionObject } from '@core/document/model';
-import { generatingStep } from '@core/document/objects';
+import { generatingStep, lostInRefit } from '@core/document/objects';
 import { findById, getById, channelPath } from '@core/document/queries';
 import type { Setup } from '@core/functions/setup';
 import { runCommand } from '../commands/registry';
@@ -100,6 +100,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
             onChange={(passAbsent) => attempt(() => set('an option', { passAbsent }))}
           />
           <StationDepthPrompt first={first} />
+          <Warning>{lostInRefit(stored, object)}</Warning>
         </div>
         <ParameterGrid
           formId={id}

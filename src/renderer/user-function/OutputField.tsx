@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
 import type { Signature } from '@core/functions/function';
 import { resultUnit, type Output } from '@core/functions/run';
+import { temperatureCaution } from '@core/functions/setup';
 import { BUILT_IN_MNEMONICS, findMnemonic, sameMnemonic, type MnemonicDefinition } from '@core/mnemonics';
 import { propertyLabel } from '@core/properties';
 import { internalUnit, unitLabel } from '@core/units/units';
@@ -97,6 +98,7 @@ export function OutputField({ signature, first, output, lock, onChange }: Props)
           </div>
         )}
       </div>
+      <Warning>{output && temperatureCaution(signature, output)}</Warning>
       {forced !== null && !output && (
         <div className="row">
           <Warning>{forced} is not a known mnemonic, so the unit of the result is unknown.</Warning>

@@ -1,5 +1,5 @@
 import { RotateCcw } from 'lucide-react';
-import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useId, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { ParameterSpec } from '@core/functions/function';
 import { formatBound, formatValue, parameterUnit, parameterUnits, withUnit } from '@core/functions/parameters';
 import type { ParameterValue } from '@core/functions/setup';
@@ -11,6 +11,8 @@ import { Problem, Warning } from '../ui/Field';
 import { attempt } from '../ui/toasts';
 import { draftKey, setDraft, useDrafts, type Typed } from './drafts';
 import styles from './form.module.css';
+
+const TYPING_PAUSE_MS = 1000;
 
 type Commit = (position: number, changes: Partial<ParameterValue>) => unknown;
 
@@ -45,6 +47,15 @@ function ParameterRow({ formId, spec, position, current, problem, onCommit }: Ro
       if (useDrafts.getState()[formId]?.[key] === draft) setDraft(formId, key, undefined);
     });
   const commitDraft = (): void => void (draft && !problem && commit({ value: current.value }));
+
+  // A value left in its field is work too: after a pause it joins the document, and so the recovery copy.
+  const commitTyped = useEffectEvent(
+    () => draft && !problem && attempt(() => onCommit(position, { value: current.value })),
+  );
+  useEffect(() => {
+    const timer = setTimeout(commitTyped, TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [draft]);
 
   function type(text: string): void {
     setDraft(formId, key, { text, unit: unit.symbol });

@@ -2,22 +2,44 @@ import { newId } from '@core/document/ids';
 import { UserError } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { describeProblem, formulaProblem, namesIn } from '@core/formula/formula';
+import type { ParameterSpec } from '@core/functions/function';
 import { sameMnemonic } from '@core/mnemonics';
 import { recogniseProperty } from '@core/recognise';
-import { findUnit } from '@core/units/units';
-import type { Assignment } from '../options';
+import { findUnit, internalUnit } from '@core/units/units';
+import type { RunFlags } from './flags';
 import { splitQuantity, unbounded } from './parameters';
 
-/** Names that `--param` gives are parameters, of the property that their unit measures. The rest are channels. */
-export function formulaFromFlags(expression: string, params: readonly Assignment[]): FormulaDefinition {
+type Warn = (message: string) => void;
+
+/** A formula declares nothing about a parameter, so its unit alone says what it is. */
+function parameterOf(name: string, text: string, { units = 'si' }: RunFlags, warn: Warn): ParameterSpec {
+  const [, spelling] = splitQuantity(text);
+  if (spelling === '') {
+    if (units !== 'si')
+      warn(`${name} has no unit, so it is used as it is, beside channels in SI units. Give it a unit if it has one.`);
+    return unbounded(name, 'NOUNIT');
+  }
+  const property = recogniseProperty(name, spelling);
+  const unit = findUnit(property, spelling);
+  if (!unit)
+    throw new UserError(
+      `The unit "${spelling}" of ${name} is unknown or ambiguous. Spell it out, as in psia, ft or degF.`,
+    );
+  if (unit.zero !== 0 || unit.offset !== 0) {
+    warn(
+      `${name} is read as a value in ${spelling}, not as a difference. Give a difference in ${internalUnit(property).symbol}.`,
+    );
+  }
+  return unbounded(name, property);
+}
+
+/** Names that `--param` gives are parameters. The rest are channels. */
+export function formulaFromFlags(expression: string, flags: RunFlags, warn: Warn): FormulaDefinition {
   const names = namesIn(expression);
-  const textOf = (name: string): string | undefined => params.find(([given]) => sameMnemonic(given, name))?.[1];
+  const textOf = (name: string): string | undefined => flags.param?.find(([given]) => sameMnemonic(given, name))?.[1];
   const parameters = names.flatMap((name) => {
     const text = textOf(name);
-    if (text === undefined) return [];
-    const [, unit] = splitQuantity(text);
-    const property = recogniseProperty(name, unit);
-    return [unbounded(name, findUnit(property, unit) ? property : 'NOUNIT')];
+    return text === undefined ? [] : [parameterOf(name, text, flags, warn)];
   });
   const inputs = names.filter((name) => textOf(name) === undefined).map((name) => ({ name, property: 'ANY' }) as const);
   if (inputs.length === 0)

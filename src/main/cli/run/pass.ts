@@ -6,7 +6,7 @@ import { addObject, updateObject } from '@core/document/objects';
 import { channelsIn, findById, getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import type { RowFunction, RunControl } from '@core/functions/function';
-import type { ParameterValue } from '@core/functions/setup';
+import { temperatureCaution, type ParameterValue } from '@core/functions/setup';
 import { sameMnemonic, type MnemonicDefinition } from '@core/mnemonics';
 import { formatNumber } from '@core/numbers';
 import type { RunFlags } from './flags';
@@ -78,6 +78,8 @@ export async function runPass(
 
   const neighbours = channelsIn(doc, containerId);
   const output = outputFromFlags(fn.signature, flags, { first, neighbours, userMnemonics, warn });
+  const caution = temperatureCaution(fn.signature, output);
+  if (caution) warn(caution);
   const setup = { slots: inputs.map(({ id }) => id), parameters, output, passAbsent: flags.passAbsent ?? false };
   const derived = await derive(doc, fn, inputs, setup, control);
   if (flags.replace) {

@@ -52,7 +52,7 @@ async function runAll(args: RunArguments): Promise<void> {
   const { settings } = await readSettings();
   const context = { readOptions: { ...args.readOptions, userMnemonics: settings.mnemonics }, control, warn };
 
-  const formula = flags.formula === undefined ? undefined : formulaFromFlags(flags.formula, flags.param ?? []);
+  const formula = flags.formula === undefined ? undefined : formulaFromFlags(flags.formula, flags, warn);
   const opened = library === undefined ? undefined : await openLibrary(library, control);
   opened?.warnings.forEach(warn);
   const fn = opened ?? formulaFunction(formula!);

@@ -10,7 +10,7 @@ import { checkpoint, type JobControl } from '@core/job';
 import { formatCount } from '@core/numbers';
 import { fileError, removeLeftovers, systemErrorCode, writeAtomically } from '../../files';
 import { columnBlocks, columnFileName, readColumn, separateColumns } from './columns';
-import { MANIFEST_NAME } from './identify';
+import { isProjectFile, MANIFEST_NAME } from './identify';
 import { damaged, decodeManifest, encodeManifest, withColumns } from './manifest';
 
 export const PROJECT_LIMITS = { bytes: 4e9, manifestBytes: 128e6, entries: 100_000 };
@@ -52,6 +52,10 @@ export async function writeProject(path: string, doc: WellDocument, control: Job
   await removeLeftovers(path);
 }
 
+function notAProject(path: string): UserError {
+  return new UserError(`${path} is not a Beryl project. Choose a file that Beryl saved.`);
+}
+
 function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
   const entries = new Map<string, yauzl.Entry>();
   return new Promise((resolve, reject) => {
@@ -75,7 +79,7 @@ async function readArchive(zip: yauzl.ZipFile, path: string, control: JobControl
   // The zip reader stops any entry that grows past its declared size, so the declared sizes can be trusted.
   const total = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
   refuseExcess(total, manifestEntry?.uncompressedSize ?? 0);
-  if (!manifestEntry) throw new UserError(`${path} is not a Beryl project. Choose a file that Beryl saved.`);
+  if (!manifestEntry) throw notAProject(path);
 
   const openEntry = promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip));
   const manifest = await buffer(await openEntry(manifestEntry));
@@ -106,7 +110,8 @@ export async function readProject(path: string, control: JobControl = {}): Promi
     return await readArchive(zip, path, control);
   } catch (error) {
     if (error instanceof UserError) throw error;
-    throw systemErrorCode(error) ? fileError(error, 'read', path) : damaged(path, 'it is not a whole zip archive');
+    if (systemErrorCode(error)) throw fileError(error, 'read', path);
+    throw (await isProjectFile(path)) ? damaged(path, 'it is not a whole zip archive') : notAProject(path);
   } finally {
     zip?.close();
   }

@@ -183,9 +183,9 @@ describe.skipIf(lacksCompiler())('beryl run', () => {
 
   test('a library that prints leaves the JSON whole, and one that hangs is given up', () => {
     expect(valuesOf(fixtureLibrary('printing'), pass, '--input', 'RAW')).toHaveLength(3);
-    expect(beryl('run', fixtureLibrary('hang'), pass, '--input', 'RAW', '--timeout', '1')).toMatchObject({
+    expect(beryl('run', fixtureLibrary('hang'), pass, '--input', 'WFDE', '--timeout', '1')).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('304.8 m'),
+      stderr: expect.stringMatching(/304\.8 m.*WFDE = 800 kg\/m3/),
     });
   });
 });

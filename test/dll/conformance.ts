@@ -120,6 +120,16 @@ function harmlessCase(target: string, name: string, fixture: string, isExtra = t
   };
 }
 
+function trappingCase(target: string): Case {
+  const depths = Array.from({ length: 5000 }, (_, row) => row);
+  const values = depths.map((row) => (row % 7 === 0 ? NaN : row / 3));
+  return {
+    name: 'runs one that leaves floating-point traps on',
+    prepare: () => ({ path: fixtureLibrary('trapping', target), run: { depths, inputs: [values] } }),
+    verify: (seen) => expect([seen.error, seen.results]).toEqual([undefined, [values]]),
+  };
+}
+
 function neighbourCases(target: string): Case[] {
   const place = (folder: string) => copyInto(join(folder, 'Société des puits 井'), fixtureLibrary('dependent', target));
   return [
@@ -181,6 +191,7 @@ export function conformanceCases(target: string, patience: number): Case[] {
     ...(target.startsWith('win32') ? windows : []),
     ...neighbourCases(target),
     floodCase(target),
+    trappingCase(target),
     harmlessCase(target, 'lets a library catch its own exception', 'fault-catch-function'),
     harmlessCase(target, 'keeps the result of one that crashes as it unloads', 'fault-segfault-unload'),
     harmlessCase(target, 'keeps the result of one that hangs as it unloads', 'fault-hang-unload'),

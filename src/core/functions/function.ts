@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { IndexedCurve, Quantity } from '../curve';
 import type { JobControl } from '../job';
-import { propertySchema } from '../properties';
+import { propertySchema, type Property } from '../properties';
 
 /** The number that means "no data" to a function. Finite, because libraries compare with ==. */
 export const ABSENT_VALUE = -999.25;
@@ -70,6 +70,7 @@ export interface Rows {
   readonly inputs: readonly Float64Array[];
   /** For messages about a row. */
   readonly inputNames: readonly string[];
+  readonly inputProperties?: readonly Property[];
   readonly parameters: readonly number[];
   /** Compute rows with an absent input too, giving the function ABSENT_VALUE for it. */
   readonly passAbsent: boolean;

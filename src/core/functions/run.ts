@@ -164,7 +164,11 @@ async function runRows(
     await checkpoint(control);
     columns.push(alignTo(first, asProperty(inputAt(fn.signature, slot)!.property, input)));
   }
-  const rows = { depths, inputs: columns, inputNames: inputs.map((input) => input.mnemonic), parameters, passAbsent };
+  const [inputNames, inputProperties] = [
+    inputs.map(({ mnemonic }) => mnemonic),
+    inputs.map(({ property }) => property),
+  ];
+  const rows = { depths, inputs: columns, inputNames, inputProperties, parameters, passAbsent };
   const values = await fn.evaluate(rows, control);
   const counts = settle(values, rows);
   const unit = resultUnit(output, first);

@@ -21,9 +21,10 @@ function list(items: readonly string[]): string {
 export function describeCall(signature: Signature, rows: Omit<Rows, 'passAbsent'>, row: number): string {
   const depth = rows.depths[row];
   if (depth === undefined) return 'at an unknown depth';
-  const inputs = signature.inputs.map(
-    ({ property }, i) => `${rows.inputNames[i]} = ${quantity(rows.inputs[i]![row]!, property)}`,
-  );
+  const inputs = signature.inputs.map(({ property: asked }, i) => {
+    const property = asked === 'ANY' ? (rows.inputProperties?.[i] ?? asked) : asked;
+    return `${rows.inputNames[i]} = ${quantity(rows.inputs[i]![row]!, property)}`;
+  });
   const parameters = signature.parameters.map(
     ({ name, property }, i) => `${name} = ${quantity(rows.parameters[i] ?? NaN, property)}`,
   );

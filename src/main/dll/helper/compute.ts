@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import koffi from 'koffi';
 import { FILES, type ArgumentWrite, type Job, type Request } from '../protocol';
 import type { Journal } from './journal';
-import type { Native } from './system';
+import type { Native, System } from './system';
 
 const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 /** Values read at a time, over all columns: small enough for a 32-bit process and for the processor's cache. */
@@ -96,7 +96,7 @@ function readBlock(file: number, job: Job, firstRow: number, rows: number, block
 }
 
 /** Calls `Function` on every row, in order, and writes the results file. */
-export function compute(native: Native, journal: Journal, request: Request, job: Job): ArgumentWrite[] {
+export function compute(native: Native, system: System, journal: Journal, request: Request, job: Job): ArgumentWrite[] {
   const columnsFile = openSync(join(request.folder, FILES.columns), 'r');
   const resultsFile = openSync(join(request.folder, FILES.results), 'a');
   const blockRows = Math.ceil(BLOCK_VALUES / (job.inputs + 1));
@@ -107,17 +107,27 @@ export function compute(native: Native, journal: Journal, request: Request, job:
   const [y, a] = [new Argument(job.inputs), new Argument(job.parameterSets[0]!.length)];
   const call = job.watchArguments ? watching(native, { y, a }, writes) : native;
 
+  // The first block shows whether the library turns traps on. Only then does every later call pay to undo it.
+  let setsTraps = false;
+  const guarded: Native = (n, x, yAddress, m, aAddress) => {
+    const result = call(n, x, yAddress, m, aAddress);
+    setsTraps = system.maskFloatTraps() || setsTraps;
+    return result;
+  };
+
   const maySkip = !journal.isDirect && !job.isExact;
   let span = 1;
 
   journal.enter('Function');
   job.parameterSets.forEach((parameters, set) => {
-    const caller = { call, y, a, parameters: Float64Array.from(parameters), absent, advance: journal.advance };
+    const caller = { y, a, parameters: Float64Array.from(parameters), absent, advance: journal.advance };
     for (let firstRow = 0; firstRow < job.rows; firstRow += blockRows) {
       const rows = Math.min(blockRows, job.rows - firstRow);
       readBlock(columnsFile, job, firstRow, rows, block);
       const start = performance.now();
-      computeBlock(caller, block, results.subarray(0, rows), set * job.rows + firstRow, span);
+      const chosen = firstRow === 0 || setsTraps ? guarded : call;
+      computeBlock({ ...caller, call: chosen }, block, results.subarray(0, rows), set * job.rows + firstRow, span);
+      setsTraps = system.maskFloatTraps() || setsTraps;
       const isQuick = performance.now() - start < rows * SPARSE.belowMsPerCall;
       span = maySkip && isQuick && firstRow + rows >= SPARSE.afterCalls ? SPARSE.span : 1;
       appendFileSync(resultsFile, new Uint8Array(results.buffer, 0, rows * DOUBLE));

@@ -2,6 +2,7 @@ import { MOST_INPUTS, MOST_PARAMETERS, TEXT_BYTES, type ApiExport } from '../pro
 import type { SentDeclaration } from '../reply';
 import type { Api } from './api';
 import type { Journal } from './journal';
+import type { System } from './system';
 
 /** Room for a library to write well past the capacity without harm. */
 const TEXT_ROOM = 16 * TEXT_BYTES;
@@ -19,10 +20,12 @@ function sentDouble([value]: Float64Array): string | null {
 }
 
 /** Calls every getter. A run does so too, because some libraries set themselves up in one. */
-export function declare(api: Api, journal: Journal, absentValue: number): SentDeclaration {
+export function declare(api: Api, system: System, journal: Journal, absentValue: number): SentDeclaration {
   const call = (name: ApiExport, index: number, ...args: unknown[]): number => {
     journal.enter(name, index);
-    return api[name]?.(...args) ?? 0;
+    const result = api[name]?.(...args) ?? 0;
+    system.maskFloatTraps();
+    return result;
   };
   const each = <Item>(count: number, most: number, read: (i: number) => Item): Item[] =>
     Array.from({ length: count > most ? 0 : count }, (_, i) => read(i));

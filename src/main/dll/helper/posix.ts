@@ -5,10 +5,13 @@ import type { Native, System } from './system';
 
 const PROT_READ_WRITE = 3;
 const MAP_SHARED = 1;
+const EVERY_EXCEPTION = -1;
 
 export function posixSystem(): System {
   const libc = koffi.load(null);
   const mmap: Native<number | bigint> = libc.func('intptr_t mmap(void *, size_t, int, int, int, long)');
+  // macOS has no such call.
+  const disableTraps: Native = process.platform === 'linux' ? libc.func('int fedisableexcept(int)') : () => 0;
   return {
     mapFile(path, bytes) {
       const file = openSync(path, 'r+');
@@ -28,6 +31,7 @@ export function posixSystem(): System {
         return { kind: 'not-loaded', message, missing: named?.slice(1) ?? [] };
       }
     },
+    maskFloatTraps: () => disableTraps(EVERY_EXCEPTION) > 0,
     flushStreams: () => void libc.func('int fflush(void *)')(null),
     terminate: () => void libc.func('void _exit(int)')(0),
   };

@@ -21,13 +21,14 @@ function answer(system: System, journal: Journal, request: Request): SentReply {
   process.chdir(dirname(request.library));
   journal.enter('load');
   const loaded = system.load(request.library, request.dependencies);
+  system.maskFloatTraps();
   if ('missing' in loaded) return loaded;
   library = loaded;
   const api = bindApi(library, request.symbols);
-  const declaration = declare(api, journal, request.absentValue);
+  const declaration = declare(api, system, journal, request.absentValue);
   const { job } = request;
   const fits = job?.inputs === declaration.inputCount && job.parameterSets[0]?.length === declaration.parameterCount;
-  return { kind: 'served', declaration, writes: fits ? compute(api.Function!, journal, request, job) : [] };
+  return { kind: 'served', declaration, writes: fits ? compute(api.Function!, system, journal, request, job) : [] };
 }
 
 /** Waits for one request, serves it and ends the process. */

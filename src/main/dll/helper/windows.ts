@@ -11,6 +11,8 @@ const PAGE_READWRITE = 4;
 const FILE_MAP_WRITE = 2;
 const CURRENT_PROCESS = -1;
 const UNBUFFERED = 4;
+/** Inexact, underflow, overflow, division by zero and invalid operation. */
+const FLOAT_TRAPS = 0x1f;
 const FILE_STRUCT_BYTES = process.arch === 'ia32' ? 32n : 48n;
 
 /** The C runtimes that come with Windows, each with its own stdout, which would lose its buffer in a crash. */
@@ -44,6 +46,8 @@ export function windowsSystem(): System {
   unchainWineHandler();
   unbufferStdout();
   silenceCrashDialogs(kernel, (status) => void terminateProcess(CURRENT_PROCESS, status));
+  const controlFloats: Native = loadedRuntimes[0]!.func('uint _controlfp(uint, uint)');
+  const clearFloatStatus: Native = loadedRuntimes[0]!.func('uint _clearfp()');
 
   return {
     mapFile(path, bytes) {
@@ -67,6 +71,12 @@ export function windowsSystem(): System {
       const code = getLastError();
       const missing = dependencies.filter((name) => loadLibrary(name) === null);
       return { kind: 'not-loaded', message: `Windows error ${code}`, code, missing };
+    },
+    maskFloatTraps() {
+      if ((controlFloats(0, 0) & FLOAT_TRAPS) === FLOAT_TRAPS) return false;
+      clearFloatStatus();
+      controlFloats(FLOAT_TRAPS, FLOAT_TRAPS);
+      return true;
     },
     flushStreams: () => loadedRuntimes.forEach((crt) => void crt.func('int fflush(void *)')(null)),
     terminate: () => void terminateProcess(CURRENT_PROCESS, 0),

@@ -20,6 +20,11 @@ function installProbes(tracks) {
     const at = { clientX: x + width / 2, clientY: y + height / 2 };
     body().dispatchEvent(new WheelEvent('wheel', { bubbles: true, cancelable: true, ...at, ...init }));
   };
+  function isFilled() {
+    const { top, bottom } = body().getBoundingClientRect();
+    const tiles = [...body().querySelectorAll('.js-plotly-plot')].map((tile) => tile.getBoundingClientRect());
+    return [top, bottom].every((edge) => tiles.some((tile) => tile.top <= edge + 1 && tile.bottom >= edge - 1));
+  }
   async function timed(act, isDone = () => true) {
     // Lets the last piece of work finish, with any drawing that it put off.
     await new Promise((resolve) => setTimeout(resolve, 400));
@@ -72,13 +77,15 @@ function installProbes(tracks) {
       }),
     async frames(pixelsEach) {
       const times = [];
+      let unfilled = 0;
       for (let last = await frame(); times.length < 180;) {
         if (pixelsEach) wheel({ deltaY: pixelsEach });
         const now = await frame();
         times.push(now - last);
         last = now;
+        if (!isFilled()) unfilled++;
       }
-      return times;
+      return { times, unfilled };
     },
   };
 }
@@ -107,8 +114,8 @@ async function zoomAndScroll(page, plotly) {
   await zoomBy(4);
   const top = page.getByRole('textbox', { name: 'Top depth' });
   const before = await top.inputValue();
-  const idle = median(await page.evaluate(() => window.probes.frames(0)));
-  const frames = await page.evaluate(() => window.probes.frames(40));
+  const idle = median((await page.evaluate(() => window.probes.frames(0))).times);
+  const { times: frames, unfilled } = await page.evaluate(() => window.probes.frames(40));
   if ((await top.inputValue()) === before) throw new Error('The plot did not scroll.');
   const slow = frames.toSorted((a, b) => a - b)[Math.floor(frames.length * 0.95)];
   return [
@@ -124,7 +131,7 @@ async function zoomAndScroll(page, plotly) {
       baseline: 'an idle frame',
       ratio: median(frames) / idle,
       target: 1.5,
-      detail: `${ms(median(frames))} against ${ms(idle)}; 95th percentile ${ms(slow)}`,
+      detail: `${ms(median(frames))} against ${ms(idle)}; 95th percentile ${ms(slow)}; ${unfilled} of ${frames.length} frames partly undrawn`,
     },
   ];
 }

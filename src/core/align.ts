@@ -32,7 +32,8 @@ export function depthsOf(curve: IndexedCurve): Float64Array {
   if (index.property === 'DEPTH') return internalValues(index);
   if (index.stationDepth === undefined) {
     throw new UserError(
-      `${mnemonic} was recorded at a station whose depth is not in the file. Give the station's depth.`,
+      `${mnemonic} is indexed by time, and has no one depth. Give the station's depth, or, if the tool moved, ` +
+        'read the file again with its depth as the index.',
       'station-depth',
     );
   }
@@ -169,11 +170,22 @@ export function interpolate(series: Series, targets: Float64Array, scale = 1): F
   return result;
 }
 
+const DAY_MS = 86_400_000;
+
+/** The same moments, counted from the origin of `other`. Where a date is unknown, the nearest day is meant. */
+export function countedLike(index: Index, { origin }: Index): Index {
+  if (index.origin === undefined || origin === undefined || index.origin === origin) return index;
+  let lead = index.origin - origin;
+  if ([index.origin, origin].some((time) => Math.abs(time) < DAY_MS)) lead -= Math.round(lead / DAY_MS) * DAY_MS;
+  const shift = lead / 3_600_000 / requireUnit(index).scale;
+  return { ...index, origin, values: index.values.map((time) => time + shift) };
+}
+
 /** Where `curve` is to be read for each row of `first`. A depth log is read at a station's depth. */
 function targetsFor(first: IndexedCurve, curve: IndexedCurve): Index {
   requirePositions(first);
   requirePositions(curve);
-  if (first.index.property === curve.index.property) return first.index;
+  if (first.index.property === curve.index.property) return countedLike(first.index, curve.index);
   if (first.index.property === 'TIME') return { ...curve.index, unit: 'm', values: depthsOf(first) };
   throw new UserError(
     `${curve.mnemonic} is indexed by time and ${first.mnemonic} by depth, so they cannot be aligned. ` +

@@ -25,6 +25,8 @@ export interface Curve<Samples = Float64Array> extends Quantity {
 export interface Index<Samples = Float64Array> extends Curve<Samples> {
   /** For a time index: the station's depth in metres, where it is known. */
   readonly stationDepth?: number;
+  /** For a time index read from dates: its zero, in milliseconds since 1970. Under a day where only the clock is known. */
+  readonly origin?: number;
 }
 
 /** A curve with the depths or times of its samples. */
@@ -99,5 +101,7 @@ export function sameValues(a: Float64Array, b: Float64Array): boolean {
 /** Whether two indexes name the same rows, so that their curves can be read side by side. */
 export function sameIndex(a: Index, b: Index): boolean {
   const unitOf = (index: Index): string => storedUnit(index)?.symbol ?? index.unit;
-  return a.property === b.property && unitOf(a) === unitOf(b) && sameValues(a.values, b.values);
+  return (
+    a.property === b.property && a.origin === b.origin && unitOf(a) === unitOf(b) && sameValues(a.values, b.values)
+  );
 }

@@ -20,14 +20,16 @@ const FACTORS: Record<ChannelProperty, Record<string, number | [number, number]>
   DEPTH: { m: 1, ft: 0.3048, km: 1e3, cm: 1e-2, mm: 1e-3, in: 2.54e-2, '0.1in': 2.54e-3 },
   PRES: {
     Pa: 1, mPa: 1e-3, hPa: 1e2, kPa: 1e3, kPag: [101325, 102325], MPa: 1e6, MPag: [101325, 1101325], bara: 1e5,
-    barg: [101325, 201325], mbar: 1e2, psia: 6.894757e3, psig: [101325, 108219.757], kpsi: 6.894757e6, atm: 1.01325e5,
+    barg: [101325, 201325], mbar: 1e2, mbarg: [101325, 101425],
+    psia: 6.894757e3, psig: [101325, 108219.757], kpsi: 6.894757e6, atm: 1.01325e5,
     'kg/cm2': 9.80665e4, 'kg/cm2g': [101325, 199391.5],
   },
   ID: { m: 1, cm: 1e-2, mm: 1e-3, in: 2.54e-2, ft: 0.3048 },
   TREL: { degC: 1, degF: [-17.7777778, -17.2222222], K: [-273.15, -272.15], degR: [-273.15, -272.5944444] },
   TABS: { K: 1, degR: 0.5555556, degC: [273.15, 274.15], degF: [255.3722222, 255.9277778] },
   CSPEED: {
-    'm/s': 1, 'm/min': 1.666667e-2, 'm/h': 2.777778e-4, 'cm/s': 1e-2, 'ft/s': 0.3048, 'ft/min': 5.08e-3,
+    'm/s': 1, 'm/min': 1.666667e-2, 'm/h': 2.777778e-4, 'cm/s': 1e-2, 'mm/s': 1e-3,
+    'ft/s': 0.3048, 'ft/min': 5.08e-3,
     'ft/h': 8.466667e-5,
   },
   TENS: { kg: 1, t: 1e3, N: 0.1019716, daN: 1.019716, kN: 101.9716, kdaN: 1019.716, lbf: 0.4535924, klbf: 453.5924 },

@@ -58,10 +58,18 @@ export function splittableLegs({ index, kind }: Log): Leg[] {
   return legs.length > 1 && legs.length <= MOST_LEGS ? legs : [];
 }
 
-/** The column that says where the tool was. A vertical depth does not. */
+export function isMeasuredDepthName(mnemonic: string): boolean {
+  return /^(md|dep|dept|depth|tdep|meas(ured)?\W*_?depth)([\s_]*(md|\d+))?$/i.test(mnemonic);
+}
+
+/** The column that says where the tool was. A vertical depth or an offset does not. */
 export function toolDepthOf<C extends Curve<unknown>>(curves: readonly C[]): C | undefined {
-  return curves.find(
-    ({ property, mnemonic }) => property === 'DEPTH' && /dep|^md/i.test(mnemonic) && !/tvd|vert/i.test(mnemonic),
+  const depths = curves.filter(
+    ({ property, mnemonic }) => property === 'DEPTH' && !/tvd|vert|offset|shift/i.test(mnemonic),
+  );
+  return (
+    depths.find(({ mnemonic }) => isMeasuredDepthName(mnemonic)) ??
+    depths.find(({ mnemonic }) => /dep|^md/i.test(mnemonic))
   );
 }
 

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { historyNotes } from '@core/document/history';
 import { carryDefinitions, type Definitions } from '@core/document/in-use';
 import type { Channel, WellDocument } from '@core/document/model';
-import { headerOf } from '@core/document/queries';
+import { channelPath, headerOf } from '@core/document/queries';
 import { describeDiagnostic } from '@core/log';
 import type { UnitSystem } from '@core/units/systems';
 import { writeLogFile } from '../formats/write';
@@ -19,7 +19,8 @@ export async function saveChannels(
   system: UnitSystem | undefined,
   { control, warn }: LoadContext,
 ): Promise<void> {
-  const request = { curves, header: headerOf(doc, curves[0]), notes: historyNotes(curves), system };
+  const labels = curves.map((curve) => channelPath(doc, curve));
+  const request = { curves, labels, header: headerOf(doc, curves[0]), notes: historyNotes(curves), system };
   for (const diagnostic of await writeLogFile(path, request, control))
     warn(`${path}: ${describeDiagnostic(diagnostic)}`);
 }

@@ -1,10 +1,10 @@
 import { storedUnit, summarise, unknownUnitReason, type Curve, type Index } from '@core/curve';
 import { UserError } from '@core/errors';
-import { guessKind, isSteady, JITTER_METRES, standsStill, steadyDepth, toolDepthOf } from '@core/import/passes';
+import { guessKind, isSteady, JITTER_METRES, steadyDepth, toolDepthOf } from '@core/import/passes';
 import type { Log } from '@core/log';
-import { sameMnemonic } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
 import { recogniseIndexProperty, recogniseProperty } from '@core/recognise';
+import { chooseIndex } from './choose-index';
 import { listOf, note, warning } from './diagnostics';
 import { clearIndexValue, clearValue, CUSTOMARY_NULLS } from './nulls';
 import type { RawCurve, RawLog, ReadContext } from './reader';
@@ -49,19 +49,23 @@ function clearUndeclaredNulls(curves: readonly RawCurve[], context: ReadContext)
   }
 }
 
+/** These may be measurements, so they are only pointed out. */
+function reportSuspectNulls(curves: readonly RawCurve[], context: ReadContext): void {
+  const suspects = curves.flatMap(({ mnemonic, values }) => {
+    const { min } = summarise(values);
+    return min <= -999 && /^-9{3,}(\.(25|9+))?$/.test(String(min)) && !CUSTOMARY_NULLS.includes(min)
+      ? `${min} in ${mnemonic}`
+      : [];
+  });
+  if (suspects.length === 0) return;
+  context.report(
+    warning(`Some values look like an undeclared null: ${listOf(suspects)}.`, 'Kept as numbers. Check them.'),
+  );
+}
+
 function toCurve(raw: RawCurve, property: Curve['property']): Curve {
   const { mnemonic, unit, description, apiCode, values } = raw;
   return { mnemonic, unit, description, ...(apiCode ? { apiCode } : {}), property: raw.property ?? property, values };
-}
-
-/** The column the user named; else the first, unless a table has a better one. */
-function chooseIndex(log: RawLog, first: Curve, curves: readonly Curve[], { options }: ReadContext): number {
-  const named = curves.findIndex(({ mnemonic }) => sameMnemonic(mnemonic, options.index ?? ''));
-  if (named >= 0 || !log.isIndexOpen) return Math.max(named, 0);
-  const depth = first.property === 'DEPTH' ? first : toolDepthOf(curves);
-  const time = first.property === 'TIME' ? first : curves.find(({ property }) => property === 'TIME');
-  const best = time && depth && (time === first ? isSteady(depth) : standsStill(depth)) ? time : (depth ?? time);
-  return best ? Math.max(curves.indexOf(best), 0) : 0;
 }
 
 function reportIndex({ index, curves, kind }: Log, context: ReadContext): void {
@@ -97,11 +101,12 @@ export function finishLog(raw: RawLog, name: string, context: ReadContext): Log 
   const named = nameCurves(raw.curves, context);
   if (named.length === 0) throw new UserError('It has no column of numbers. Check that it is a well log.');
   clearUndeclaredNulls(named, context);
+  reportSuspectNulls(named, context);
 
   const { userMnemonics } = context.options;
   const all = named.map((curve) => toCurve(curve, recogniseProperty(curve.mnemonic, curve.unit, userMnemonics)));
   const asIndex = (curve: RawCurve): Curve => toCurve(curve, recogniseIndexProperty(curve.mnemonic, curve.unit));
-  const position = chooseIndex(raw, asIndex(named[0]!), all, context);
+  const position = chooseIndex([asIndex(named[0]!), ...all.slice(1)], raw.isIndexOpen ?? false, context);
   const curves = all.filter((_, column) => column !== position);
   let index: Index = asIndex(named[position]!);
 
@@ -110,6 +115,8 @@ export function finishLog(raw: RawLog, name: string, context: ReadContext): Log 
     const stated = depth && !isSteady(depth, JITTER_METRES) ? undefined : stationDepthIn(raw.header);
     const stationDepth = raw.stationDepth ?? stated ?? (depth && steadyDepth(depth));
     if (stationDepth !== undefined) index = { ...index, stationDepth };
+    const { origin } = named[position]!;
+    if (origin !== undefined) index = { ...index, origin };
   }
   const log = { name, kind: guessKind(index, curves), header: raw.header, index, curves };
   reportIndex(log, context);

@@ -1,5 +1,5 @@
 /** What logging software writes for "no data", whether or not the file says so. */
-export const CUSTOMARY_NULLS = [-999.25, -9999] as const;
+export const CUSTOMARY_NULLS: readonly number[] = [-999.25, -9999];
 
 /** Makes every sample equal to `marker` absent, and gives their count. */
 export function clearValue(values: Float64Array, marker: number): number {

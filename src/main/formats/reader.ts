@@ -41,6 +41,8 @@ export interface RawCurve {
   readonly values: Float64Array;
   /** Only where the file states it. Otherwise it is recognised from the unit and the mnemonic. */
   readonly property?: ChannelProperty;
+  /** For elapsed time made from dates: as on an `Index`. */
+  readonly origin?: number;
   /** The file states that -999.25 and -9999 are measurements here. */
   readonly isLiteral?: boolean;
 }

@@ -6,16 +6,20 @@ export interface Tags {
   readonly isLiteral?: boolean;
   /** In metres. */
   readonly stationDepth?: number;
+  /** In milliseconds since 1970. */
+  readonly origin?: number;
   readonly isResampled?: boolean;
 }
 
-const LAST_TAG = /\[(property|values|station|resampled)=([^[\]]*)\]$/;
+const LAST_TAG = /\[(property|values|station|origin|resampled)=([^[\]]*)\]$/;
 
-export function withTags(text: string, { property, isLiteral, stationDepth, isResampled }: Tags): string {
+export function withTags(text: string, { property, isLiteral, stationDepth, origin, isResampled }: Tags): string {
   const tags = [
     property && `[property=${property}]`,
     isLiteral && '[values=literal]',
     stationDepth !== undefined && `[station=${stationDepth} m]`,
+    // With no colon, which a LAS description cannot hold.
+    origin !== undefined && `[origin=${new Date(origin).toISOString().replace(/[:Z]/g, '')}]`,
     isResampled && '[resampled=linear]',
   ];
   return [text, ...tags].filter(Boolean).join(' ');
@@ -29,7 +33,9 @@ export function splitTags(tagged: string): { text: string; tags: Tags } {
     text = text.slice(0, match.index).trimEnd();
   }
   const stationDepth = Number(/^(\S+) m$/.exec(found.get('station') ?? '')?.[1]);
+  const origin = Date.parse(found.get('origin')?.replace(/T(\d\d)(\d\d)(.*)/, 'T$1:$2:$3Z') ?? '');
   const tags = {
+    origin: Number.isFinite(origin) ? origin : undefined,
     property: channelPropertySchema.safeParse(found.get('property')).data,
     isLiteral: found.get('values') === 'literal',
     stationDepth: Number.isFinite(stationDepth) ? stationDepth : undefined,

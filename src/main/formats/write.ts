@@ -13,6 +13,8 @@ import { csvChunks } from './table/write';
 export interface WriteRequest {
   /** The first one's index is the file's. The others are resampled onto it where theirs differ. */
   readonly curves: readonly IndexedCurve[];
+  /** What messages call each curve, such as "Down 1 / WFDE". */
+  readonly labels?: readonly string[];
   readonly header: Header;
   /** Lines for the ~Other section of a LAS file. */
   readonly notes: readonly string[];
@@ -32,7 +34,7 @@ export async function writeLogFile(
   }
   const diagnostics = new Diagnostics();
   const { report } = diagnostics;
-  const table = tableOf(request.curves, request.system);
+  const table = tableOf(request.curves, request.system, request.labels);
   if (table.resampling) report(table.resampling);
   const chunks = extension === '.las' ? lasChunks(table, request, report, control) : csvChunks(table, report, control);
   await writeAtomically(path, chunks);

@@ -14,7 +14,7 @@ const LABELS: Record<string, string> = {
   encoding: 'Encoding',
   'keep-undeclared-nulls': 'Keep undeclared -999.25 and -9999',
 };
-const FLAG = new RegExp(`--(${Object.keys(LABELS).join('|')})(?: point or --decimal comma| dmy or mdy)?`, 'g');
+const FLAG = new RegExp(`--(${Object.keys(LABELS).join('|')})(?: point or --decimal comma| dmy or mdy| mdy)?`, 'g');
 
 const ENCODINGS = {
   'windows-1252': 'Western',

@@ -28,9 +28,7 @@ export function findItem(items: readonly HeaderItem[], mnemonic: string): Header
 
 /** The value of an item such as NULL, also where it touches the dot or stands after the colon. */
 export function numberOf(item: HeaderItem | undefined): number | undefined {
-  return (
-    item && (parseUngrouped(item.value || item.unit) ?? (item.value ? undefined : parseUngrouped(item.description)))
-  );
+  return item && (parseUngrouped(item.value) ?? parseUngrouped(item.unit) ?? parseUngrouped(item.description));
 }
 
 /** An item of ~Version, in capitals, or ''. */
@@ -66,7 +64,7 @@ function plainDescription(description: string, version: number | undefined): str
 export function headingsOf(definition: Section, version: number | undefined, report?: Report): Heading[] {
   return itemsOf(definition, 'curve', report).map(({ mnemonic, unit, value, description }) => {
     const { text, tags } = splitTags(plainDescription(description, version));
-    return { mnemonic, unit, apiCode: value, description: text, property: tags.property, isLiteral: tags.isLiteral };
+    return { mnemonic, unit, apiCode: value, description: text, ...tags };
   });
 }
 

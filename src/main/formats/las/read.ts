@@ -1,48 +1,16 @@
-import { countOf } from '@core/numbers';
-import { Diagnostics, lineError, listOf, warning } from '../diagnostics';
+import { Diagnostics, lineError, warning } from '../diagnostics';
 import { clearIndexValue, clearValue } from '../nulls';
 import type { RawFile, RawLog, ReadContext, Source } from '../reader';
-import { splitWords } from '../text/cells';
-import type { Column } from '../text/columns';
-import { curvesOf, type Heading } from '../text/curves';
+import { curvesOf } from '../text/curves';
 import { chooseDecoder } from '../text/encoding';
 import { findItem, headerOf, headingsOf, numberOf, versionOf } from './header';
+import { matchColumns } from './match';
 import { checkIndexUnit, checkRange } from './range';
 import { LasScan, type DataSection } from './scan';
 import { LOG, withoutNumber, type Section } from './sections';
 
 export function isLas(preview: string): boolean {
   return /^[ \t]*~ ?([VWCA]|\w+_(Definition|Data|Parameter))/im.test(preview);
-}
-
-/** Gives each column a heading and each heading a column, where the curve section and the data differ in count. */
-function match(defined: readonly Heading[], data: DataSection, context: ReadContext): [Heading[], Column[]] {
-  const { section, columns } = data;
-  const titled = data.names ?? splitWords(section.text).slice(1);
-  const names = titled.length === columns.length ? titled : [];
-  const counts = `The data has ${countOf(columns.length, 'column')} for ${countOf(defined.length, 'curve')}.`;
-  if (columns.length >= defined.length) {
-    if (columns.length > defined.length) {
-      const problem = defined.length === 0 ? 'There is no curve section.' : counts;
-      const action =
-        defined.length === 0 ? 'The columns have no units.' : 'The curves are taken to be the first columns.';
-      context.report(warning(problem, action, section.line));
-    }
-    const unnamed = (position: number): Heading => ({ mnemonic: names[position] ?? '', unit: '', description: '' });
-    return [columns.map((_, position) => defined[position] ?? unnamed(position)), [...columns]];
-  }
-
-  // The names over the columns, if they are all curves, tell which curves are missing.
-  const mnemonics = defined.map(({ mnemonic }) => mnemonic.toUpperCase());
-  const byName = names.map((name) => mnemonics.indexOf(name.toUpperCase()));
-  const isNamed = new Set(byName).size === columns.length && byName[0] === 0 && !byName.includes(-1);
-  const placed = defined.map((_, position) => columns[isNamed ? byName.indexOf(position) : position]);
-  const missing = defined.filter((_, position) => !placed[position]).map(({ mnemonic }) => mnemonic);
-  const rows = columns[0]?.values.length ?? 0;
-  if (rows * missing.length > 10_000_000) throw lineError(section.line, `${counts} Mend the curve section.`);
-  const rule = isNamed ? 'Matched by the names over the columns' : 'Matched in order, which needs checking';
-  context.report(warning(counts, `${rule}; no data for ${listOf(missing)}.`, section.line));
-  return [[...defined], placed.map((column) => column ?? { values: new Float64Array(rows).fill(NaN) })];
 }
 
 /** In files joined end to end, each data section has the header that follows the last ~Version before it. */
@@ -60,7 +28,7 @@ function logOf(data: DataSection, all: readonly Section[], context: ReadContext)
   const sections = sectionsAround(all, section.line);
   const header = headerOf(sections, section.subject, context.report);
   const defined = definition ? headingsOf(definition, versionOf(sections), context.report) : [];
-  const [headings, columns] = match(defined, data, context);
+  const [headings, columns] = matchColumns(defined, data, context);
 
   const nullValue = numberOf(findItem(header.well, 'NULL') ?? findItem(header.parameters, 'NULL'));
   if (nullValue !== undefined) {

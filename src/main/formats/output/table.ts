@@ -10,7 +10,7 @@ import { distinctNames } from '../finish';
 import { CUSTOMARY_NULLS } from '../nulls';
 import type { Tags } from '../tags';
 
-export interface OutputColumn extends Curve {
+export interface OutputColumn extends Index {
   readonly isResampled?: boolean;
 }
 
@@ -32,17 +32,20 @@ function describeResampling(resampled: readonly Curve[], first: IndexedCurve): D
   );
 }
 
-/** Puts curves on the index of the first. */
-export function tableOf(curves: readonly IndexedCurve[], system: UnitSystem | undefined): OutputTable {
-  const [first] = curves;
+/** Puts curves on the index of the first. Messages call them by their `labels`, where there are any. */
+export function tableOf(curves: readonly IndexedCurve[], system?: UnitSystem, labels?: readonly string[]): OutputTable {
+  const labelled = curves.map((curve, position) => ({ ...curve, mnemonic: labels?.[position] ?? curve.mnemonic }));
+  const [first] = labelled;
   if (!first) throw new UserError('There is nothing to export. Select at least one channel.');
   const isShared = new Map<Index, boolean>();
-  const aligned = curves.map((curve): OutputColumn => {
+  const aligned = curves.map((curve, position): OutputColumn => {
     if (!isShared.has(curve.index)) isShared.set(curve.index, sameIndex(first.index, curve.index));
-    return isShared.get(curve.index) ? curve : { ...curve, values: alignStored(first, curve), isResampled: true };
+    return isShared.get(curve.index)
+      ? curve
+      : { ...curve, values: alignStored(first, labelled[position]!), isResampled: true };
   });
   const columns = [first.index, ...aligned].map((column) => (system ? inUnitSystem(column, system) : column));
-  const resampled = aligned.filter(({ isResampled }) => isResampled);
+  const resampled = labelled.filter((_, position) => aligned[position]!.isResampled);
   return {
     columns,
     stationDepth: first.index.stationDepth,
@@ -65,10 +68,11 @@ export function renameColumns(
 }
 
 /** What a reader could not tell from a column's name, unit and numbers. */
-export function tagsOf({ mnemonic, unit, property, values }: Curve, isIndex: boolean): Tags {
+export function tagsOf({ mnemonic, unit, property, values, origin }: Index, isIndex: boolean): Tags {
   const recognised = (isIndex ? recogniseIndexProperty : recogniseProperty)(mnemonic, unit);
   return {
     property: recognised === property && !(isIndex && unit === '') ? undefined : property,
+    origin,
     isLiteral: CUSTOMARY_NULLS.some((marker) => values.includes(marker)),
   };
 }

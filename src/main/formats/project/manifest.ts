@@ -47,7 +47,7 @@ const manifestSchema = z.object({
       id: z.string(),
       containerId: z.string(),
       sourceId: z.string(),
-      index: curveSchema.extend({ stationDepth: z.number().optional() }),
+      index: curveSchema.extend({ stationDepth: z.number().optional(), origin: z.number().optional() }),
       history: z.array(z.string()).min(1),
     }),
   ),

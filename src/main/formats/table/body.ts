@@ -1,12 +1,14 @@
 import { summarise } from '@core/curve';
 import type { Header } from '@core/log';
+import { findUnit } from '@core/units/units';
 import { lineError, quote, warning } from '../diagnostics';
 import type { RawCurve, RawLog, ReadContext } from '../reader';
 import { splitTags } from '../tags';
 import { Columns, type Column, type NumberReader } from '../text/columns';
 import { curvesOf, type Heading } from '../text/curves';
 import { filledCells, isValueCell, isWordCell, textOf, type Head, type Row } from './head';
-import { parseTitle } from './titles';
+import { withoutPercent } from './numbers';
+import { isSameUnit, isUnitText, parseTitle, type Title } from './titles';
 
 /** The years 2001 to 2096, in seconds since 1970. */
 const UNIX_SECONDS = { min: 1e9, max: 4e9 };
@@ -24,13 +26,19 @@ export class TableBody {
   readonly columns: Columns;
   /** A row of words as wide as the table. If data follows, it was the head of another table. */
   private otherHead?: Row;
+  private readonly percentColumns = new Set<number>();
 
   constructor(
     private readonly head: Head,
     { width, readNumber, heldSamples }: { width: number; readNumber: NumberReader; heldSamples?: number },
     private readonly context: ReadContext,
   ) {
-    this.columns = new Columns(width, readNumber, heldSamples);
+    const readCell: NumberReader = (text, line, column) => {
+      const value = readNumber(withoutPercent(text), line, column);
+      if (value !== undefined && text.endsWith('%')) this.percentColumns.add(column);
+      return value;
+    };
+    this.columns = new Columns(width, readCell, heldSamples);
   }
 
   /** Whether rows of plain numbers may go straight to `columns`. */
@@ -63,6 +71,28 @@ export class TableBody {
     this.columns.addCells(cells, line);
   }
 
+  /** A column's name and unit, with a warning where the table says two things about the unit. */
+  private titleOf(text: string, unitCell: string, position: number): Title {
+    const { options, report } = this.context;
+    const stated = parseTitle(text, unitCell, options.userMnemonics);
+    const isPercent = this.percentColumns.has(position);
+    const title = isPercent && findUnit('NOUNIT', stated.unit)?.scale !== 0.01 ? { ...stated, unit: '%' } : stated;
+    const rival = [stated.unit, parseTitle(text, '', options.userMnemonics).unit].find(
+      (unit) => isUnitText(unit) && !isSameUnit(unit, title.unit),
+    );
+    const isGauge =
+      [text, ...this.head.titles.map(({ cells }) => textOf(cells[position]))].some((cell) => /\bgauge\b/i.test(cell)) &&
+      findUnit('PRES', title.unit)?.offset === 0 &&
+      !/(psi|bar)a|abs/i.test(title.unit);
+    if (rival ?? isGauge) {
+      const problem = rival
+        ? `${quote(text)} is given both ${rival} and ${title.unit}.`
+        : `${quote(text)} may be a gauge pressure.`;
+      report(warning(problem, `Read as ${rival ? '' : 'absolute, in '}${title.unit}. Check the unit.`));
+    }
+    return title;
+  }
+
   finish(name: string, header: Header): RawLog {
     const { names, units } = this.head;
     const headings: Heading[] = [];
@@ -72,8 +102,8 @@ export class TableBody {
       const { text, tags } = splitTags(textOf(names?.cells[position]));
       const isEmpty = !column.words && !column.moments && column.values.every(Number.isNaN);
       if (text === '' && isEmpty) continue;
-      const title = parseTitle(text, textOf(units?.cells[position]), this.context.options.userMnemonics);
-      headings.push({ ...title, description: '', property: tags.property, isLiteral: tags.isLiteral });
+      const title = this.titleOf(text, textOf(units?.cells[position]), position);
+      headings.push({ ...title, description: '', ...tags });
       columns.push(column);
       stationDepth ??= tags.stationDepth;
     }

@@ -47,17 +47,24 @@ export function isBlank({ cells }: Row): boolean {
   return cells.every((cell) => typeof cell === 'string' && /^([-=_+*:|\s]{3,})?$/.test(cell));
 }
 
-/** The columns that hold mostly values, judged from the later rows, where titles are least likely. */
-function valueColumns(rows: readonly Row[]): number[] {
-  const withValues = rows.filter((row) => !row.isComment && row.cells.some(isValueCell));
-  const balance: number[] = [];
-  for (const { cells } of withValues.slice(withValues.length >> 1)) {
+/** For each column, how far its values outweigh its words. They count double, so a line of totals does not outvote one. */
+function votesOf(rows: readonly Row[]): number[] {
+  const votes: number[] = [];
+  for (const { cells } of rows) {
     cells.forEach((cell, column) => {
-      // Values count double, so that one line of totals does not outvote one of data.
-      balance[column] = (balance[column] ?? 0) + (isValueCell(cell) ? 2 : isWordCell(cell) ? -1 : 0);
+      votes[column] = (votes[column] ?? 0) + (isValueCell(cell) ? 2 : isWordCell(cell) ? -1 : 0);
     });
   }
-  return balance.flatMap((votes, column) => (votes > 0 ? column : []));
+  return votes;
+}
+
+/** The columns that hold mostly values: overall, or in the later rows, where titles are least likely. */
+function valueColumns(rows: readonly Row[]): number[] {
+  const withValues = rows.filter((row) => !row.isComment && row.cells.some(isValueCell));
+  const later = votesOf(withValues.slice(withValues.length >> 1));
+  return votesOf(withValues).flatMap((votes, column) =>
+    (votes > 0 && column < later.length) || (later[column] ?? 0) > 0 ? column : [],
+  );
 }
 
 function isUnitRow(row: Row): boolean {
@@ -76,9 +83,7 @@ function namesAndUnits(above: readonly Row[], columns: readonly number[]): Pick<
   };
   const hasPlain = above.some((row) => !row.isComment && isWide(row));
   const last = above.filter((row) => !hasPlain || !row.isComment || isUnitRow(row)).slice(-4);
-  const fits = last.map((row) => isWide(row) || isUnitRow(row));
-  const end = fits.lastIndexOf(true) + 1;
-  const block = last.slice(fits.slice(0, end).lastIndexOf(false) + 1, end);
+  const block = last.filter((row) => isWide(row) || isUnitRow(row));
   const units = block.filter((row, position) => block.slice(0, position).some(isWide) && isUnitRow(row)).at(-1);
   const candidates = block.slice(0, units && block.indexOf(units)).filter(isWide);
   const likeness = (row: Row): number =>

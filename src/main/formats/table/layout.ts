@@ -154,5 +154,12 @@ export function layoutOf(
     const problem = `These names cannot be matched to the ${countOf(shape.width, 'column')} under them.`;
     throw lineError(head.names.line, `${problem} Give each column one name, with no spaces or in quotes.`);
   }
+  const lacksNames = names !== undefined && (head.names?.cells ?? ['']).includes('');
+  if (lacksNames && data.every(({ line }) => /(^|\s)\d{1,3} \d{3}(?!\d)/.test(texts.get(line)!))) {
+    throw lineError(
+      dataLine,
+      'Spaces seem to group thousands as well as to separate columns. Save it with semicolons or tabs.',
+    );
+  }
   return { head, shape, dataLine };
 }

@@ -24,8 +24,13 @@ function parseWith(cell: string, mark: DecimalMark): number | undefined {
   return bare.includes(other(mark)) || bare.endsWith(',') ? undefined : parsePlain(bare.replace(',', '.'));
 }
 
+export function withoutPercent(cell: string): string {
+  return cell.endsWith('%') ? cell.slice(0, -1).trimEnd() : cell;
+}
+
 export function isNumberText(cell: string): boolean {
-  return (parseWith(cell, '.') ?? parseWith(cell, ',')) !== undefined;
+  const text = withoutPercent(cell);
+  return (parseWith(text, '.') ?? parseWith(text, ',')) !== undefined;
 }
 
 export interface NumberStyle {
@@ -36,7 +41,9 @@ export interface NumberStyle {
 /** How a table writes its numbers, judged from the cells that can be read one way only. */
 export function numberStyleOf(cells: readonly string[], separator: string, context: ReadContext): NumberStyle {
   const proving = (mark: DecimalMark): string[] =>
-    cells.filter((cell) => parseWith(cell, mark) !== undefined && parseWith(cell, other(mark)) === undefined);
+    cells
+      .map(withoutPercent)
+      .filter((cell) => parseWith(cell, mark) !== undefined && parseWith(cell, other(mark)) === undefined);
   const proofs = { '.': proving('.'), ',': proving(',') };
   const chosen = context.options.decimal && (context.options.decimal === 'comma' ? ',' : '.');
   const mark = chosen ?? (proofs[','].length > proofs['.'].length ? ',' : '.');

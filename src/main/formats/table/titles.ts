@@ -1,7 +1,7 @@
 import type { MnemonicDefinition } from '@core/mnemonics';
 import { accepts } from '@core/properties';
 import { propertyOfName } from '@core/recognise';
-import { isForeignUnit, propertiesOfUnit } from '@core/units/units';
+import { findUnit, isForeignUnit, propertiesOfUnit } from '@core/units/units';
 import { narrow } from '../text/cells';
 
 export interface Title {
@@ -17,6 +17,12 @@ const ALSO_WORDS =
 
 export function isUnitText(text: string): boolean {
   return text !== '' && text.length < 40 && (propertiesOfUnit(text).length > 0 || isForeignUnit(text));
+}
+
+export function isSameUnit(a: string, b: string): boolean {
+  return (
+    a.toLowerCase() === b.toLowerCase() || propertiesOfUnit(a).some((each) => findUnit(each, a) === findUnit(each, b))
+  );
 }
 
 /** Splits off the brackets that end a text, which may hold others: "Cp (cal/(g.degC))". */

@@ -13,7 +13,9 @@ function textCell(text: string): string {
 
 /** A reader may look for a better index than any other first column, unless that column states its property. */
 function isPlainIndex({ columns: [index, ...curves] }: OutputTable): boolean {
-  return index!.property === 'TIME' ? !toolDepthOf(curves) : index!.property === 'DEPTH' && !standsStill(index!);
+  return index!.property === 'TIME'
+    ? !toolDepthOf(curves)
+    : index!.property === 'DEPTH' && !standsStill(index!) && curves.every(({ property }) => property !== 'DEPTH');
 }
 
 /** One row of titles and then numbers, so that any program reads it. What else must be said is in the titles. */

@@ -68,6 +68,15 @@ export function curvesOf(headings: readonly Heading[], columns: readonly Column[
     const time = elapsedTime(name, request, context);
     if (!time) return [];
     const description = [heading.description, `Seconds since ${time.since}`].filter(Boolean).join('. ');
-    return [{ mnemonic: heading.mnemonic, unit: 's', property: 'TIME', description, values: time.values }];
+    return [
+      {
+        mnemonic: heading.mnemonic,
+        unit: 's',
+        property: 'TIME',
+        description,
+        origin: time.origin,
+        values: time.values,
+      },
+    ];
   });
 }

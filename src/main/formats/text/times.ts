@@ -7,6 +7,7 @@ type Moments = NonNullable<Oddities['moments']>;
 
 export interface ElapsedTime {
   readonly values: Float64Array;
+  readonly origin: number;
   readonly since: string;
 }
 
@@ -29,7 +30,11 @@ function carry(times: Float64Array, period: number): Float64Array {
 function elapse(times: Float64Array, hasDate: boolean): ElapsedTime {
   const start = times.find((time) => !Number.isNaN(time)) ?? 0;
   // Rounding to the microsecond undoes the error of holding a fraction beside decades of milliseconds.
-  return { values: times.map((time) => Math.round((time - start) * 1000) / 1e6), since: formatMoment(start, hasDate) };
+  return {
+    values: times.map((time) => Math.round((time - start) * 1000) / 1e6),
+    origin: start,
+    since: formatMoment(start, hasDate),
+  };
 }
 
 /**
@@ -57,6 +62,11 @@ export function elapsedTime(
       false,
     );
   }
+  if (moments.isShort && !/^h/i.test(unit) && moments.dayFirst.some((time) => time >= DAY_MS)) {
+    const remedy =
+      'Read as hours and minutes. If they are minutes and seconds, give the column the unit mm:ss in the file.';
+    context.report(warning(`${name} has times past 23:59, from ${quote(moments.text)} on.`, remedy, moments.line));
+  }
   if (!moments.hasDate) return elapse(carry(fill(moments.dayFirst, rows), DAY_MS), false);
 
   const orders = { dmy: moments.dayFirst, mdy: moments.monthFirst };
@@ -68,9 +78,9 @@ export function elapsedTime(
 
   if (reading && (!other || other.values.every((value, row) => Object.is(value, reading.values[row])))) {
     // Within one day the order changes no elapsed time, only the date it starts from.
-    const since = other && other.since !== reading.since ? moments.text : reading.since;
-    context.report(note(`${name} holds dates.`, `Read as seconds since ${since}.`));
-    return { ...reading, since };
+    const doubt = other && other.since !== reading.since ? ' If the month comes first, use --date-order mdy.' : '';
+    context.report(note(`${name} holds dates.`, `Read as seconds since ${reading.since}.${doubt}`));
+    return reading;
   }
   const problem = reading
     ? `The dates of ${name}, such as ${quote(moments.text)}, can be read day first or month first.`

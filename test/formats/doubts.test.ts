@@ -25,7 +25,7 @@ it.each([
   [las().replace('~A', '~A DEPT WTEP WFDE'), 'not in the order of the curve section'],
   ['MD (m),WFDE (g/cc)\n1,-999\n2,1\n', '-999 in WFDE'],
   ['Depth (m),P\nft,psi\n1,2\n2,3\n', 'is given both m and ft'],
-  ['MD (m),Pressure (gauge) (psi)\n1,2\n2,3\n', 'may be a gauge pressure'],
+  ['MD (m),Gauge pressure (bar)\n1,2\n2,3\n', 'may be a gauge pressure'],
   ['MD,Pressure\n,gauge\nft,psi\n1,2\n', 'may be a gauge pressure'],
   ['Time,P (bar)\n59:58,1\n59:59,2\n00:00,3\n', 'times past 23:59'],
 ])('warns of what is doubtful in %j', async (content, message) => {
@@ -55,6 +55,19 @@ it.each([
   ['MD (m),YW (%),YO\n1,12%,7.5 %\n', ['MD|m', 'YW|%', 'YO|%'], [[1], [12], [7.5]]],
 ])('reads %j', async (content, titles, columns) => {
   expect(await read(content)).toMatchObject({ titles, columns });
+});
+
+it('takes "(gauge)" as part of the unit', async () => {
+  expect(await read('MD (m),P (gauge) (psi)\n1,2\n')).toMatchObject({
+    titles: ['MD|m', 'P (gauge)|psig'],
+    warnings: [],
+  });
+});
+
+it('keeps a typed last row that has no line end', async () => {
+  const rows = Array.from({ length: 12 }, (_, row) => `${row},1.50,2.50\n`).join('');
+  expect((await read(`MD (m),A,B\n${rows}12,1.5,2.5`)).columns[2]).toEqual(Array(13).fill(2.5));
+  expect((await read('MD (m),A,B\n1,2,3\n2,3\n3,4,5\n4,5')).columns[1]).toEqual([2, 3, 4, 5]);
 });
 
 it('refuses spaces that both group thousands and separate columns', async () => {

@@ -86,8 +86,8 @@ describe('what is worked around is said, with its line', () => {
   });
 
   it('leaves out a last number that the end of the file cuts', async () => {
-    const rows = Array.from({ length: 12 }, (_, row) => `${row} 1.00 105.600\n`).join('');
-    const { columns, warnings } = await read(las({ data: `${rows}12 1.00 10` }));
+    const rows = Array.from({ length: 12 }, (_, row) => `${row + 10}  1.00 105.600\n`).join('');
+    const { columns, warnings } = await read(las({ data: `${rows}22  1.00 10` }));
     expect(columns[2]).toEqual(Array(12).fill(105.6));
     expect(warnings).toEqual([expect.stringMatching(/^line 24: The last row is truncated/)]);
   });

@@ -8,7 +8,7 @@ import { Columns, type Column, type NumberReader } from '../text/columns';
 import { curvesOf, type Heading } from '../text/curves';
 import { filledCells, isValueCell, isWordCell, textOf, type Head, type Row } from './head';
 import { withoutPercent } from './numbers';
-import { isSameUnit, isUnitText, parseTitle, type Title } from './titles';
+import { asGauge, isSameUnit, isUnitText, parseTitle, type Title } from './titles';
 
 /** The years 2001 to 2096, in seconds since 1970. */
 const UNIX_SECONDS = { min: 1e9, max: 4e9 };
@@ -74,10 +74,10 @@ export class TableBody {
   /** A column's name and unit, with a warning where the table says two things about the unit. */
   private titleOf(text: string, unitCell: string, position: number): Title {
     const { options, report } = this.context;
-    const stated = parseTitle(text, unitCell, options.userMnemonics);
+    const stated = asGauge(parseTitle(text, unitCell, options.userMnemonics));
     const isPercent = this.percentColumns.has(position);
     const title = isPercent && findUnit('NOUNIT', stated.unit)?.scale !== 0.01 ? { ...stated, unit: '%' } : stated;
-    const rival = [stated.unit, parseTitle(text, '', options.userMnemonics).unit].find(
+    const rival = [stated.unit, asGauge(parseTitle(text, '', options.userMnemonics)).unit].find(
       (unit) => isUnitText(unit) && !isSameUnit(unit, title.unit),
     );
     const isGauge =

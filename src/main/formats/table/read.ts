@@ -89,7 +89,9 @@ class TextTable {
     const row = { line: line.number, cells: cutRow(line.text, { ...shape, spans: undefined }) };
     if (isCommentLine(line.text) || isBlank(row) || body.takesAsText(row)) return;
     misfits.settle(body.columns.rows, false);
-    if (row.cells.length < shape.width && !shape.spans) misfits.add(line.number, row.cells.length);
+    const isRagged =
+      shape.spans !== undefined || this.firstRows.some((text) => cutRow(text, shape).length < shape.width);
+    if (row.cells.length < shape.width && !isRagged) misfits.add(line.number, row.cells.length);
     else if (!isCutShort(line, this.firstRows, this.context)) this.add(line);
   }
 

@@ -25,6 +25,12 @@ export function isSameUnit(a: string, b: string): boolean {
   );
 }
 
+/** "Pressure (gauge)" in psi is in psig. */
+export function asGauge(title: Title): Title {
+  const unit = `${title.unit}g`;
+  return /[([]gauge[)\]]$/i.test(title.mnemonic) && findUnit('PRES', unit)?.offset ? { ...title, unit } : title;
+}
+
 /** Splits off the brackets that end a text, which may hold others: "Cp (cal/(g.degC))". */
 function splitBrackets(text: string): Title | undefined {
   const closer = text.at(-1) ?? '';

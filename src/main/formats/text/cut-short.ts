@@ -11,7 +11,7 @@ function decimalsAtEnd(line: string): number {
 
 /**
  * Whether a file's unfinished last line stops within its last number, so that 105.600 would be read as 10.
- * Where the earlier lines are too few to be sure, the row is kept, with a warning.
+ * Only padded columns make that sure. Otherwise someone may have typed the row, so it is kept, with a warning.
  */
 export function isCutShort(last: SourceLine, earlier: readonly string[], context: ReadContext): boolean {
   const usual = new Set(earlier.map(decimalsAtEnd));
@@ -19,7 +19,9 @@ export function isCutShort(last: SourceLine, earlier: readonly string[], context
   const isShort =
     /[\d.+-]$/.test(last.text) && !/-999[.,]25$|-9999$/.test(last.text) && decimalsAtEnd(last.text) < decimals;
   if (usual.size !== 1 || !isShort) return false;
-  const isSure = earlier.length >= CONVINCING_LINES;
+  const width = earlier[0]!.length;
+  const isPadded = earlier.every((line) => line.length === width && line.includes('  '));
+  const isSure = earlier.length >= CONVINCING_LINES && isPadded && last.text.length < width;
   const problem = `The last row ${isSure ? 'is' : 'may be'} truncated: the file stops in a number with too few decimals.`;
   context.report(warning(problem, isSure ? 'The row is left out.' : 'The row is kept. Check it.', last.number));
   return isSure;

@@ -1,7 +1,12 @@
 import { isDialogOpen } from '../ui/dialogs';
 import { runCommand, useCommands } from './registry';
 
-const ALIASES: Record<string, string> = { 'Ctrl+Shift+Z': 'Ctrl+Y', 'Ctrl+Shift+P': 'Ctrl+K' };
+const ALIASES: Record<string, string> = {
+  'Ctrl+Shift+Z': 'Ctrl+Y',
+  'Ctrl+Shift+P': 'Ctrl+K',
+  'Ctrl++': 'Ctrl+=',
+  'Ctrl+Shift++': 'Ctrl+=',
+};
 
 function shortcutOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardEvent): string {
   // On a Cyrillic or a French layout, the key for Ctrl+S or Ctrl+1 types something else.

@@ -173,7 +173,7 @@ export function interpolate(series: Series, targets: Float64Array, scale = 1): F
 const DAY_MS = 86_400_000;
 
 /** The same moments, counted from the origin of `other`. Where a date is unknown, the nearest day is meant. */
-function countedLike(index: Index, { origin }: Index): Index {
+export function countedLike(index: Index, { origin }: Index): Index {
   if (index.origin === undefined || origin === undefined || index.origin === origin) return index;
   let lead = index.origin - origin;
   if ([index.origin, origin].some((time) => Math.abs(time) < DAY_MS)) lead -= Math.round(lead / DAY_MS) * DAY_MS;

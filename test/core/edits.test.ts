@@ -4,6 +4,7 @@ import type { IndexedCurve } from '@core/curve';
 import { EDITS } from '@core/edits';
 import { functionId, parameterSpecSchema } from '@core/functions/function';
 import { parametersOf, runFunction } from '@core/functions/run';
+import { logOf } from '../support/documents';
 import { channel, depthIndex, expectClose, randomLog, timeIndex } from './curves';
 
 const _ = NaN;
@@ -246,4 +247,15 @@ test.each(['splice', 'average-passes'])('%s refuses unlike channels', async (id)
   await expect(edit(id, [resistivity, on()])).rejects.toThrow(/same thing/);
   await expect(edit(id, [channel(timeIndex([1, 2], 2), [1, 2]), on()])).rejects.toThrow(/by time but Y by depth/);
   expect(await edited(id, [resistivity, on(['ILD', 'NOUNIT', 'OHMM'])])).toEqual([1, 2, 3]);
+});
+
+test('a splice of two dated stations joins them by the clock, not by their elapsed times', async () => {
+  const station = (start: string, values: number[]) => {
+    const { index, curves } = logOf({ 'TIME.s': [0, 10, 20], 'WPRE.bar': values });
+    return { ...curves[0], index: { ...index, origin: Date.parse(`2026-01-05T${start}Z`) } };
+  };
+  const splice = EDITS.find(({ source }) => source.id === 'splice');
+  const spliced = await splice.apply([station('10:00:00', [1, 2, 3]), station('10:00:10', [4, 5, 6])], [15 / 3600], {});
+  expect([...spliced.index.values].map(Math.round)).toEqual([0, 10, 20, 30]);
+  expect([...spliced.values]).toEqual([1, 2, 5, 6]);
 });

@@ -30,7 +30,7 @@ describe.skipIf(isSkipped)('under Electron', () => {
 
   test.each([777, 277_777])('a crash at %d m names its very row, and prints once', (depth) => {
     const { stderr } = run(fixtureLibrary('crash'), depth);
-    expect(stderr).toContain(`in Function at depth ${depth} m (row ${depth + 1}), with GR = ${depth / 4};`);
+    expect(stderr).toContain(`in Function at depth ${depth} m (row ${depth + 1}), with GR = ${depth / 4} GAPI;`);
     expect(stderr.match(/About to fail/g)).toHaveLength(1);
   });
 });

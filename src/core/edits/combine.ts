@@ -1,4 +1,4 @@
-import { alignStored, describeRange, seriesOf, toleranceOf } from '../align';
+import { alignStored, countedLike, describeRange, seriesOf, toleranceOf } from '../align';
 import { requireUnit, sameIndex, type IndexedCurve } from '../curve';
 import { UserError } from '../errors';
 import { checkpoint } from '../job';
@@ -61,7 +61,11 @@ export const splice = defineEdit({
     const isAbove = (position: number): boolean => position < boundary;
     const isBelow = (position: number): boolean => position >= boundary;
     const aboveAt = above.index.values;
-    const belowAt = convertColumn(below.index.values, requireUnit(below.index), requireUnit(above.index));
+    const belowAt = convertColumn(
+      countedLike(below.index, above.index).values,
+      requireUnit(below.index),
+      requireUnit(above.index),
+    );
     await checkpoint(control);
     requireSamples(aboveAt.some(isAbove), above, 'above');
     requireSamples(belowAt.some(isBelow), below, 'below');

@@ -6,7 +6,7 @@ import { countOf } from '@core/numbers';
 import { recogniseIndexProperty, recogniseProperty } from '@core/recognise';
 import { chooseIndex } from './choose-index';
 import { listOf, note, warning } from './diagnostics';
-import { clearIndexValue, clearValue, CUSTOMARY_NULLS } from './nulls';
+import { clearIndexValue, clearValue, CUSTOMARY_NULLS, reachesDownTo } from './nulls';
 import type { RawCurve, RawLog, ReadContext } from './reader';
 import { stationDepthIn } from './station';
 
@@ -36,11 +36,11 @@ function nameCurves(curves: readonly RawCurve[], context: ReadContext): RawCurve
   return curves.map((curve, column) => ({ ...curve, mnemonic: names[column]! }));
 }
 
-function clearUndeclaredNulls(curves: readonly RawCurve[], context: ReadContext): void {
+function clearUndeclaredNulls(curves: readonly RawCurve[], index: RawCurve, context: ReadContext): void {
   if (context.options.keepUndeclaredNulls) return;
   for (const marker of CUSTOMARY_NULLS) {
-    const affected = curves.flatMap(({ mnemonic, values, isLiteral }, column) => {
-      const count = isLiteral ? 0 : (column === 0 ? clearIndexValue : clearValue)(values, marker);
+    const affected = curves.flatMap(({ mnemonic, values, isLiteral }) => {
+      const count = isLiteral ? 0 : (values === index.values ? clearIndexValue : clearValue)(values, marker);
       return count === 0 ? [] : [`${mnemonic} (${countOf(count, 'sample')})`];
     });
     if (affected.length === 0) continue;
@@ -53,9 +53,7 @@ function clearUndeclaredNulls(curves: readonly RawCurve[], context: ReadContext)
 function reportSuspectNulls(curves: readonly RawCurve[], context: ReadContext): void {
   const suspects = curves.flatMap(({ mnemonic, values }) => {
     const { min } = summarise(values);
-    return min <= -999 && /^-9{3,}(\.(25|9+))?$/.test(String(min)) && !CUSTOMARY_NULLS.includes(min)
-      ? `${min} in ${mnemonic}`
-      : [];
+    return /^-9{3,}(\.(25|9+))?$/.test(String(min)) && !CUSTOMARY_NULLS.includes(min) ? `${min} in ${mnemonic}` : [];
   });
   if (suspects.length === 0) return;
   context.report(
@@ -100,8 +98,10 @@ function reportUnknownUnits(curves: readonly Curve[], context: ReadContext): voi
 export function finishLog(raw: RawLog, name: string, context: ReadContext): Log {
   const named = nameCurves(raw.curves, context);
   if (named.length === 0) throw new UserError('It has no column of numbers. Check that it is a well log.');
-  clearUndeclaredNulls(named, context);
-  reportSuspectNulls(named, context);
+  // One pass rules most columns out, which spares them a search for each marker.
+  const low = named.filter(({ values }) => reachesDownTo(values, -999));
+  clearUndeclaredNulls(low, named[0]!, context);
+  reportSuspectNulls(low, context);
 
   const { userMnemonics } = context.options;
   const all = named.map((curve) => toCurve(curve, recogniseProperty(curve.mnemonic, curve.unit, userMnemonics)));

@@ -1,6 +1,11 @@
 /** What logging software writes for "no data", whether or not the file says so. */
 export const CUSTOMARY_NULLS: readonly number[] = [-999.25, -9999];
 
+export function reachesDownTo(values: Float64Array, bound: number): boolean {
+  for (let row = 0; row < values.length; row++) if (values[row]! <= bound) return true;
+  return false;
+}
+
 /** Makes every sample equal to `marker` absent, and gives their count. */
 export function clearValue(values: Float64Array, marker: number): number {
   let count = 0;

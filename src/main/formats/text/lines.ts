@@ -4,7 +4,7 @@ import { LIMITS, pastLimit } from '../limits';
 import type { Source } from '../reader';
 import { utf8MarkLength, wideEncodingOf, type Decode } from './encoding';
 
-const CHUNK_BYTES = 1 << 21;
+const CHUNK_BYTES = 1 << 20;
 export const LF = 10;
 export const CR = 13;
 

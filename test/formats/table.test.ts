@@ -160,6 +160,25 @@ describe('a time index', () => {
     ]);
   });
 
+  it.each([
+    ['Time,P,Q', (iso) => iso],
+    ['Date,Time,P,Q', (iso) => iso.slice(0, -1).replace('T', ',')],
+    ['Time,P,Q', (iso) => iso.replace(/^(\d+)-(\d+)-(\d+)T(.*)Z/, '$2/$3/$1 $4')],
+  ])('of a long table, %s, with untidy rows among the plain', async (names, write) => {
+    const seconds = Array.from({ length: 2000 }, (_, row) => row * 1000.25);
+    const rows = seconds.map((second, row) => {
+      const time = write(new Date(Date.UTC(2024, 1, 20) + second * 1000).toISOString());
+      if (row % 97 === 0) return `# gauge checked\n${time.replace(/[^,]+/g, '"$&"')},${row},n/a`;
+      return `${time},${row},${row % 5 === 0 ? '' : -row / 8}`;
+    });
+    const { columns } = await read(`${names}\r\n${rows.join('\r\n')}\r\n`);
+    expect(columns).toEqual([
+      seconds,
+      seconds.map((_, row) => row),
+      seconds.map((_, row) => (row % 97 === 0 || row % 5 === 0 ? NaN : -row / 8)),
+    ]);
+  });
+
   it('is preferred to a depth that stands still', async () => {
     const { log } = await read('Depth (ft),Elapsed (min),P (psi)\n1000,0,1\n1000,1,2\n');
     expect([log.index.mnemonic, log.kind, log.index.stationDepth]).toEqual(['Elapsed', 'station', 304.8]);

@@ -7,11 +7,11 @@ import { isCutShort } from '../text/cut-short';
 import { chooseDecoder } from '../text/encoding';
 import { readLines, type Lines, type SourceLine } from '../text/lines';
 import { Misfits } from '../text/misfits';
-import { NumberScanner } from '../text/scanner';
 import { TableBody } from './body';
 import { headerOfTitles, isBlank } from './head';
 import { cutRow, isCommentLine, layoutOf, type TableShape } from './layout';
 import { numberStyleOf } from './numbers';
+import { PlainRows } from './plain-rows';
 import { Records } from './records';
 
 const SAMPLE_LINES = 500;
@@ -23,7 +23,7 @@ class TextTable {
   readonly shape: TableShape;
   readonly body: TableBody;
   private readonly header: Header;
-  private readonly scanner: NumberScanner;
+  private readonly plainRows: PlainRows;
   private readonly misfits: Misfits;
   private readonly firstRows: string[];
 
@@ -51,20 +51,13 @@ class TextTable {
     const titles = sample.filter(({ number, text }) => titleLines.has(number) && !/^"?sep=/i.test(text));
     this.header = headerOfTitles(titles.map(({ text }) => text.replace(/^[\s#"]+|(?<![\s,;"])[\s,;"]+$/g, '')));
     this.body = new TableBody(head, { width, readNumber: style.read }, context);
-    // Where commas separate, a number with a decimal comma is in quotes and never reaches the scanner.
-    this.scanner = new NumberScanner(width, separator, style.mark === separator ? '\xff' : style.mark);
+    this.plainRows = new PlainRows(shape, style.mark, cutRow(this.firstRows[0] ?? '', shape));
     this.misfits = new Misfits(width, context);
     for (const line of data) this.add(line);
   }
 
-  /** Takes lines for as long as they are plain numbers. */
   addPlainLines(lines: Lines): void {
-    const { scanner, body } = this;
-    if (this.misfits.isPending || !body.isOpen) return;
-    while (lines.hasMore && scanner.scan(lines) === scanner.cells.length) {
-      if (!scanner.cells.every(Number.isNaN)) body.columns.addNumbers(scanner.cells);
-      lines.endLine(scanner.end);
-    }
+    if (!this.misfits.isPending && this.body.isOpen) this.plainRows.addTo(this.body.columns, lines);
   }
 
   add({ number, text }: SourceLine): void {

@@ -27,9 +27,11 @@ function monthNumber(text: string): number {
   return Number(text) || MONTHS.indexOf(text.slice(0, 3).toLowerCase()) + 1;
 }
 
-function parseDate(text: string): [dayFirst: number, monthFirst: number] {
+type Readings = readonly [dayFirst: number, monthFirst: number];
+
+function parseDate(text: string): Readings {
   const [, first = '', mark, second = '', third = ''] = DATE.exec(text) ?? [];
-  const only = (time: number): [number, number] => [time, time];
+  const only = (time: number): Readings => [time, time];
   if (/^\d{4}$/.test(first)) return only(dayOf(Number(first), monthNumber(second), Number(third)));
   if (third.length !== 2 && third.length !== 4) return only(NaN);
   const dayFirst = dayOf(Number(third), monthNumber(second), Number(first));
@@ -38,6 +40,15 @@ function parseDate(text: string): [dayFirst: number, monthFirst: number] {
   if (/\D/.test(second)) return only(dayFirst);
   // No country writes the month first with dots.
   return mark === ' ' ? only(NaN) : mark === '.' ? only(dayFirst) : [dayFirst, monthFirst];
+}
+
+let lastDate: { text: string; readings: Readings } | undefined;
+
+/** A log repeats its date for thousands of rows. No date is day zero. */
+function readingsOf(text: string): Readings {
+  if (text === '') return [0, 0];
+  if (text !== lastDate?.text) lastDate = { text, readings: parseDate(text) };
+  return lastDate.readings;
 }
 
 function clockOf(match: RegExpExecArray): number {
@@ -55,7 +66,7 @@ export function parseMoment(text: string): Moment | undefined {
   const clock = CLOCK.exec(text);
   const date = clock ? text.slice(0, clock.index).trim() : text;
   if (!clock && date === '') return undefined;
-  const [dayFirst, monthFirst] = date === '' ? [0, 0] : parseDate(date);
+  const [dayFirst, monthFirst] = readingsOf(date);
   const time = clock ? clockOf(clock) : 0;
   if (Number.isNaN(time) || (Number.isNaN(dayFirst) && Number.isNaN(monthFirst))) return undefined;
   return {
@@ -63,7 +74,7 @@ export function parseMoment(text: string): Moment | undefined {
     monthFirst: monthFirst + time,
     hasDate: date !== '',
     hasClock: clock !== null,
-    isShort: /^\d+:[\d.,]+$/.test(text),
+    isShort: date === '' && /^\d+:[\d.,]+$/.test(text),
   };
 }
 

@@ -24,7 +24,7 @@ export class NumberScanner {
   }
 
   /** The count of values on the next line, or -1 if it declines. It does not move `lines` on. */
-  scan({ bytes, position }: Lines): number {
+  scan({ bytes, position }: Pick<Lines, 'bytes' | 'position'>): number {
     const { cells, separator, mark } = this;
     const padding = separator === TAB ? SPACE : TAB;
     let at = position;

@@ -11,11 +11,11 @@ import { lacksWindows64, lacksWindowsBuild, runsWindowsCode } from './support';
 
 const scratch = scratchFolder();
 
-// Where 32-bit code does not run, ia32.test.ts plays the suite in an emulated machine.
 const SKIPPED = {
   [NATIVE_TARGET]: lacksCompiler(),
   'win32-x64': (await lacksWindows64()) || lacksClang(),
-  'win32-x86': lacksWindowsBuild('x86') || lacksClang() || !(await runsWindowsCode('x86')),
+  // Where 32-bit code does not run, ia32.test.ts plays the suite in an emulated machine.
+  ...((await runsWindowsCode('x86')) && { 'win32-x86': lacksWindowsBuild('x86') || lacksClang() }),
 };
 
 for (const [target, isSkipped] of Object.entries(SKIPPED)) {

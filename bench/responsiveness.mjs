@@ -19,8 +19,17 @@ function takeLongestGap() {
   return longest;
 }
 
+/** The page's longest task since the last call. Chromium reports none under 50 ms, so that is the least. */
+function takeLongestTask() {
+  if (!window.benchTasks) {
+    window.benchTasks = [];
+    new PerformanceObserver((list) => window.benchTasks.push(...list.getEntries())).observe({ type: 'longtask' });
+  }
+  return Math.max(50, ...window.benchTasks.splice(0).map(({ duration }) => duration));
+}
+
 async function longestTasks({ app, page }, work) {
-  const take = () => Promise.all([app.evaluate(takeLongestGap), page.evaluate(takeLongestGap)]);
+  const take = () => Promise.all([app.evaluate(takeLongestGap), page.evaluate(takeLongestTask)]);
   await take();
   await work();
   // The recovery copy is written after the change, and counts too.
@@ -32,7 +41,7 @@ async function longestTasks({ app, page }, work) {
 function longTaskRow(work, steps) {
   const longest = Math.max(...Object.values(steps).flatMap(({ main, renderer }) => [main, renderer]));
   const details = Object.entries(steps).map(
-    ([name, { main, renderer }]) => `${name} ${main.toFixed(0)}/${renderer.toFixed(0)}`,
+    ([name, { main, renderer }]) => `${name} ${main.toFixed(0)}/${renderer > 50 ? renderer.toFixed(0) : '<50'}`,
   );
   return {
     work,
@@ -50,12 +59,28 @@ async function openOnInfo({ call, page }) {
   await page.getByRole('treeitem', { name: 'Production #1' }).click();
 }
 
+/** Through the dialog, as a user does. Plain selectors, since a search by role is itself a long task. */
+async function importByDialog({ app, page }, path) {
+  await app.evaluate(
+    ({ BrowserWindow }, paths) => {
+      BrowserWindow.getAllWindows()[0].webContents.send('beryl:message', { type: 'open', paths });
+    },
+    [path],
+  );
+  await page.waitForFunction(() => document.querySelector('[role=dialog] [type=submit]:enabled'), null, {
+    polling: 100,
+  });
+  await sleep(500);
+  await page.evaluate(() => document.querySelector('[role=dialog] [type=submit]').click());
+  await page.waitForFunction(() => !document.querySelector('[role=dialog]'), null, { polling: 100 });
+}
+
 function largeLog() {
   return withApp([], async (session) => {
     const { call, home } = session;
     await openOnInfo(session);
-    const paths = [syntheticLas(1_000_000)];
-    const steps = { import: await longestTasks(session, () => call('importFiles', { paths })) };
+    const log = syntheticLas(1_000_000);
+    const steps = { import: await longestTasks(session, () => importByDialog(session, log)) };
     const request = await correctionRequest(call);
     const path = join(home, 'bench.beryl');
     steps.run = await longestTasks(session, () => call('run', request));
@@ -83,10 +108,10 @@ function frameTimes(step) {
 
 function wideLog() {
   return withApp([], async (session) => {
-    const { call, page } = session;
+    const { page } = session;
     await openOnInfo(session);
-    await call('importFiles', { paths: [syntheticLas(200, 5000)] });
-    await sleep(3000);
+    const log = syntheticLas(200, 5000);
+    const importing = await longestTasks(session, () => importByDialog(session, log));
     const [idle, scrolling] = [
       median(await page.evaluate(frameTimes, 0)),
       median(await page.evaluate(frameTimes, 120)),
@@ -105,6 +130,7 @@ function wideLog() {
         detail: `median frame ${ms(scrolling)} against ${ms(idle)}`,
       },
       longTaskRow('Longest task while filtering that tree', { typing }),
+      longTaskRow('Longest task while importing those 5,000 channels', { import: importing }),
     ];
   });
 }

@@ -8,7 +8,10 @@ import { findElectron, ROOT, ROOT_FLAGS } from '../../scripts/electron.mjs';
 function callInPage({ name, input }) {
   if (!window.benchReplies) {
     window.benchReplies = new Map();
-    window.beryl.subscribe(({ type, id, reply }) => type === 'reply' && window.benchReplies.get(id)?.(reply));
+    window.addEventListener(
+      'message',
+      ({ data }) => data.type === 'reply' && window.benchReplies.get(data.id)?.(data.reply),
+    );
   }
   const id = -Math.random();
   const start = performance.now();

@@ -32,7 +32,7 @@ test('the page is isolated, and can neither run strings, fetch, navigate nor ope
     };
   });
   expect(seen).toEqual({
-    bridge: ['pathOfFile', 'send', 'subscribe'],
+    bridge: ['pathOfFile', 'send'],
     node: ['undefined', 'undefined'],
     ranInline: false,
     fetched: false,

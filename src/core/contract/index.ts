@@ -8,7 +8,7 @@ import { libraryCalls, runCalls } from './functions';
 import { plotCalls, printCalls } from './plot';
 import { projectCalls } from './project';
 import { desktopCalls, serverCalls } from './shell';
-import type { AppState, StateChanges } from './state';
+import type { AppState, MirrorChannel, StateChanges } from './state';
 import { statisticsCalls } from './statistics';
 import { transferCalls } from './transfer';
 
@@ -59,6 +59,8 @@ export type Request = z.infer<typeof requestSchema>;
 export type Message =
   | { type: 'reply'; id: number; reply: Reply }
   | { type: 'state'; changes: StateChanges }
+  /** Channels that the next change of state names by id. */
+  | { type: 'channels'; channels: readonly MirrorChannel[] }
   | { type: 'command'; id: string }
   | { type: 'open'; paths: string[] };
 
@@ -67,7 +69,7 @@ export interface Transport {
   subscribe(listener: (message: Message) => void): void;
 }
 
-/** The preload script's whole surface, as `window.beryl`. */
-export interface DesktopBridge<DroppedFile> extends Transport {
+/** The preload script's whole surface, as `window.beryl`. It posts the shell's messages to the window. */
+export interface DesktopBridge<DroppedFile> extends Pick<Transport, 'send'> {
   pathOfFile(file: DroppedFile): string;
 }

@@ -1,7 +1,7 @@
 import type { ColumnSummary, IndexedCurve } from '../curve';
 import type { Channel, FunctionObject, WellDocument } from '../document/model';
 import type { KnownFunction } from '../document/objects';
-import { getById } from '../document/queries';
+import { findById, getById } from '../document/queries';
 import { functionId } from '../functions/function';
 import type { MnemonicDefinition } from '../mnemonics';
 import type { Settings } from '../settings';
@@ -70,9 +70,15 @@ export type DocumentChanges = Partial<Omit<MirrorDocument, 'channels'>> & {
 };
 export type StateChanges = Partial<Omit<AppState, 'doc'>> & { readonly doc?: DocumentChanges };
 
-export function applyChanges(state: AppState, { doc: { channels, ...lists } = {}, ...rest }: StateChanges): AppState {
+export function applyChanges(
+  state: AppState,
+  { doc: { channels, ...lists } = {}, ...rest }: StateChanges,
+  sentAhead: readonly MirrorChannel[] = [],
+): AppState {
   const known = state.doc.channels;
-  const whole = channels?.map((channel) => (typeof channel === 'string' ? getById(known, channel) : channel));
+  const whole = channels?.map((one) =>
+    typeof one === 'string' ? (findById(sentAhead, one) ?? getById(known, one)) : one,
+  );
   const isSame = !whole && Object.keys(lists).length === 0;
   return { ...state, ...rest, doc: isSame ? state.doc : { ...state.doc, ...lists, channels: whole ?? known } };
 }

@@ -56,12 +56,21 @@ export function addLog(
   const clashes = new Set(taken.map((mnemonic) => mnemonic.toUpperCase()));
   taken.push(...log.curves.map((curve) => curve.mnemonic));
 
+  const time = new Date().toISOString();
   const channels = log.curves.map((curve, position): Channel => {
     const mnemonic = clashes.has(curve.mnemonic.toUpperCase()) ? freeMnemonic(curve.mnemonic, taken) : curve.mnemonic;
     taken.push(mnemonic);
-    const history: Step[] = [{ ...stamp(curve.mnemonic), kind: 'import', file, unit: curve.unit }];
-    for (const text of corrections?.[position] ?? []) history.push({ ...stamp(mnemonic), kind: 'change', text });
-    return { ...curve, mnemonic, index: log.index, id: newId(), containerId, sourceId: source.id, history };
+    const history: Step[] = [{ ...stamp(curve.mnemonic, time), kind: 'import', file, unit: curve.unit }];
+    for (const text of corrections?.[position] ?? []) history.push({ ...stamp(mnemonic, time), kind: 'change', text });
+    // A spread that adds fields is several times slower, which tells with thousands of channels.
+    return Object.assign({}, curve, {
+      mnemonic,
+      index: log.index,
+      id: newId(),
+      containerId,
+      sourceId: source.id,
+      history,
+    });
   });
   return { doc: { ...doc, sources: [...doc.sources, source], channels: [...doc.channels, ...channels] }, containerId };
 }

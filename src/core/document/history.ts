@@ -34,8 +34,8 @@ export const stepSchema = z.discriminatedUnion('kind', [
 ]);
 export type Step = z.infer<typeof stepSchema>;
 
-export function stamp(mnemonic: string): Pick<Step, 'id' | 'time' | 'mnemonic'> {
-  return { id: newId(), time: new Date().toISOString(), mnemonic };
+export function stamp(mnemonic: string, time = new Date().toISOString()): Pick<Step, 'id' | 'time' | 'mnemonic'> {
+  return { id: newId(), time, mnemonic };
 }
 
 /** The steps of several channels, each once, with every step after those it builds on. */

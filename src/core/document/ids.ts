@@ -1,8 +1,6 @@
 /** Unique, not secret. Random, so that ids stay apart when projects are merged. */
 export function newId(): string {
-  const half = (): string =>
-    Math.floor(Math.random() * 36 ** 8)
-      .toString(36)
-      .padStart(8, '0');
-  return half() + half();
+  // Small whole numbers are far quicker to spell than large ones.
+  const quarter = (): string => ((Math.random() * 36 ** 4) | 0).toString(36).padStart(4, '0');
+  return quarter() + quarter() + quarter() + quarter();
 }

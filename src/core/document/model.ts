@@ -90,13 +90,14 @@ export function emptyDocument<Samples = Float64Array>(unitSystem: UnitSystem): W
   };
 }
 
-export function mapCurveColumns<From, To>(curve: IndexedCurve<From>, map: (column: From) => To): IndexedCurve<To> {
-  return { ...curve, values: map(curve.values), index: { ...curve.index, values: map(curve.index.values) } };
-}
-
 /** The same document with something else in the place of each column. */
 export function mapColumns<From, To>(doc: WellDocument<From>, map: (column: From) => To): WellDocument<To> {
-  return { ...doc, channels: doc.channels.map((channel) => ({ ...channel, ...mapCurveColumns(channel, map) })) };
+  const channels = doc.channels.map(({ values, index, ...rest }) => ({
+    ...rest,
+    values: map(values),
+    index: { ...index, values: map(index.values) },
+  }));
+  return { ...doc, channels };
 }
 
 export function columnsOf<Samples>(curves: readonly IndexedCurve<Samples>[]): Set<Samples> {

@@ -89,6 +89,7 @@ export function numberPasses(doc: AnyDocument, logs: readonly PlannedLog[]): Pla
 /** Why each column cannot be imported under its planned name, by its position. */
 export function nameProblems({ log, plan }: PlannedLog): Map<number, string> {
   const problems = new Map<number, string>();
+  if (plan.columns.every(({ mnemonic }, position) => mnemonic === log.columns[position]?.mnemonic)) return problems;
   const counts = new Map<string, number>();
   for (const { mnemonic, skip } of plan.columns) {
     if (!skip) counts.set(mnemonic.toUpperCase(), (counts.get(mnemonic.toUpperCase()) ?? 0) + 1);

@@ -15,12 +15,23 @@ function tidy(spelling: string): string {
 }
 
 /** Case is ignored except where it tells two units apart: milli from mega, and seconds from siemens. */
-function keyOf(spelling: string): string {
+function makeKey(spelling: string): string {
   const tidied = tidy(spelling);
   if (tidied === 'mPa' || tidied === 'mS') return tidied;
   const lower = tidied.toLowerCase();
   // "MPA" is how capitals-only formats write megapascals; "mpa" could be either, so it matches nothing.
   return /^mpa[ag]?$/.test(lower) && tidied.startsWith('M') ? `M${lower.slice(1)}` : lower;
+}
+
+const MOST_KEYS = 4096;
+const keys = new Map<string, string>();
+
+/** Remembered, since a list of thousands of channels asks for the same few spellings again and again. */
+function keyOf(spelling: string): string {
+  if (keys.size >= MOST_KEYS) keys.clear();
+  let key = keys.get(spelling);
+  if (key === undefined) keys.set(spelling, (key = makeKey(spelling)));
+  return key;
 }
 
 const UNITS_BY_KEY = new Map(

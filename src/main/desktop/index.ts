@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import { app, dialog, ipcMain, Menu, shell } from 'electron';
 import { z } from 'zod';
-import { requestSchema, type Message } from '@core/contract';
+import { requestSchema } from '@core/contract';
 import { MESSAGE_CHANNEL, REQUEST_CHANNEL } from '@core/contract/channels';
 import { messageOf } from '@core/errors';
 import { userPath } from '../app-paths';
 import { logFilePath, writeLog } from '../log-file';
 import { dispatcher, workspaceHandlers } from '../workspace/dispatch';
 import { openPaths } from '../workspace/open-paths';
+import { outbox } from '../workspace/outbox';
 import { Workspace } from '../workspace/workspace';
 import { pickPaths } from './dialogs';
 import { setNativeMenus } from './menu';
@@ -36,9 +37,9 @@ async function start(): Promise<void> {
 
   const window = createWindow(workspace.settings);
   const { webContents } = window;
-  const send = (message: Message): void => {
+  const send = outbox((message) => {
     if (!window.isDestroyed() && !webContents.isCrashed()) webContents.send(MESSAGE_CHANNEL, message);
-  };
+  });
   workspace.subscribe((changes) => send({ type: 'state', changes }));
 
   let hasUserAnswered = false;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { requestSchema, type Message } from '@core/contract';
+import { requestSchema } from '@core/contract';
 import { LARGEST_UPLOAD_BYTES } from '@core/contract/shell';
 import { decodeMessage, encodeMessage } from '@core/contract/wire';
 import { UserError } from '@core/errors';
@@ -10,6 +10,7 @@ import { systemErrorCode } from '../files';
 import { readRendererFile } from '../renderer-files';
 import { dispatcher, workspaceHandlers, type Dispatch } from '../workspace/dispatch';
 import { openPaths } from '../workspace/open-paths';
+import { outbox } from '../workspace/outbox';
 import { Workspace } from '../workspace/workspace';
 import { Gate, LOOPBACK } from './gate';
 import { serverHandlers } from './handlers';
@@ -25,7 +26,7 @@ async function answerHttp(gate: Gate, request: IncomingMessage, response: Server
 }
 
 function converse(socket: WebSocket, workspace: Workspace, dispatch: Dispatch): void {
-  const send = (message: Message): void => socket.send(encodeMessage(message));
+  const send = outbox((message) => socket.send(encodeMessage(message)));
   const answer = async (bytes: Uint8Array): Promise<void> => {
     const { id, name, input } = requestSchema.parse(decodeMessage(bytes));
     send({ type: 'reply', id, reply: await dispatch(name, input) });

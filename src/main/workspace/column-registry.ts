@@ -1,7 +1,7 @@
 import type { ColumnInfo, DocumentChanges, MirrorCurve, MirrorDocument } from '@core/contract/state';
-import { summarise, type IndexedCurve } from '@core/curve';
+import { summarise, type Index, type IndexedCurve } from '@core/curve';
 import { newId } from '@core/document/ids';
-import { columnsOf, mapColumns, mapCurveColumns, type WellDocument } from '@core/document/model';
+import { columnsOf, type WellDocument } from '@core/document/model';
 import { cancellation } from '@core/errors';
 import { checkpoint, type JobControl } from '@core/job';
 
@@ -9,6 +9,8 @@ import { checkpoint, type JobControl } from '@core/job';
 export class ColumnRegistry {
   private readonly infos = new WeakMap<Float64Array, ColumnInfo>();
   private readonly columns = new Map<string, WeakRef<Float64Array>>();
+  /** Channels that share an index share its mirror, so that it crosses to the window once. */
+  private readonly indexes = new WeakMap<Index, Index<ColumnInfo>>();
   private readonly cleaner = new FinalizationRegistry<string>((id) => this.columns.delete(id));
 
   private readonly infoOf = (column: Float64Array): ColumnInfo => {
@@ -23,7 +25,7 @@ export class ColumnRegistry {
   };
 
   mirrorDocument(doc: WellDocument): MirrorDocument {
-    return mapColumns(doc, this.infoOf);
+    return { ...doc, channels: doc.channels.map((channel) => this.mirrorCurve(channel)) };
   }
 
   /** What a window that mirrors `before` needs in order to mirror `after`. */
@@ -34,12 +36,14 @@ export class ColumnRegistry {
     );
     if (channels === before.channels) return changes;
     const unchanged = new Set(before.channels);
-    const mirrored = channels.map((one) => (unchanged.has(one) ? one.id : { ...one, ...this.mirrorCurve(one) }));
+    const mirrored = channels.map((one) => (unchanged.has(one) ? one.id : this.mirrorCurve(one)));
     return { ...changes, channels: mirrored };
   }
 
-  mirrorCurve(curve: IndexedCurve): MirrorCurve {
-    return mapCurveColumns(curve, this.infoOf);
+  mirrorCurve<Real extends IndexedCurve>(curve: Real): Omit<Real, keyof IndexedCurve> & MirrorCurve {
+    const index = this.indexes.get(curve.index) ?? { ...curve.index, values: this.infoOf(curve.index.values) };
+    this.indexes.set(curve.index, index);
+    return { ...curve, values: this.infoOf(curve.values), index };
   }
 
   /** Summarises many new columns a few at a time, so that mirroring them later takes no long task. */

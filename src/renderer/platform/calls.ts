@@ -1,5 +1,6 @@
 import type { CallInput, CallName, CallOutput, DesktopBridge, Message, Reply } from '@core/contract';
 import { UserError } from '@core/errors';
+import { desktopTransport } from './desktop';
 import { socketTransport } from './socket';
 
 const DISCONNECTED: Reply = {
@@ -15,12 +16,12 @@ const waiting = new Map<number, (reply: Reply) => void>();
 let nextId = Date.now() * 1000;
 let isConnected = true;
 
-const transport =
-  desktop ??
-  socketTransport(() => {
-    isConnected = false;
-    for (const answer of waiting.values()) answer(DISCONNECTED);
-  });
+const transport = desktop
+  ? desktopTransport(desktop)
+  : socketTransport(() => {
+      isConnected = false;
+      for (const answer of waiting.values()) answer(DISCONNECTED);
+    });
 
 export function onMessage(listener: (message: Message) => void): void {
   transport.subscribe(listener);

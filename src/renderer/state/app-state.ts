@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { applyChanges, matchFunction, userMnemonicsOf, type AppState } from '@core/contract/state';
+import { applyChanges, matchFunction, userMnemonicsOf, type AppState, type MirrorChannel } from '@core/contract/state';
 import type { Command } from '@core/document/commands';
 import { emptyDocument } from '@core/document/model';
 import { outOfDate } from '@core/document/objects';
@@ -24,8 +24,10 @@ export const useApp = create<AppState>(() => ({
 
 export async function connectAppState(): Promise<void> {
   useApp.setState(await call('getState'));
+  const sentAhead: MirrorChannel[] = [];
   onMessage((message) => {
-    if (message.type === 'state') useApp.setState((state) => applyChanges(state, message.changes));
+    if (message.type === 'channels') sentAhead.push(...message.channels);
+    if (message.type === 'state') useApp.setState((state) => applyChanges(state, message.changes, sentAhead.splice(0)));
   });
 }
 

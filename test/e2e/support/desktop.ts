@@ -46,7 +46,7 @@ export class Desktop extends BerylWindow {
     return this.page.evaluate(
       (request) =>
         new Promise<{ ok: boolean; value?; message?: string }>((resolve) => {
-          window.beryl.subscribe(({ type, id, reply }) => {
+          window.addEventListener('message', ({ data: { type, id, reply } }) => {
             if (type !== 'reply' || id !== request.id) return;
             resolve(reply.value instanceof Float64Array ? { ok: true, value: Array.from(reply.value) } : reply);
           });

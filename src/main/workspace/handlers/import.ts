@@ -6,7 +6,7 @@ import { asInFile, samePlan, withAnswer } from '@core/import/answers';
 import { addPrepared, prepareLog, type PreparedLog } from '@core/import/apply';
 import { guessPlan, planProblem, type LogPlan } from '@core/import/plan';
 import type { ReadSwitches } from '@core/import/read-options';
-import { throwIfCancelled } from '@core/job';
+import { checkpoint, throwIfCancelled } from '@core/job';
 import { describeDiagnostic } from '@core/log';
 import { countOf } from '@core/numbers';
 import { readOffThread } from '../../formats/off-thread';
@@ -49,6 +49,7 @@ function commit({ jobs, columns, documents }: Workspace, files: readonly Planned
         const plan = plans[position];
         if (!plan || plan.destination === 'skip') continue;
         const planned = { log: staged.logs[position]!, plan };
+        await checkpoint(control);
         const problem = planProblem(planned);
         if (problem) throw new UserError(`Cannot import ${log.name}. ${problem}`);
         prepared.push(await prepareLog({ file: path, format: file.format, log }, planned, control));

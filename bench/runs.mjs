@@ -85,7 +85,7 @@ function memoryOverRuns() {
 
 export async function measure() {
   syntheticLas(ROWS);
-  const large = await timeRuns(ROWS, 9, bareLoops(ROWS));
+  const large = await timeRuns(ROWS, 15, bareLoops(ROWS));
   const tenfold = await timeRuns(10 * ROWS, 3, {});
   const { before, after } = await memoryOverRuns();
   return [

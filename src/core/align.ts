@@ -1,6 +1,7 @@
-import { internalValues, requireUnit, sameIndex, summarise, type Index, type IndexedCurve } from './curve';
+import { requireUnit, sameIndex, summarise, type Index, type IndexedCurve } from './curve';
 import { UserError } from './errors';
 import { formatNumber } from './numbers';
+import { computedColumn, convertedColumn, wholeOf, type RowColumn } from './row-column';
 import { convert, internalUnit } from './units/units';
 
 /** Two depths this close, in metres, are the same depth. */
@@ -26,10 +27,10 @@ export function requirePositions({ mnemonic, index }: IndexedCurve): void {
 }
 
 /** The depth in metres of each row of an index: X, as a function receives it. */
-export function depthsOf(curve: IndexedCurve): Float64Array {
+export function depthsOf(curve: IndexedCurve): RowColumn {
   requirePositions(curve);
   const { mnemonic, index } = curve;
-  if (index.property === 'DEPTH') return internalValues(index);
+  if (index.property === 'DEPTH') return convertedColumn(index.values, requireUnit(index), internalUnit('DEPTH'));
   if (index.stationDepth === undefined) {
     throw new UserError(
       `${mnemonic} is indexed by time, and has no one depth. Give the station's depth, or, if the tool moved, ` +
@@ -131,20 +132,23 @@ function rowAtOrBefore({ at, direction }: Series, target: number): number {
   return low;
 }
 
-function readSingleSample({ at, values, tolerance }: Series, targets: Float64Array, scale: number): Float64Array {
-  return targets.map((target) => (Math.abs(target * scale - at[0]!) <= tolerance ? values[0]! : NaN));
-}
-
 /**
  * Interpolates linearly, with no extrapolation and no bridging of an absent sample. `scale` brings the targets to
  * the unit of the series, which spares a converted copy of either.
  */
-export function interpolate(series: Series, targets: Float64Array, scale = 1): Float64Array {
+export function interpolate(
+  series: Series,
+  targets: Float64Array,
+  scale = 1,
+  result: Float64Array = new Float64Array(targets.length),
+): Float64Array {
   const { at, values, direction, tolerance } = series;
   const last = at.length - 1;
-  if (last < 1) return readSingleSample(series, targets, scale);
+  if (last < 1) {
+    targets.forEach((target, i) => (result[i] = Math.abs(target * scale - at[0]!) <= tolerance ? values[0]! : NaN));
+    return result;
+  }
 
-  const result = new Float64Array(targets.length);
   let row = 0;
   for (let i = 0; i < targets.length; i++) {
     const target = targets[i]! * scale;
@@ -186,7 +190,7 @@ function targetsFor(first: IndexedCurve, curve: IndexedCurve): Index {
   requirePositions(first);
   requirePositions(curve);
   if (first.index.property === curve.index.property) return countedLike(first.index, curve.index);
-  if (first.index.property === 'TIME') return { ...curve.index, unit: 'm', values: depthsOf(first) };
+  if (first.index.property === 'TIME') return { ...curve.index, unit: 'm', values: wholeOf(depthsOf(first)) };
   throw new UserError(
     `${curve.mnemonic} is indexed by time and ${first.mnemonic} by depth, so they cannot be aligned. ` +
       'Use channels of one station, or of passes.',
@@ -205,8 +209,7 @@ function overlaps({ at, tolerance }: Series, targets: Float64Array, scale: numbe
   return reachesLow && reachesHigh;
 }
 
-/** The values of `curve`, in its stored unit, at each row of `first`. May be the curve's own array. */
-export function alignStored(first: IndexedCurve, curve: IndexedCurve): Float64Array {
+function alignedColumn(first: IndexedCurve, curve: IndexedCurve): RowColumn {
   if (sameIndex(first.index, curve.index)) return curve.values;
   const targets = targetsFor(first, curve);
   const series = seriesOf(curve);
@@ -217,15 +220,18 @@ export function alignStored(first: IndexedCurve, curve: IndexedCurve): Float64Ar
         'do not overlap. Choose channels from the same interval, or check their depth units.',
     );
   }
-  return interpolate(series, targets.values, scale);
+  return computedColumn(targets.values.length, (block, start) =>
+    interpolate(series, targets.values.subarray(start, start + block.length), scale, block),
+  );
 }
 
-/** The values of `curve`, in its internal unit, at each row of `first`. May be the curve's own array. */
-export function alignTo(first: IndexedCurve, curve: IndexedCurve): Float64Array {
-  const { zero, scale, offset } = requireUnit(curve);
-  const values = alignStored(first, curve);
-  if (values === curve.values) return internalValues(curve);
-  // A fresh array costs more to allocate than to convert, so this one is converted where it is.
-  for (let row = 0; row < values.length; row++) values[row] = (values[row]! - zero) * scale + offset;
-  return values;
+/** The values of `curve`, in its stored unit, at each row of `first`. May be the curve's own array. */
+export function alignStored(first: IndexedCurve, curve: IndexedCurve): Float64Array {
+  const column = alignedColumn(first, curve);
+  return column === curve.values ? curve.values : wholeOf(column);
+}
+
+/** The values of `curve`, in its internal unit, at each row of `first`. */
+export function alignTo(first: IndexedCurve, curve: IndexedCurve): RowColumn {
+  return convertedColumn(alignedColumn(first, curve), requireUnit(curve), internalUnit(curve.property));
 }

@@ -1,7 +1,7 @@
 import { UserError } from './errors';
 import { propertyNoun, type ChannelProperty } from './properties';
 import { systemUnit, type UnitSystem } from './units/systems';
-import { convertColumn, findUnit, internalUnit, labelOnly, unitsOf, type Unit } from './units/units';
+import { convertColumn, findUnit, labelOnly, unitsOf, type Unit } from './units/units';
 
 /** What a column of numbers means. */
 export interface Quantity {
@@ -49,11 +49,6 @@ export function requireUnit(quantity: Quantity): Unit {
   if (unit) return unit;
   const examples = unitsOf(quantity.property).map(({ symbol }) => symbol);
   throw new UserError(`${unknownUnitReason(quantity)}. Name its unit: ${examples.join(', ')}.`, 'unknown-unit');
-}
-
-/** The samples in the property's internal unit. May be the curve's own array, so do not write to it. */
-export function internalValues(curve: Curve): Float64Array {
-  return convertColumn(curve.values, requireUnit(curve), internalUnit(curve.property));
 }
 
 /** How to show a quantity in a unit system. Plain numbers and unknown units are shown as stored. */

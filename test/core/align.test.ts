@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { alignTo, depthsOf } from '@core/align';
 import type { Index, IndexedCurve } from '@core/curve';
+import { wholeOf } from '@core/row-column';
 import { channel, depthIndex, expectClose, randomLog, timeIndex } from './curves';
 
 const _ = NaN;
@@ -9,7 +10,7 @@ const first = (index: Index | number[]) => {
   const rows = Array.isArray(index) ? index.length : index.values.length;
   return channel(index, new Float64Array(rows), ['A', 'NOUNIT', '']);
 };
-const aligned = (index: Index | number[], curve: IndexedCurve) => [...alignTo(first(index), curve)];
+const aligned = (index: Index | number[], curve: IndexedCurve) => [...wholeOf(alignTo(first(index), curve))];
 
 test('interpolates linearly, in the order of the first input, without extrapolating', () => {
   expect(aligned([5, 4, 2.5, 0.5, 1.5, _], channel([1, 2, 4], [10, 20, 60]))).toEqual([_, 60, 30, _, 15, _]);
@@ -58,7 +59,7 @@ describe('a station', () => {
   });
 
   test('has its depth as X, and reads a depth log there', () => {
-    expect([...depthsOf(first(station))]).toEqual([150, 150, 150]);
+    expect([...wholeOf(depthsOf(first(station)))]).toEqual([150, 150, 150]);
     expect(aligned(station, channel([100, 200], [0, 10]))).toEqual([5, 5, 5]);
   });
 
@@ -97,5 +98,19 @@ test('equals a search of every row', () => {
       expectClose(aligned(metres, channel(depthIndex(at, 'ft'), values)), expected, 1e-11);
     }),
     { numRuns: 500 },
+  );
+});
+
+test('gives the same values whichever blocks it is read in', () => {
+  const cuts = fc.array(fc.tuple(fc.nat(50), fc.nat(50)));
+  fc.assert(
+    fc.property(randomLog, cuts, ({ at, values }, blocks) => {
+      const targets = first([...at, ...at.map((feet) => feet + 0.1)].map((feet) => feet * 0.3048));
+      const curve = channel(depthIndex(at, 'ft'), values, ['T', 'TREL', 'degF']);
+      const [whole, column] = [[...wholeOf(alignTo(targets, curve))], alignTo(targets, curve)];
+      for (const [start, rows] of blocks) {
+        expect([...column.subarray(start, start + rows)]).toEqual(whole.slice(start, start + rows));
+      }
+    }),
   );
 });

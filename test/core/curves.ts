@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import type { Index, IndexedCurve } from '@core/curve';
+import { requireUnit, type Curve, type Index, type IndexedCurve } from '@core/curve';
 import type { ChannelProperty } from '@core/properties';
+import { toInternal } from '@core/units/units';
 
 export function depthIndex(values: ArrayLike<number>, unit = 'm'): Index {
   return { mnemonic: 'DEPT', property: 'DEPTH', unit, description: '', values: Float64Array.from(values) };
@@ -26,6 +27,10 @@ export function channel(
     values: samples,
     index: Array.isArray(index) ? depthIndex(index) : index,
   };
+}
+
+export function internalValues(curve: Curve): Float64Array {
+  return curve.values.map((value) => toInternal(value, requireUnit(curve)));
 }
 
 /** Absent in the same rows, and elsewhere equal to within `tolerance` times the larger of 1 and the value. */

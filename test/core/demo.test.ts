@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { alignTo } from '@core/align';
-import { internalValues } from '@core/curve';
+import { wholeOf } from '@core/row-column';
+import { internalValues } from './curves';
 import { readLogFile } from '@main/formats/read';
 import { ROOT } from '../support/needs';
 import { scratchFolder } from '../support/scratch';
@@ -57,7 +58,7 @@ test('the pressure gained down the hole is the weight of the density read', asyn
 
 test('corrected for deviation, the sump holds water', async () => {
   const [{ curve }, survey] = [await open('down-1'), await open('deviation')];
-  const deviation = alignTo(curve('WFDE'), survey.curve('DEVI'));
+  const deviation = wholeOf(alignTo(curve('WFDE'), survey.curve('DEVI')));
   const corrected = curve('WFDE').values.map((density, row) => density / Math.cos(deviation[row]!));
   expect(mean([...corrected.slice(-100)])).toBeCloseTo(1.06, 2);
 });

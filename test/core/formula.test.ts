@@ -206,6 +206,13 @@ test('formulas at the limits run', async () => {
   expect((await run('(0<'.repeat(45) + 'x' + '<9)'.repeat(45), [3, NaN], [1, 1], true)).values).toEqual([1, NaN]);
 });
 
+test('a row that lacks an input is skipped and counted once, in any block, though the formula ignores it', async () => {
+  const lacking = (every: number) => Array.from({ length: 20_000 }, (_, row) => (row % every === 0 ? NaN : row));
+  const { values, counts } = await run('x / (x - 7) * 0 + 1', lacking(1000), lacking(400));
+  expect(values).toEqual(values.map((_, row) => (row % 1000 === 0 || row % 400 === 0 || row === 7 ? NaN : 1)));
+  expect(counts).toMatchObject({ computed: 19_939, absentInput: 20 + 50 - 10, returnedNaN: 1 });
+});
+
 test('rows keep their place across blocks, and a run can be cancelled', async () => {
   const x = Array.from({ length: 2500 }, (_, row) => row);
   expect((await run('x * y', x)).values).toEqual(x.map((value) => 2 * value));

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { internalValues, storedUnit } from '@core/curve';
+import { storedUnit } from '@core/curve';
 import { BUILT_IN_MNEMONICS, freeMnemonic, mnemonicProblem } from '@core/mnemonics';
 import { recogniseIndexProperty, recogniseProperty } from '@core/recognise';
 import { unitsOf } from '@core/units/units';
-import { channel } from './curves';
+import { channel, internalValues } from './curves';
 
 test.each([
   ['DEPTH', 'DEPT DEPTH MD TDEP TVD', 'm,M,F,FT,feet,.1IN,0.1 in'],

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import type { IndexedCurve } from '@core/curve';
-import type { RowFunction, Rows, Signature } from '@core/functions/function';
-import { describeCounts, runFunction, type RunRequest } from '@core/functions/run';
+import type { RowFunction, Signature } from '@core/functions/function';
+import { describeCounts } from '@core/functions/counts';
+import { runFunction, type RunRequest } from '@core/functions/run';
 import { misfit } from '@core/functions/slots';
 import { accepts, CHANNEL_PROPERTIES, type Property } from '@core/properties';
+import { wholeOf } from '@core/row-column';
 import { channel, depthIndex, expectClose, timeIndex } from './curves';
 
 const _ = NaN;
@@ -18,7 +20,7 @@ async function run(
   request: Partial<RunRequest> = {},
   more: Partial<Signature> = {},
 ) {
-  let rows!: Rows;
+  let rows!: { depths: Float64Array; inputs: Float64Array[] };
   const inputSpecs = slots.map((property) => ({ property }));
   const fn: RowFunction = {
     kind: 'row',
@@ -31,7 +33,10 @@ async function run(
       acceptsAbsent: false,
       ...more,
     },
-    evaluate: async (given) => (rows = given).inputs[0]!.slice(),
+    async evaluate({ depths, inputs }) {
+      rows = { depths: wholeOf(depths), inputs: inputs.map(wholeOf) };
+      return rows.inputs[0]!.map((value, row) => (Number.isNaN(rows.depths[row]) ? NaN : value));
+    },
   };
   const output = { mnemonic: 'OUT', property: 'DENS' } as const;
   return { ...(await runFunction(fn, { inputs, parameters: [], output, passAbsent: false, ...request })), rows };

@@ -1,8 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { sameValues } from '@core/curve';
+import { computedColumn } from '@core/row-column';
 import { keepHelpersWarm } from '@main/dll/library';
 import { CappedOutput } from '@main/dll/output';
 import { NATIVE_TARGET } from '../../scripts/lib/compilers.cjs';
@@ -90,6 +92,26 @@ describe.skipIf(lacksCompiler())('a run', () => {
     const library = await openFixture('habits');
     for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, scratch.path('absent'));
     await expect(library.evaluate(rowsOf([5], [[1]], [0]), {})).rejects.toThrow('Cannot write in the temporary folder');
+  });
+
+  test.skipIf(process.platform === 'win32')('stops its helper when that folder fills up part of the way', () => {
+    const rows = Array.from({ length: 200_000 }, (_, row) => `${row},${row}`);
+    const log = scratch.write('long.csv', `Depth (m),A\n${rows.join('\n')}\n`);
+    const run = [process.execPath, CLI, 'run', fixtureLibrary('habits'), log, '--input', 'A', '--json'];
+    const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 2000 && exec "$@"', 'sh', ...run], {
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Cannot write in the temporary folder')]);
+  });
+
+  test('waits for rows that come slower than it computes them', async () => {
+    const values = series(60_000);
+    const slow = computedColumn(values.length, (block, start) => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+      block.set(values.subarray(start, start + block.length));
+    });
+    const results = await (await openFixture('habits')).evaluate({ ...rowsOf(values, [[]], [0]), inputs: [slow] }, {});
+    expect(sameValues(results, values)).toBe(true);
   });
 
   test('shares no state with runs at the same time', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { alignStored } from '@core/align';
-import { internalValues } from '@core/curve';
+import { internalValues } from '../core/curves';
 import { EMPTY_HEADER } from '@core/log';
 import { writeLogFile } from '@main/formats/write';
 import { beryl, berylJson } from '../support/cli';

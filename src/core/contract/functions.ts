@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Skipped } from '../document/generate';
-import type { RunCounts } from '../functions/run';
+import type { RunCounts } from '../functions/counts';
 import { setupSchema } from '../functions/setup';
 import { returning } from './call';
 import type { MirrorCurve } from './state';

@@ -1,7 +1,8 @@
 import { UserError } from '../errors';
 import type { RunControl, UserFunction } from '../functions/function';
 import { formatValue, parameterUnit, withUnit } from '../functions/parameters';
-import { parametersOf, runFunction, type Output, type RunCounts } from '../functions/run';
+import type { RunCounts } from '../functions/counts';
+import { parametersOf, runFunction, type Output } from '../functions/run';
 import type { Setup } from '../functions/setup';
 import { inputAt } from '../functions/slots';
 import { freeMnemonic } from '../mnemonics';

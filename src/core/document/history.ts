@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { functionSourceSchema, inputSpecSchema } from '../functions/function';
-import { describeCounts, outputSchema, runCountsSchema } from '../functions/run';
+import { describeCounts, runCountsSchema } from '../functions/counts';
+import { outputSchema } from '../functions/run';
 import { newId } from './ids';
 
 const stepFields = {

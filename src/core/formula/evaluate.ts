@@ -1,5 +1,7 @@
-import { ABSENT_VALUE } from '../functions/function';
+import { forEachSkipped } from '../functions/counts';
+import { ABSENT_VALUE, type Rows } from '../functions/function';
 import { checkpoint, type JobControl } from '../job';
+import type { RowColumn } from '../row-column';
 import { findOperation, type Kernel } from './operations';
 import type { Term } from './syntax';
 
@@ -10,7 +12,7 @@ const BLOCK_ROWS = 1024;
 interface Step {
   readonly values: Float64Array;
   /** The whole column that the block is copied from. */
-  readonly source?: Float64Array;
+  readonly source?: RowColumn;
   readonly kernel?: Kernel;
   readonly operands: readonly Step[];
   readonly isChoice?: boolean;
@@ -27,10 +29,10 @@ function asAbsenceTest(term: Term): Term {
 }
 
 /** The steps in an order that computes each after its operands, the result last. */
-function plan(root: Term, depths: Float64Array, valueOf: (name: string) => Float64Array | number): Step[] {
+function plan(root: Term, depths: RowColumn, valueOf: (name: string) => RowColumn | number): Step[] {
   const steps = new Map<Term, Step>();
   const block = (): Float64Array => new Float64Array(BLOCK_ROWS);
-  const leaf = (value: Float64Array | number): Step =>
+  const leaf = (value: RowColumn | number): Step =>
     typeof value === 'number'
       ? { values: block().fill(value), operands: [] }
       : { values: block(), source: value, operands: [] };
@@ -71,13 +73,13 @@ function isAbsent(step: Step, row: number): boolean {
  */
 export async function evaluateFormula(
   root: Term,
-  depths: Float64Array,
-  valueOf: (name: string) => Float64Array | number,
+  rows: Rows,
+  valueOf: (name: string) => RowColumn | number,
   control: JobControl,
 ): Promise<Float64Array> {
-  const steps = plan(root, depths, valueOf);
+  const steps = plan(root, rows.depths, valueOf);
   const last = steps.at(-1)!;
-  const result = new Float64Array(depths.length);
+  const result = new Float64Array(rows.depths.length);
   for (let start = 0; start < result.length; start += BLOCK_ROWS) {
     await checkpoint(control, start / result.length);
     const end = Math.min(start + BLOCK_ROWS, result.length);
@@ -86,6 +88,7 @@ export async function evaluateFormula(
       kernel?.(values, ...operands.map((operand) => operand.values));
     }
     collect(last, result.subarray(start, end));
+    forEachSkipped(rows, start, end, (row) => (result[start + row] = NaN));
   }
   return result;
 }

@@ -1,5 +1,6 @@
 import type { RowFunction } from '../functions/function';
 import { sameMnemonic } from '../mnemonics';
+import type { RowColumn } from '../row-column';
 import { checkFormula } from './check';
 import type { FormulaDefinition } from './definition';
 import { evaluateFormula } from './evaluate';
@@ -38,9 +39,9 @@ export function formulaFunction(definition: FormulaDefinition): RowFunction {
     async evaluate(rows, control) {
       const declared = [...inputs, ...parameters];
       const values = [...rows.inputs, ...rows.parameters];
-      const valueOf = (wanted: string): Float64Array | number =>
+      const valueOf = (wanted: string): RowColumn | number =>
         values[declared.findIndex((entry) => sameMnemonic(entry.name.trim(), wanted))]!;
-      return evaluateFormula(checkFormula(definition), rows.depths, valueOf, control);
+      return evaluateFormula(checkFormula(definition), rows, valueOf, control);
     },
   };
 }

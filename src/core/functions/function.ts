@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { IndexedCurve, Quantity } from '../curve';
 import type { JobControl } from '../job';
 import { propertySchema, type Property } from '../properties';
+import type { RowColumn } from '../row-column';
 
 /** The number that means "no data" to a function. Finite, because libraries compare with ==. */
 export const ABSENT_VALUE = -999.25;
@@ -63,11 +64,11 @@ export interface RunControl extends JobControl {
   readonly timeoutSeconds?: number;
 }
 
-/** Aligned columns in internal units, NaN where absent. They may be the document's own: never write to them. */
+/** Aligned columns in internal units, NaN where absent. */
 export interface Rows {
   /** In metres. A row whose depth is NaN is never computed. */
-  readonly depths: Float64Array;
-  readonly inputs: readonly Float64Array[];
+  readonly depths: RowColumn;
+  readonly inputs: readonly RowColumn[];
   /** For messages about a row. */
   readonly inputNames: readonly string[];
   readonly inputProperties?: readonly Property[];
@@ -81,7 +82,7 @@ export interface RowFunction {
   readonly kind: 'row';
   readonly source: FunctionSource;
   readonly signature: Signature;
-  /** A new array with the number returned for each row, as returned. Rows that are not computed hold anything. */
+  /** A new array with the number returned for each row, as returned. Rows that are not computed are NaN. */
   evaluate(rows: Rows, control: RunControl): Promise<Float64Array>;
 }
 

@@ -4,34 +4,17 @@ import { requireUnit, summarise, type ColumnSummary, type IndexedCurve, type Qua
 import { UserError } from '../errors';
 import { checkpoint } from '../job';
 import { sameMnemonic } from '../mnemonics';
-import { countOf, formatCount } from '../numbers';
+import { countOf } from '../numbers';
 import { channelPropertySchema, isTemperature, type Property } from '../properties';
+import type { RowColumn } from '../row-column';
 import { convertColumn, findUnit, internalUnit, toInternal } from '../units/units';
-import {
-  ABSENT_VALUE,
-  type InputSummary,
-  type ParameterSpec,
-  type RowFunction,
-  type Rows,
-  type RunControl,
-  type UserFunction,
-} from './function';
+import { noCounts, settle, type RunCounts } from './counts';
+import type { InputSummary, ParameterSpec, RowFunction, RunControl, UserFunction } from './function';
 import { valueProblem } from './parameters';
 import { inputAt, misfit } from './slots';
 
 export const outputSchema = z.object({ mnemonic: z.string().min(1), property: channelPropertySchema });
 export type Output = z.infer<typeof outputSchema>;
-
-/** What became of each row of a run. The last five add up to `rows`. */
-export const runCountsSchema = z.object({
-  rows: z.number(),
-  computed: z.number(),
-  absentInput: z.number(),
-  returnedAbsent: z.number(),
-  returnedNaN: z.number(),
-  returnedInfinite: z.number(),
-});
-export type RunCounts = z.infer<typeof runCountsSchema>;
 
 export interface RunRequest {
   readonly inputs: readonly IndexedCurve[];
@@ -45,17 +28,6 @@ export interface RunRequest {
 export interface RunResult {
   readonly curve: IndexedCurve;
   readonly counts: RunCounts;
-}
-
-export function describeCounts(counts: RunCounts): string {
-  const notFinite = counts.returnedNaN + counts.returnedInfinite;
-  const kinds = ` (${formatCount(counts.returnedNaN)} NaN, ${formatCount(counts.returnedInfinite)} infinite)`;
-  return [
-    `${countOf(counts.computed, 'sample')} computed`,
-    `${formatCount(counts.absentInput)} absent on input`,
-    ...(counts.returnedAbsent > 0 ? [`${formatCount(counts.returnedAbsent)} returned as absent`] : []),
-    `${formatCount(notFinite)} not finite${notFinite > 0 ? kinds : ''}`,
-  ].join(', ');
 }
 
 export function summariseInput(input: IndexedCurve<unknown>, positions: ColumnSummary): InputSummary {
@@ -123,34 +95,6 @@ function asProperty(wanted: Property, input: IndexedCurve): IndexedCurve {
   return { ...input, property: wanted, unit: unit.symbol, values };
 }
 
-function hasAbsent(columns: readonly Float64Array[], row: number): boolean {
-  for (let i = 0; i < columns.length; i++) if (Number.isNaN(columns[i]![row])) return true;
-  return false;
-}
-
-/** Turns everything that is not a result into NaN, in place, and counts each kind. */
-function settle(values: Float64Array, { depths, inputs, passAbsent }: Rows): RunCounts {
-  const required = passAbsent ? [depths] : [depths, ...inputs];
-  const counts = { ...noCounts(), rows: values.length };
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row]!;
-    if (hasAbsent(required, row)) counts.absentInput++;
-    else if (value === ABSENT_VALUE) counts.returnedAbsent++;
-    else if (Number.isNaN(value)) counts.returnedNaN++;
-    else if (!Number.isFinite(value)) counts.returnedInfinite++;
-    else {
-      counts.computed++;
-      continue;
-    }
-    values[row] = NaN;
-  }
-  return counts;
-}
-
-function noCounts(): RunCounts {
-  return { rows: 0, computed: 0, absentInput: 0, returnedAbsent: 0, returnedNaN: 0, returnedInfinite: 0 };
-}
-
 async function runRows(
   fn: RowFunction,
   first: IndexedCurve,
@@ -159,7 +103,7 @@ async function runRows(
 ): Promise<RunResult> {
   const { inputs, parameters, output, passAbsent } = request;
   const depths = depthsOf(first);
-  const columns: Float64Array[] = [];
+  const columns: RowColumn[] = [];
   for (const [slot, input] of inputs.entries()) {
     await checkpoint(control);
     columns.push(alignTo(first, asProperty(inputAt(fn.signature, slot)!.property, input)));
@@ -170,7 +114,7 @@ async function runRows(
   ];
   const rows = { depths, inputs: columns, inputNames, inputProperties, parameters, passAbsent };
   const values = await fn.evaluate(rows, control);
-  const counts = settle(values, rows);
+  const counts = await settle(values, rows, control);
   const unit = resultUnit(output, first);
   return { curve: { ...output, unit, description: fn.signature.name, values, index: first.index }, counts };
 }

@@ -89,7 +89,7 @@ export function fromInternal(value: number, unit: Unit): number {
   return (value - unit.offset) / unit.scale + unit.zero;
 }
 
-function convertsAlike(a: Unit, b: Unit): boolean {
+export function convertsAlike(a: Unit, b: Unit): boolean {
   return a.scale === b.scale && a.zero === b.zero && a.offset === b.offset;
 }
 
@@ -102,6 +102,10 @@ export function convert(value: number, from: Unit, to: Unit): number {
 export function convertColumn(values: Float64Array, from: Unit, to: Unit): Float64Array {
   if (convertsAlike(from, to)) return values;
   const converted = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++) converted[row] = fromInternal(toInternal(values[row]!, from), to);
+  convertInto(converted, values, from, to);
   return converted;
+}
+
+export function convertInto(target: Float64Array, values: Float64Array, from: Unit, to: Unit): void {
+  for (let row = 0; row < values.length; row++) target[row] = fromInternal(toInternal(values[row]!, from), to);
 }

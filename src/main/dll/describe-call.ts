@@ -2,6 +2,7 @@ import { ABSENT_VALUE, type Rows, type Signature } from '@core/functions/functio
 import { withUnit } from '@core/functions/parameters';
 import { formatNumber } from '@core/numbers';
 import type { Property } from '@core/properties';
+import { valueAt } from '@core/row-column';
 import { internalUnit } from '@core/units/units';
 
 const MOST_LISTED = 16;
@@ -19,11 +20,11 @@ function list(items: readonly string[]): string {
 
 /** "at depth 2510.5 m (row 12), with WFDE = 912 kg/m3": what the library was given, in the units it was given. */
 export function describeCall(signature: Signature, rows: Omit<Rows, 'passAbsent'>, row: number): string {
-  const depth = rows.depths[row];
+  const depth = valueAt(rows.depths, row);
   if (depth === undefined) return 'at an unknown depth';
   const inputs = signature.inputs.map(({ property: asked }, i) => {
     const property = asked === 'ANY' ? (rows.inputProperties?.[i] ?? asked) : asked;
-    return `${rows.inputNames[i]} = ${quantity(rows.inputs[i]![row]!, property)}`;
+    return `${rows.inputNames[i]} = ${quantity(valueAt(rows.inputs[i]!, row)!, property)}`;
   });
   const parameters = signature.parameters.map(
     ({ name, property }, i) => `${name} = ${quantity(rows.parameters[i] ?? NaN, property)}`,

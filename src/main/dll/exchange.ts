@@ -1,15 +1,21 @@
 import { readSync } from 'node:fs';
-import { mkdtemp, open, readdir, readFile, rm, writeFile, type FileHandle } from 'node:fs/promises';
+import { mkdtemp, open, readdir, readFile, rm, type FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { RowColumn } from '@core/row-column';
 import { fileError, systemErrorCode } from '../files';
-import { FILES, JOURNAL_BYTES, STAGES, type Position } from './protocol';
+import type { HelperProcess } from './helper-process';
+import { blockRowsOf, FILES, JOURNAL_BYTES, STAGES, type Position } from './protocol';
 import { replySchema, type Reply } from './reply';
+import { Results } from './results';
 
+const COLLECT_MS = 20;
 const FOLDER_NAME = /^beryl-run-(\d+)-\w{6}$/;
 
-function remove(folder: string): Promise<void> {
-  return rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+async function remove(folder: string, opened: readonly FileHandle[] = []): Promise<void> {
+  await Promise.allSettled(opened.map((file) => file.close()));
+  await rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
 }
 
 function isRunning(pid: number): boolean {
@@ -34,45 +40,73 @@ function bytesOf(column: Float64Array): Uint8Array {
   return new Uint8Array(column.buffer, column.byteOffset, column.byteLength);
 }
 
+async function writeAll(file: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done, bytes.length - done)).bytesWritten;
+}
+
+function temporaryError(error: unknown): unknown {
+  return fileError(error, 'write', `in the temporary folder ${tmpdir()}`);
+}
+
+type Files = Record<'journal' | 'columns' | 'ready' | 'results', FileHandle>;
+
 /** Beryl's side of the private folder that it shares with one helper. */
 export class Exchange {
+  readonly results: Results;
+
   private constructor(
     readonly folder: string,
-    private readonly journal: FileHandle,
-  ) {}
+    private readonly files: Files,
+    calls: number,
+  ) {
+    this.results = new Results(files.results, calls);
+  }
 
-  static async create(columns: readonly Float64Array[]): Promise<Exchange> {
+  static async create(calls: number): Promise<Exchange> {
     swept ??= sweep();
     let folder: string | undefined;
+    const files: Partial<Files> = {};
     try {
       folder = await mkdtemp(resolve(tmpdir(), `beryl-run-${process.pid}-`));
-      await Promise.all([
-        writeFile(join(folder, FILES.journal), new Uint8Array(JOURNAL_BYTES)),
-        Exchange.writeColumns(join(folder, FILES.columns), columns),
-      ]);
-      return new Exchange(folder, await open(join(folder, FILES.journal), 'r'));
+      for (const name of ['journal', 'columns', 'ready', 'results'] as const) {
+        files[name] = await open(join(folder, FILES[name]), 'w+');
+      }
+      await writeAll(files.journal!, new Uint8Array(JOURNAL_BYTES));
+      return new Exchange(folder, files as Files, calls);
     } catch (error) {
-      if (folder !== undefined) await remove(folder);
-      throw fileError(error, 'write', `in the temporary folder ${tmpdir()}`);
+      if (folder !== undefined) await remove(folder, Object.values(files));
+      throw temporaryError(error);
     }
   }
 
-  /** A write a column: writeFile would cut each into small pieces. */
-  private static async writeColumns(path: string, columns: readonly Float64Array[]): Promise<void> {
-    const file = await open(path, 'w');
+  /** Hands over the depths and the inputs, and then takes in results, while the helper computes. */
+  async transfer(columns: readonly RowColumn[], helper: HelperProcess): Promise<void> {
+    const total = columns[0]!.length;
+    const blockRows = blockRowsOf(columns.length - 1);
+    const block = new Float64Array(Math.min(blockRows, total) * columns.length);
     try {
-      for (const bytes of columns.map(bytesOf)) {
-        for (let done = 0; done < bytes.length;)
-          done += (await file.write(bytes, done, bytes.length - done)).bytesWritten;
+      for (let start = 0; start < total && helper.isAlive; start += blockRows) {
+        const rows = Math.min(blockRows, total - start);
+        columns.forEach((column, position) => block.set(column.subarray(start, start + rows), position * rows));
+        await writeAll(this.files.columns, bytesOf(block.subarray(0, rows * columns.length)));
+        await writeAll(this.files.ready, Uint8Array.of(1));
       }
-    } finally {
-      await file.close();
+    } catch (error) {
+      throw temporaryError(error);
+    }
+    const ended = new AbortController();
+    void helper.ended.then(() => ended.abort());
+    while (!ended.signal.aborted) {
+      const { stage, index } = this.position();
+      // The helper writes a block's results before it starts on the next.
+      if (stage === 'Function') await this.results.readUpTo(index - ((index % total) % blockRows));
+      await sleep(COLLECT_MS, undefined, { signal: ended.signal }).catch(() => undefined);
     }
   }
 
   position(): Position {
     const entry = new Int32Array(3);
-    readSync(this.journal.fd, entry, 0, JOURNAL_BYTES, 0);
+    readSync(this.files.journal.fd, entry, 0, JOURNAL_BYTES, 0);
     return { stage: STAGES[entry[0]!] ?? 'load', index: entry[1]!, span: entry[2]! };
   }
 
@@ -85,27 +119,7 @@ export class Exchange {
     }
   }
 
-  /** Undefined unless the helper wrote exactly `count` results. */
-  async results(count: number): Promise<Float64Array | undefined> {
-    const file = await open(join(this.folder, FILES.results), 'r').catch(() => undefined);
-    if (!file) return undefined;
-    try {
-      const values = new Float64Array(count);
-      const { size } = await file.stat();
-      if (size !== values.byteLength) return undefined;
-      for (let done = 0; done < size;) {
-        const { bytesRead } = await file.read(bytesOf(values), done, size - done, done);
-        if (bytesRead === 0) return undefined;
-        done += bytesRead;
-      }
-      return values;
-    } finally {
-      await file.close();
-    }
-  }
-
-  async dispose(): Promise<void> {
-    await this.journal.close().catch(() => undefined);
-    await remove(this.folder);
+  dispose(): Promise<void> {
+    return remove(this.folder, Object.values(this.files));
   }
 }

@@ -25,8 +25,10 @@ export const MOST_PARAMETERS = 1024;
 export const TEXT_BYTES = 4096;
 
 export const FILES = {
-  /** From Beryl: the depths, then each input, as whole columns of doubles. */
+  /** From Beryl: doubles, in blocks of `blockRowsOf` rows. A block holds its depths, then each input. */
   columns: 'columns',
+  /** From Beryl: a byte for each block that is wholly written, so that the helper can start on the first. */
+  ready: 'ready',
   /** From the helper: a double for each call of the job. */
   results: 'results',
   /** Mapped into the helper's memory: three 32-bit integers, which are a `Position`. */
@@ -34,6 +36,13 @@ export const FILES = {
   /** From the helper: a `Reply` as JSON, complete once the stage is 'done'. */
   reply: 'reply',
 } as const;
+
+/** Small enough for a 32-bit process and for the processor's cache. */
+const BLOCK_VALUES = 1 << 15;
+
+export function blockRowsOf(inputs: number): number {
+  return Math.ceil(BLOCK_VALUES / (inputs + 1));
+}
 
 export const STAGES = ['boot', 'load', ...API_EXPORTS, 'done'] as const;
 export type Stage = (typeof STAGES)[number];

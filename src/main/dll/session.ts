@@ -1,6 +1,7 @@
 import { UserError } from '@core/errors';
 import { ABSENT_VALUE, type RunControl } from '@core/functions/function';
 import { throwIfCancelled } from '@core/job';
+import type { RowColumn } from '@core/row-column';
 import { findDependencies, loadError, type Dependencies } from './dependencies';
 import { Exchange } from './exchange';
 import { faultError } from './faults';
@@ -19,8 +20,8 @@ export interface Target {
 }
 
 export interface Work extends Omit<Job, 'rows' | 'inputs'> {
-  readonly depths: Float64Array;
-  readonly inputs: readonly Float64Array[];
+  readonly depths: RowColumn;
+  readonly inputs: readonly RowColumn[];
   /** Completes "crashed in Function ...". */
   describeCall(row: number, set: number): string;
 }
@@ -44,9 +45,7 @@ function jobOf({ depths, inputs, parameterSets, passAbsent, watchArguments, isEx
 async function converse(target: Target, exchange: Exchange, control: RunControl, work?: Work): Promise<Outcome> {
   const { file, runtime, dependencies } = target;
   const rows = work?.depths.length ?? 0;
-  const calls = rows * (work?.parameterSets.length ?? 0);
 
-  await requireUnchanged(file);
   const helper = takeHelper(runtime);
   helper.send({
     folder: runtime.spell(exchange.folder),
@@ -56,9 +55,15 @@ async function converse(target: Target, exchange: Exchange, control: RunControl,
     absentValue: ABSENT_VALUE,
     job: work && jobOf(work),
   });
-  const ending = await supervise(helper, exchange, calls, control);
+  const transfer = work && exchange.transfer([work.depths, ...work.inputs], helper);
+  transfer?.catch(() => helper.kill());
+  const ending = await supervise(helper, exchange, control).finally(() => transfer);
   // The file is loaded where it lies, so that it finds its neighbours. A rebuild meanwhile voids the run.
-  await requireUnchanged(file);
+  const [reply, results] = await Promise.all([
+    exchange.reply(),
+    work && exchange.results.all(),
+    requireUnchanged(file),
+  ]);
 
   if (ending.position.stage !== 'done') {
     const describeCall = (call: number): string => work?.describeCall(call % rows, Math.floor(call / rows)) ?? '';
@@ -74,7 +79,6 @@ async function converse(target: Target, exchange: Exchange, control: RunControl,
       (call) => `within ${ending.position.span} rows of the call ${describeCall(call)}`,
     );
   }
-  const [reply, results] = await Promise.all([exchange.reply(), work && exchange.results(calls)]);
   if (reply?.kind === 'served') return { ...reply, results };
   if (reply?.kind === 'not-loaded') throw loadError(file, dependencies, reply);
   throw new UserError(
@@ -87,7 +91,8 @@ async function converse(target: Target, exchange: Exchange, control: RunControl,
 /** Loads a library afresh in a helper of its own, calls its getters, and does the work if there is any. */
 export async function runSession(target: Target, control: RunControl, work?: Work): Promise<Outcome> {
   throwIfCancelled(control);
-  const exchange = await Exchange.create(work ? [work.depths, ...work.inputs] : []);
+  await requireUnchanged(target.file);
+  const exchange = await Exchange.create(work ? work.depths.length * work.parameterSets.length : 0);
   try {
     return await converse(target, exchange, control, work);
   } finally {

@@ -1,6 +1,8 @@
 import { HelperProcess } from './helper-process';
 import type { Runtime } from './runtime';
 
+const DRAWING_MS = 120;
+
 const spares = new Map<string, HelperProcess>();
 let holders = 0;
 
@@ -25,12 +27,12 @@ export function takeHelper(runtime: Runtime): HelperProcess {
   spares.delete(runtime.id);
   const helper = spare?.isAlive ? spare : new HelperProcess(runtime);
   // Wine shuts down with its last process, and is slow to start again.
-  if (runtime.usesWine) replenish(runtime);
+  if (runtime.usesWine) replenish(runtime, 0);
   return helper;
 }
 
-/** Best after a run, which it would slow down. It waits a turn, so that the result is handed on first. */
-export function replenish(runtime: Runtime): void {
+/** Booting would slow a run down, and the drawing of its result, so by default it waits for both. */
+export function replenish(runtime: Runtime, delayMs = DRAWING_MS): void {
   if (holders === 0) return;
   setTimeout(() => {
     try {
@@ -38,5 +40,5 @@ export function replenish(runtime: Runtime): void {
     } catch {
       // The system is short of something. The next run tries again, and reports it.
     }
-  }).unref();
+  }, delayMs).unref();
 }

@@ -27,12 +27,7 @@ function patience({ stage }: Position, { timeoutSeconds }: RunControl): number {
 }
 
 /** Watches a helper until it ends: reports its progress and output, and kills it on cancel or when it stalls. */
-export async function supervise(
-  helper: HelperProcess,
-  exchange: Exchange,
-  calls: number,
-  control: RunControl,
-): Promise<Ending> {
+export async function supervise(helper: HelperProcess, exchange: Exchange, control: RunControl): Promise<Ending> {
   const output = new CappedOutput(control.onOutput);
   let last = exchange.position();
   let lastChange = performance.now();
@@ -43,7 +38,8 @@ export async function supervise(
     if (position.stage !== 'boot') output.flush();
     if (position.stage !== last.stage || position.index !== last.index) {
       [last, lastChange] = [position, performance.now()];
-      if (position.stage === 'Function') control.onProgress?.(Math.min(1, position.index / Math.max(1, calls)));
+      if (position.stage === 'Function')
+        control.onProgress?.(Math.min(1, position.index / Math.max(1, exchange.results.count)));
     } else if (performance.now() - lastChange > 1000 * patience(position, control)) {
       stalledSeconds = patience(position, control);
       helper.kill();

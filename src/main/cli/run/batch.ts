@@ -6,8 +6,9 @@ import { reasonToSkip } from '@core/document/generate';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import { channelsIn, getById, isPass } from '@core/document/queries';
 import { hasCode, UserError } from '@core/errors';
-import { describeCounts, type RunCounts } from '@core/functions/run';
+import { describeCounts, type RunCounts } from '@core/functions/counts';
 import type { ChannelProperty } from '@core/properties';
+import { wholeOf } from '@core/row-column';
 import type { Settings } from '@core/settings';
 import { chooseLogs, loadFile, nameUnits, type LoadContext, type NamedLog } from '../load';
 import { saveChannels } from '../save';
@@ -124,7 +125,7 @@ export class Batch {
     const { counts } = derived;
     if (counts.computed === 0) plan.warn(`${place}: no sample of ${mnemonic} could be computed.`);
     report(`${place}: ${mnemonic}, ${describeCounts(counts)}`);
-    const samples = plan.flags.json ? { depth: depthsOf(stored), values } : {};
+    const samples = plan.flags.json ? { depth: wholeOf(depthsOf(stored)), values } : {};
     this.results.push({ file, log: log.name, mnemonic, property, unit, counts, out, ...samples });
     return doc;
   }

@@ -1,18 +1,20 @@
-import { appendFileSync, openSync, readSync } from 'node:fs';
+import { appendFileSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import koffi from 'koffi';
-import { FILES, type ArgumentWrite, type Job, type Request } from '../protocol';
+import { blockRowsOf, FILES, type ArgumentWrite, type Job, type Request } from '../protocol';
+import { blockReader } from './blocks';
 import type { Journal } from './journal';
 import type { Native, System } from './system';
 
 const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
-/** Values read at a time, over all columns: small enough for a 32-bit process and for the processor's cache. */
-const BLOCK_VALUES = 1 << 17;
 /** Spare doubles on each side of `y` and `a`, so that an index a little out of range does no harm. */
 const MARGIN = 512;
 /** Reads as zero, yet shows where a zero has been written over it. */
 const UNWRITTEN = -0;
 
+/** Rows between one look at the clock and the traps, and the next. A multiple of the sparse span. */
+const SLICE_ROWS = 4096;
+const GUARDED_CALLS = 4096;
 /** Where the journal is slow, a long run of a very quick function notes one call in a span, which is a power of 2. */
 const SPARSE = { span: 64, afterCalls: 100_000, belowMsPerCall: 0.001 };
 
@@ -49,7 +51,6 @@ function watching(call: Native, watched: { y: Argument; a: Argument }, writes: S
 }
 
 interface Caller {
-  readonly call: Native;
   readonly y: Argument;
   readonly a: Argument;
   readonly parameters: Float64Array;
@@ -58,26 +59,29 @@ interface Caller {
   readonly advance: Journal['advance'];
 }
 
-/** `block` holds the depths and then each input, `results.length` values of each. */
-function computeBlock(
-  caller: Caller,
-  block: Float64Array,
-  results: Float64Array,
-  firstCall: number,
-  span: number,
-): void {
-  const { call, parameters, absent, advance } = caller;
+interface Block {
+  /** The depths and then each input, `results.length` values of each. */
+  readonly values: Float64Array;
+  readonly results: Float64Array;
+  /** The journal's index for the first row. */
+  readonly firstCall: number;
+}
+
+function computeSlice(caller: Caller, call: Native, block: Block, firstRow: number, span: number): void {
+  const { parameters, absent, advance } = caller;
+  const { values, results, firstCall } = block;
   const { values: y, address: yAddress } = caller.y;
   const { values: a, address: aAddress } = caller.a;
   const [rows, n, m] = [results.length, y.length, a.length];
+  const end = Math.min(firstRow + SLICE_ROWS, rows);
 
-  nextRow: for (let row = 0; row < rows; row++) {
+  nextRow: for (let row = firstRow; row < end; row++) {
     if ((row & (span - 1)) === 0) advance(firstCall + row, span);
     results[row] = NaN;
-    const x = block[row]!;
+    const x = values[row]!;
     if (Number.isNaN(x)) continue;
     for (let i = 0; i < n; i++) {
-      const value = block[(i + 1) * rows + row]!;
+      const value = values[(i + 1) * rows + row]!;
       if (!Number.isNaN(value)) y[i] = value;
       else if (Number.isNaN(absent)) continue nextRow;
       else y[i] = absent;
@@ -87,31 +91,39 @@ function computeBlock(
   }
 }
 
-function readBlock(file: number, job: Job, firstRow: number, rows: number, block: Float64Array): void {
-  for (let column = 0; column <= job.inputs; column++) {
-    const position = (column * job.rows + firstRow) * DOUBLE;
-    const bytes = readSync(file, block, column * rows * DOUBLE, rows * DOUBLE, position);
-    if (bytes !== rows * DOUBLE) throw new Error('the file of input rows was cut short');
+/** Has the engine compile the loop while a spare helper waits. With two stand-ins, it assumes neither. */
+export function warmUp(): void {
+  const block = {
+    values: new Float64Array(2 * SLICE_ROWS).fill(0.5),
+    results: new Float64Array(SLICE_ROWS),
+    firstCall: 0,
+  };
+  const standIns: Native[] = [() => 0.5, () => 1.5];
+  for (let turn = 0; turn < 16; turn++) {
+    const [call, advance] = [standIns[turn % 2]!, standIns[turn % 2]!];
+    const caller = { y: new Argument(1), a: new Argument(1), parameters: Float64Array.of(0.5), absent: NaN, advance };
+    computeSlice(caller, call, block, 0, 1);
   }
 }
 
 /** Calls `Function` on every row, in order, and writes the results file. */
 export function compute(native: Native, system: System, journal: Journal, request: Request, job: Job): ArgumentWrite[] {
-  const columnsFile = openSync(join(request.folder, FILES.columns), 'r');
+  const readBlock = blockReader(request.folder, job);
   const resultsFile = openSync(join(request.folder, FILES.results), 'a');
-  const blockRows = Math.ceil(BLOCK_VALUES / (job.inputs + 1));
-  const block = new Float64Array(blockRows * (job.inputs + 1));
+  const blockRows = blockRowsOf(job.inputs);
   const results = new Float64Array(blockRows);
   const writes = new Set<ArgumentWrite>();
   const absent = job.passAbsent ? request.absentValue : NaN;
   const [y, a] = [new Argument(job.inputs), new Argument(job.parameterSets[0]!.length)];
   const call = job.watchArguments ? watching(native, { y, a }, writes) : native;
 
-  // The first block shows whether the library turns traps on. Only then does every later call pay to undo it.
+  // The first calls show whether the library turns traps on. Only then does every later call pay to undo it.
   let setsTraps = false;
+  let guardedCalls = 0;
   const guarded: Native = (n, x, yAddress, m, aAddress) => {
     const result = call(n, x, yAddress, m, aAddress);
     setsTraps = system.maskFloatTraps() || setsTraps;
+    guardedCalls++;
     return result;
   };
 
@@ -121,15 +133,18 @@ export function compute(native: Native, system: System, journal: Journal, reques
   journal.enter('Function');
   job.parameterSets.forEach((parameters, set) => {
     const caller = { y, a, parameters: Float64Array.from(parameters), absent, advance: journal.advance };
+    guardedCalls = 0;
     for (let firstRow = 0; firstRow < job.rows; firstRow += blockRows) {
       const rows = Math.min(blockRows, job.rows - firstRow);
-      readBlock(columnsFile, job, firstRow, rows, block);
-      const start = performance.now();
-      const chosen = firstRow === 0 || setsTraps ? guarded : call;
-      computeBlock({ ...caller, call: chosen }, block, results.subarray(0, rows), set * job.rows + firstRow, span);
-      setsTraps = system.maskFloatTraps() || setsTraps;
-      const isQuick = performance.now() - start < rows * SPARSE.belowMsPerCall;
-      span = maySkip && isQuick && firstRow + rows >= SPARSE.afterCalls ? SPARSE.span : 1;
+      const values = readBlock(firstRow, rows);
+      const block = { values, results: results.subarray(0, rows), firstCall: set * job.rows + firstRow };
+      for (let row = 0; row < rows; row += SLICE_ROWS) {
+        const start = performance.now();
+        computeSlice(caller, setsTraps || guardedCalls < GUARDED_CALLS ? guarded : call, block, row, span);
+        setsTraps = system.maskFloatTraps() || setsTraps;
+        const isQuick = performance.now() - start < Math.min(SLICE_ROWS, rows - row) * SPARSE.belowMsPerCall;
+        span = maySkip && isQuick && firstRow + row >= SPARSE.afterCalls ? SPARSE.span : 1;
+      }
       appendFileSync(resultsFile, new Uint8Array(results.buffer, 0, rows * DOUBLE));
     }
   });

@@ -5,7 +5,7 @@ import { messageOf } from '@core/errors';
 import { FILES, type Request } from '../protocol';
 import type { SentReply } from '../reply';
 import { bindApi } from './api';
-import { compute } from './compute';
+import { compute, warmUp } from './compute';
 import { declare } from './declare';
 import { openJournal, type Journal } from './journal';
 import { posixSystem } from './posix';
@@ -35,6 +35,7 @@ function answer(system: System, journal: Journal, request: Request): SentReply {
 export function serve(): void {
   koffi.config({ sync_stack_size: STACK_BYTES });
   const system = process.platform === 'win32' ? windowsSystem() : posixSystem();
+  warmUp();
   const text = readFileSync(0, 'utf8');
   if (text === '') return;
 

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { checkpoint, type JobControl } from '../job';
+import { countOf, formatCount } from '../numbers';
+import { ABSENT_VALUE, type Rows } from './function';
+
+const BLOCK_ROWS = 8192;
+
+/** What became of each row of a run. The last five add up to `rows`. */
+export const runCountsSchema = z.object({
+  rows: z.number(),
+  computed: z.number(),
+  absentInput: z.number(),
+  returnedAbsent: z.number(),
+  returnedNaN: z.number(),
+  returnedInfinite: z.number(),
+});
+export type RunCounts = z.infer<typeof runCountsSchema>;
+
+export function noCounts(): RunCounts {
+  return { rows: 0, computed: 0, absentInput: 0, returnedAbsent: 0, returnedNaN: 0, returnedInfinite: 0 };
+}
+
+export function describeCounts(counts: RunCounts): string {
+  const notFinite = counts.returnedNaN + counts.returnedInfinite;
+  const kinds = ` (${formatCount(counts.returnedNaN)} NaN, ${formatCount(counts.returnedInfinite)} infinite)`;
+  return [
+    `${countOf(counts.computed, 'sample')} computed`,
+    `${formatCount(counts.absentInput)} absent on input`,
+    ...(counts.returnedAbsent > 0 ? [`${formatCount(counts.returnedAbsent)} returned as absent`] : []),
+    `${formatCount(notFinite)} not finite${notFinite > 0 ? kinds : ''}`,
+  ].join(', ');
+}
+
+/** Calls `visit` with each of a block's rows that lacks a depth or an input that it needs, once for each lack. */
+export function forEachSkipped(
+  { depths, inputs, passAbsent }: Rows,
+  start: number,
+  end: number,
+  visit: (row: number) => void,
+): void {
+  for (const column of passAbsent ? [depths] : [depths, ...inputs]) {
+    const block = column.subarray(start, end);
+    for (let row = 0; row < block.length; row++) if (Number.isNaN(block[row])) visit(row);
+  }
+}
+
+/** Returns the count of rows that were NaN already. */
+function settleBlock(values: Float64Array, counts: RunCounts): number {
+  let blanks = 0;
+  let others = 0;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]!;
+    if (Number.isFinite(value) && value !== ABSENT_VALUE) continue;
+    if (Number.isNaN(value)) blanks++;
+    else {
+      counts[value === ABSENT_VALUE ? 'returnedAbsent' : 'returnedInfinite']++;
+      values[row] = NaN;
+      others++;
+    }
+  }
+  counts.computed += values.length - blanks - others;
+  return blanks;
+}
+
+function countSkipped(rows: Rows, start: number, end: number): number {
+  const isSkipped = new Uint8Array(end - start);
+  let count = 0;
+  forEachSkipped(rows, start, end, (row) => {
+    count += 1 - isSkipped[row]!;
+    isSkipped[row] = 1;
+  });
+  return count;
+}
+
+/** Turns everything that is not a result into NaN, in place, and counts each kind. */
+export async function settle(values: Float64Array, rows: Rows, control: JobControl): Promise<RunCounts> {
+  const counts = { ...noCounts(), rows: values.length };
+  for (let start = 0; start < values.length; start += BLOCK_ROWS) {
+    await checkpoint(control);
+    const blanks = settleBlock(values.subarray(start, start + BLOCK_ROWS), counts);
+    const skipped = blanks === 0 ? 0 : countSkipped(rows, start, start + BLOCK_ROWS);
+    counts.absentInput += skipped;
+    counts.returnedNaN += blanks - skipped;
+  }
+  return counts;
+}

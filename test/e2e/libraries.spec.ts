@@ -13,7 +13,7 @@ async function add(beryl: Desktop, ...paths: string[]) {
   await expect(beryl.page.getByText(/^Added /)).toBeVisible();
 }
 
-test('a crash and a cancelled hang are each followed by a good run', async ({ demo: beryl }) => {
+test('a crash and a cancelled hang are each followed by a good run @packaged', async ({ demo: beryl }) => {
   await add(beryl, fixtureLibrary('crash'), fixtureLibrary('hang'));
   const footer = beryl.dialog.locator('footer');
   const before = (await beryl.state()).doc;
@@ -39,7 +39,9 @@ test('a crash and a cancelled hang are each followed by a good run', async ({ de
   await expect(beryl.lastRun).toContainText('Hang: 601 samples computed');
 });
 
-test('closing the dialog cancels its run, and killing the app ends a helper that hangs', async ({ demo: beryl }) => {
+test('closing the dialog cancels its run, and killing the app ends a helper that hangs @packaged', async ({
+  demo: beryl,
+}) => {
   await add(beryl, fixtureLibrary('hang'));
   await openFunctionDialog(beryl, 'GR', 'Hang');
   await beryl.button('Run').click();
@@ -93,7 +95,7 @@ test('a rebuild is reloaded, keeps what fits, and refreshes the preview', async 
   await expect(preview).toContainText('601 not finite');
 });
 
-test('the manager scans, checks, removes and remembers libraries, and writes the template', async ({
+test('the manager scans, checks, removes and remembers libraries, and writes the template @packaged', async ({
   launch,
   scratch,
 }) => {

@@ -101,7 +101,7 @@ function blueStrokes(path: string, page: number) {
 /** Chromium rounds the paper to whole pixels, which stretches A4 by 0.08%. */
 const expectTrue = (measured: number, wanted: number) => expect(Math.abs(measured / wanted - 1)).toBeLessThan(0.001);
 
-test('a PDF is at its true scale, measured on the page', async ({ launch, scratch }) => {
+test('a PDF is at its true scale, measured on the page @packaged', async ({ launch, scratch }) => {
   test.skip(lacks(findOnPath('pdftotext'), 'Install poppler-utils.'));
   const depths = Array.from({ length: 12_001 }, (_, row) => (100_000 + row) / 100);
   const steps = depths.map((depth) => (depth >= 1010 && depth < 1040 ? 1 : 0.8));

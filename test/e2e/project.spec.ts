@@ -11,7 +11,7 @@ import { createObject, generateCorrection, parameter } from './support/flows';
 const closeWindow = (beryl: Desktop) =>
   beryl.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
 
-test('kill, restart and recover', async ({ demo: first, launch, scratch }) => {
+test('kill, restart and recover @packaged', async ({ demo: first, launch, scratch }) => {
   test.skip(lacksCompiler());
   await generateCorrection(first);
   const { samples, history } = await first.channel('DCOR');
@@ -33,7 +33,7 @@ test('kill, restart and recover', async ({ demo: first, launch, scratch }) => {
   await expect(second.page.getByRole('region', { name: 'Unsaved work' })).toBeHidden();
 });
 
-test('save, the modified marker, a change on disk, the prompt on closing, and recent files', async ({
+test('save, the modified marker, a change on disk, the prompt on closing, and recent files @packaged', async ({
   demo: beryl,
   launch,
   scratch,

@@ -6,7 +6,7 @@ import { ROOT } from '../support/needs';
 import { expect, test, type Desktop } from './support/desktop';
 import { CORRECTION, createObject, openFunctionDialog } from './support/flows';
 
-test('the page is isolated, and can neither run strings, fetch, navigate nor open windows', async ({
+test('the page is isolated, and can neither run strings, fetch, navigate nor open windows @packaged', async ({
   launch,
   scratch,
 }) => {
@@ -55,7 +55,7 @@ test('the page is isolated, and can neither run strings, fetch, navigate nor ope
   expect(await wasPrevented).toBe(true);
 });
 
-test('a second launch hands its file to the first window', async ({ launch, scratch }) => {
+test('a second launch hands its file to the first window @packaged', async ({ launch, scratch }) => {
   const beryl = await launch();
   const args = [...(process.env.BERYL_E2E_APP ? [] : [ROOT]), '--no-sandbox', 'up-1.las'];
   const env = { ...process.env, BERYL_HOME: scratch('home') };

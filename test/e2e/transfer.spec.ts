@@ -113,7 +113,7 @@ test('a pasted table is settled by the reading options, and split into passes', 
   await expect(desktop.row('Up 1')).toBeVisible();
 });
 
-test('a selection is exported as it came, converted, or resampled', async ({ launch, scratch }) => {
+test('a selection is exported as it came, converted, or resampled @packaged', async ({ launch, scratch }) => {
   const desktop = await launch(write(scratch('a.las'), las([1, 2, 3])), write(scratch('b.las'), las([3.5, 1.5])));
   await desktop.channel('WFDE');
   await desktop.contextMenu(desktop.row('Down 1'), 'Export');

@@ -15,8 +15,8 @@ const isSkipped =
   lacksCompiler() ||
   lacks(electron, 'Let Electron download, or set ELECTRON_OVERRIDE_DIST_PATH.');
 
-/** The flows that touch what packaging could break: helpers, workers, samples, the demo, the SDK and a second launch. */
-const FLOWS = ['user-function.spec', 'libraries.spec', 'project.spec', 'shell.spec'];
+/** Marks the flows that packaging could break: helpers, workers, samples, the demo, the SDK, printing and a second launch. */
+const TAG = '@packaged';
 
 describe.skipIf(isSkipped)('the app packaged for Linux, away from the checkout', () => {
   const executable = scratch.path('linux-unpacked/beryl');
@@ -37,6 +37,6 @@ describe.skipIf(isSkipped)('the app packaged for Linux, away from the checkout',
     // Playwright drives the main process through the debugger.
     await flipFuses(executable, { version: FuseVersion.V1, [FuseV1Options.EnableNodeCliInspectArguments]: true });
     const env = { ...process.env, BERYL_E2E_APP: executable };
-    expect(await succeed('npx', ['playwright', 'test', ...FLOWS], { cwd: ROOT, env })).toMatch(/\d+ passed/);
+    expect(await succeed('npx', ['playwright', 'test', '--grep', TAG], { cwd: ROOT, env })).toMatch(/\d+ passed/);
   });
 });

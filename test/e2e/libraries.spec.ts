@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { beryl as command } from '../support/cli';
 import { fixtureLibrary, lacksCompiler } from '../support/libraries';
 import { markerLibrary } from '../support/marker-library';
+import { lacks } from '../support/needs';
 import { expect, test, type Desktop } from './support/desktop';
 import { chooseFunction, createObject, openFunctionDialog, parameter } from './support/flows';
 
@@ -134,4 +136,21 @@ test('the manager scans, checks, removes and remembers libraries, and writes the
   beryl = await launch();
   await beryl.menu('library.manage');
   await expect(cards()).toHaveText([/Gain.*Ready/]);
+});
+
+test('a Windows DLL runs in the window, and is told from a library of the same name', async ({ demo: beryl }) => {
+  test.skip(process.platform === 'win32' || lacksCompiler('win32-x64'));
+  const dll = fixtureLibrary('habits', 'win32-x64');
+  const { stderr } = command('describe', dll);
+  test.skip(lacks(!stderr.includes('Windows DLL, which needs'), stderr));
+  await add(beryl, fixtureLibrary('habits'), dll);
+  await beryl.contextMenu(beryl.row('DEVI'), 'Edit', 'User function');
+  await expect(beryl.dialog.getByRole('radio', { name: /habits\.so/ })).toBeVisible();
+  await beryl.dialog.getByRole('radio', { name: /habits\.dll/ }).check();
+  await beryl.button('Run').click();
+
+  const [input, result] = [await beryl.channel('DEVI'), await beryl.channel('DEVI_2')];
+  expect(result.history.at(-1).source.path).toMatch(/habits\.dll$/);
+  // The fixture adds its Offset, 10 by default.
+  expect(result.samples).toEqual(input.samples.map((degrees) => expect.closeTo((degrees * Math.PI) / 180 + 10, 12)));
 });

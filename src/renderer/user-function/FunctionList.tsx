@@ -8,6 +8,7 @@ import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { attempt } from '../ui/toasts';
 import styles from './form.module.css';
+import { distinction } from './namesakes';
 
 /** "32-bit Windows DLL, spinner.dll", or a formula's expression. */
 export function FunctionKind({ fn: { source } }: { readonly fn: ReadyFunction }): string {
@@ -51,7 +52,9 @@ export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActiva
               onChange={() => onChoose(fn.id)}
             />
             <Icon role="img" aria-label={fn.source.kind} />
-            <span className="truncate">{fn.signature.name}</span>
+            <span className="truncate">
+              <span>{fn.signature.name}</span> <span className="muted">{distinction(fn, functions)}</span>
+            </span>
             <span className={styles.functionDetail} title={detail}>
               {detail}
             </span>

@@ -147,3 +147,11 @@ test('a selection is exported as it came, converted, or resampled @packaged', as
   const rows = readFileSync(scratch('all.las'), 'utf8').trim().split('\n').slice(-3);
   expect(rows.map((row) => Number(row.trim().split(/ +/)[4]))).toEqual([-999.25, 800.75, 800.25]);
 });
+
+test('a station opens on the plot against time', async ({ launch, scratch }) => {
+  writeFileSync(scratch('gauge.csv'), 'Time (s),Pressure (bara)\n0,200\n1,201\n2,203\n');
+  const beryl = await launch();
+  await beryl.dropFiles(scratch('gauge.csv'));
+  await beryl.button('Import').click();
+  await expect(beryl.page.getByRole('tab', { selected: true })).toHaveText('Plot vs time');
+});

@@ -29,7 +29,9 @@ const ENCODINGS = {
 
 /** A reader's message, with the dialog's options in the place of the command line's. */
 export function inDialogTerms(message: string): string {
-  return message.replace(FLAG, (_, flag: string) => `the reading option “${LABELS[flag]}”`);
+  return message
+    .replace(/^(line|record) /, (place) => place[0]!.toUpperCase() + place.slice(1))
+    .replace(FLAG, (_, flag: string) => `the reading option “${LABELS[flag]}”`);
 }
 
 interface Props {

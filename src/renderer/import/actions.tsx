@@ -1,10 +1,21 @@
 import type { ImportSource } from '@core/contract/transfer';
-import { reveal, setExpanded } from '../state/view-state';
+import { channelsIn } from '@core/document/queries';
+import { axisOf } from '@core/plot/axis';
+import { useApp } from '../state/app-state';
+import { reveal, setExpanded, useView } from '../state/view-state';
 import { openDialog } from '../ui/dialogs';
 import { attempt } from '../ui/toasts';
 import { ImportDialog } from './ImportDialog';
 import { PasteDialog } from './PasteDialog';
 import { ImportSession } from './session';
+
+/** A log against time would leave the depth plot empty, and the other way round. */
+function showPlotOf(containerId: string | undefined): void {
+  const [channel] = containerId === undefined ? [] : channelsIn(useApp.getState().doc, containerId).slice(-1);
+  const axis = channel && axisOf(channel);
+  if (axis && ['plot', 'time'].includes(useView.getState().tab))
+    useView.setState({ tab: axis === 'time' ? 'time' : 'plot' });
+}
 
 async function importSources(sources: readonly ImportSource[]): Promise<void> {
   const session = new ImportSession(sources);
@@ -13,6 +24,7 @@ async function importSources(sources: readonly ImportSource[]): Promise<void> {
   const first = containerIds?.slice(0, 1) ?? [];
   setExpanded(first, true);
   reveal(first);
+  showPlotOf(first[0]);
   await session.end();
 }
 

@@ -23,6 +23,12 @@ export function formatNumber(value: number, digits = 6): string {
   return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
 }
 
+/** With as many of `digits` as fit in so many characters, since a number that is cut short loses its size. */
+export function formatWithin(value: number, characters: number, digits: number): string {
+  const text = formatNumber(value, digits);
+  return text.length <= characters || digits === 1 ? text : formatWithin(value, characters, digits - 1);
+}
+
 /** "2,831 samples", "1 sample". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;

@@ -12,6 +12,8 @@ export const preferencesSchema = z.object({
   /** Sizes of resizable panels, by group and then by panel. */
   panels: z.record(z.string(), z.record(z.string(), z.number())),
   mnemonics: z.array(mnemonicDefinitionSchema),
+  /** Whether the grid copies 1,5 for 1.5. Null follows the system's language. */
+  decimalComma: z.boolean().nullable(),
 });
 
 export const settingsSchema = preferencesSchema.extend({
@@ -32,6 +34,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   panels: {},
   mnemonics: [],
+  decimalComma: null,
   libraries: [],
   formulas: [],
   importAnswers: [],

@@ -128,6 +128,27 @@ test('the list gives ranges and statistics, sorts, and opens a channel', async (
   await expect(desktop.row('WTEP')).toHaveAttribute('aria-selected', 'true');
 });
 
+test('no number is cut short, and the choice of a decimal comma is remembered', async ({ launch, scratch }) => {
+  const desktop = await openLog(launch, scratch('tiny.las'), '100 -1.234567e-7 1\n12345.67 -0.000123456 2\n', 'List');
+  await expect(cell(desktop, 0, 'max')).toHaveText('-1.23457e-7');
+  await expect(cell(desktop, 0, 'mean')).toHaveText('-6.17897e-5');
+  const cut = () =>
+    desktop.page
+      .getByRole('gridcell')
+      .evaluateAll((cells) => cells.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent));
+  expect(await cut()).toEqual([]);
+
+  await desktop.tab('Grid');
+  await expect(cell(desktop, 1, 1)).toHaveText('-0.000123456');
+  expect(await cut()).toEqual([]);
+  await desktop.page.getByLabel('Decimal comma').check();
+  await desktop.tab('List');
+  await desktop.page.reload();
+  await desktop.row('Down 1').click();
+  await desktop.tab('Grid');
+  await expect(desktop.page.getByLabel('Decimal comma')).toBeChecked();
+});
+
 test('the grid copies and pastes in a browser too', async ({ scratch }) => {
   const executablePath = process.env.BERYL_E2E_CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
   test.skip(lacks(executablePath, 'Install chromium, or name a Chrome in BERYL_E2E_CHROMIUM.'));

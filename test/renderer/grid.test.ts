@@ -91,3 +91,18 @@ test.each([
   const format = formatterFor(Float64Array.from(values), 7);
   expect(values.filter((value) => !Number.isNaN(value)).map(format)).toEqual(texts);
 }); // prettier-ignore
+
+test('every number fits its cell and keeps its size, whatever its neighbours', () => {
+  const number = fc.tuple(fc.double({ min: -10, max: 10, noNaN: true }), fc.integer({ min: -14, max: 14 }));
+  fc.assert(
+    fc.property(fc.array(number, { minLength: 1 }), (parts) => {
+      const values = Float64Array.from(parts, ([mantissa, power]) => mantissa * 10 ** power);
+      const format = formatterFor(values, 7);
+      for (const value of values) {
+        expect(format(value).length).toBeLessThanOrEqual(12);
+        expect(Math.abs(Number(format(value)) - value)).toBeLessThanOrEqual(Math.abs(value));
+        expect(Math.sign(Number(format(value))) + 0).toBe(Math.sign(value) + 0);
+      }
+    }),
+  );
+});

@@ -1,25 +1,30 @@
 import { Copy, Table } from 'lucide-react';
 import { useLayoutEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { create } from 'zustand';
 import { countOf } from '@core/numbers';
+import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import type { Subject } from '../state/subject';
 import { Button } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
 import { Choice, Problem } from '../ui/Field';
+import { attempt } from '../ui/toasts';
 import { GridController } from './controller';
 import styles from './grid.module.css';
 import { SampleGrid } from './SampleGrid';
 import { sheetsOf, type Sheet } from './sheet';
 
 /** A spreadsheet that expects a comma reads 1.234 as 1234, so copies follow the user's language to begin with. */
-const useDecimalComma = create<boolean>(() => (1.5).toLocaleString().includes(','));
+const LANGUAGE_HAS_COMMA = (1.5).toLocaleString().includes(',');
 
 function SheetView({ sheet, chooser }: { readonly sheet: Sheet; readonly chooser: ReactNode }): ReactElement {
   const [problem, setProblem] = useState<string>();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- A controller lasts as long as its sheet's rows do.
   const controller = useMemo(() => new GridController(sheet, setProblem), [sheet.key]);
-  const decimalComma = useDecimalComma();
+  const [decimalComma, setDecimalComma] = useState(useApp.getState().settings.decimalComma ?? LANGUAGE_HAS_COMMA);
+  const chooseComma = (isWanted: boolean): void => {
+    setDecimalComma(isWanted);
+    attempt(() => call('setPreferences', { decimalComma: isWanted }));
+  };
   useLayoutEffect(() => controller.update(sheet, decimalComma), [controller, sheet, decimalComma]);
   const goTo = `Go to ${sheet.columns[0]!.heading}`;
   return (
@@ -40,7 +45,7 @@ function SheetView({ sheet, chooser }: { readonly sheet: Sheet; readonly chooser
         <Choice
           title="Copy 1,5 in place of 1.5, for a spreadsheet that expects a comma"
           checked={decimalComma}
-          onChange={(event) => useDecimalComma.setState(event.target.checked, true)}
+          onChange={(event) => chooseComma(event.target.checked)}
         >
           Decimal comma
         </Choice>

@@ -10,11 +10,12 @@ import {
 } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { useEffect, useMemo, useRef, type MouseEvent, type ReactElement } from 'react';
+import { CELL_CHARACTERS } from './cells';
 import type { GridController } from './controller';
 import styles from './grid.module.css';
 import type { Cell } from './selection';
 import type { Sheet } from './sheet';
-import { gridTheme } from './theme';
+import { gridTheme, widthFor } from './theme';
 
 const MODULES = [InfiniteRowModelModule, CellStyleModule, RenderApiModule, ScrollApiModule, TextEditorModule];
 
@@ -33,7 +34,8 @@ function columnsFor(controller: GridController, headings: readonly string[]): Co
     return {
       colId: String(column),
       headerName,
-      initialWidth: Math.min(Math.max(7.5 * headerName.length + 24, 112), 260),
+      initialWidth: Math.min(7.5 * headerName.length + 24, 260),
+      minWidth: widthFor(CELL_CHARACTERS),
       type: 'rightAligned',
       pinned: column === 0 ? 'left' : undefined,
       editable: column > 0,

@@ -1,6 +1,7 @@
-import { formatNumber } from '@core/numbers';
+import { formatWithin } from '@core/numbers';
 import { toShown, type ReadColumn, type SheetColumn } from './sheet';
 
+export const CELL_CHARACTERS = 12;
 const BLOCK_ROWS = 256;
 const MOST_BLOCKS = 2000;
 const [CHANNEL_DIGITS, INDEX_DIGITS] = [7, 10];
@@ -12,15 +13,16 @@ export function formatterFor(values: Float64Array, digits: number): (value: numb
     .map(Math.abs)
     .sort();
   const usual = sizes[sizes.length >> 1] ?? 1;
-  if (usual < 1e-4) return (value) => formatNumber(value, digits);
+  if (usual < 1e-4) return (value) => formatWithin(value, CELL_CHARACTERS, digits);
   const most = Math.max(digits - 1 - Math.floor(Math.log10(usual)), 0);
   let decimals = 0;
   while (decimals < most && sizes.some((size) => Number(size.toFixed(decimals)) !== Number(size.toFixed(most))))
     decimals++;
   return (value) => {
     const fixed = value.toFixed(decimals);
-    const isFaithful = Math.abs(value) < 1e12 && (value === 0 || Number(fixed) !== 0);
-    return isFaithful ? fixed : formatNumber(value, 4);
+    const isFaithful =
+      Math.abs(value) < 1e12 && fixed.length <= CELL_CHARACTERS && (value === 0 || Number(fixed) !== 0);
+    return isFaithful ? fixed : formatWithin(value, CELL_CHARACTERS, Number(fixed) === 0 ? 4 : digits);
   };
 }
 

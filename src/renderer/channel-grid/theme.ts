@@ -2,6 +2,11 @@ import { themeQuartz } from 'ag-grid-community';
 
 export const ROW_HEIGHT = 24;
 
+/** The pixels that a cell needs for so many digits, with its padding and borders. */
+export function widthFor(characters: number): number {
+  return Math.ceil(18 + 8.4 * characters);
+}
+
 /** AG Grid in the window's own tokens, so that it follows the light and dark themes by itself. */
 export const gridTheme = themeQuartz.withParams({
   browserColorScheme: 'inherit',

@@ -11,7 +11,6 @@ import { AgGridReact } from 'ag-grid-react';
 import { List } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
-import { formatCount, formatNumber } from '@core/numbers';
 import type { Statistics } from '@core/statistics';
 import { gridTheme } from '../channel-grid/theme';
 import { call } from '../platform/calls';
@@ -19,59 +18,12 @@ import { useApp } from '../state/app-state';
 import type { Subject } from '../state/subject';
 import { reveal, useView } from '../state/view-state';
 import { EmptyState } from '../ui/EmptyState';
-import { Swatch } from '../ui/Swatch';
 import { attempt } from '../ui/toasts';
+import { listColumns } from './columns';
 import { listRow, type ListRow } from './rows';
 
 const MODULES = [ClientSideRowModelModule, CellStyleModule, TooltipModule];
 const rowId = ({ data }: GetRowIdParams<ListRow>): string => data.channel.id;
-
-function Name({ data }: { readonly data: ListRow }): ReactElement {
-  return (
-    <span className="row">
-      <Swatch property={data.channel.property} />
-      <span className="truncate">{data.channel.mnemonic}</span>
-    </span>
-  );
-}
-
-function text(headerName: string, field: ColDef<ListRow>['field'], width: number): ColDef<ListRow> {
-  return { headerName, field, tooltipField: field, initialWidth: width };
-}
-
-function number(
-  headerName: string,
-  field: ColDef<ListRow>['field'],
-  width: number,
-  format: (value: number, row: ListRow) => string = (value) => formatNumber(value),
-): ColDef<ListRow> {
-  return {
-    headerName,
-    field,
-    initialWidth: width,
-    type: 'rightAligned',
-    valueFormatter: ({ value, data }) => (typeof value === 'number' && data ? format(value, data) : ''),
-  };
-}
-
-function listColumns(hasLocations: boolean): ColDef<ListRow>[] {
-  const position = (value: number, { indexUnit }: ListRow): string => `${formatNumber(value)} ${indexUnit}`;
-  return [
-    { ...text('Channel', 'channel.mnemonic', 100), pinned: 'left', cellRenderer: Name },
-    { ...text('In', 'location', 76), hide: !hasLocations },
-    text('Property', 'property', 108),
-    text('Unit', 'unit', 60),
-    number('Min', 'min', 84),
-    number('Max', 'max', 84),
-    number('Mean', 'mean', 84),
-    number('Std dev', 'deviation', 76, (value) => formatNumber(value, 4)),
-    number('From', 'from', 88, position),
-    number('To', 'to', 88, position),
-    number('Samples', 'channel.values.length', 84, formatCount),
-    number('Absent', 'channel.values.absent', 68, formatCount),
-    { ...text('Description', 'channel.description', 200), initialFlex: 1, minWidth: 200 },
-  ];
-}
 
 const DEFAULT_COLUMN: ColDef<ListRow> = { cellDataType: false, suppressMovable: true };
 
@@ -108,8 +60,7 @@ export function ListTab({ subject: { channels, title } }: { readonly subject: Su
     () => channels.map((channel) => listRow(doc, channel, statistics.get(channel.values.id))),
     [doc, channels, statistics],
   );
-  const hasLocations = channels.some(({ containerId }) => containerId !== channels[0]!.containerId);
-  const columns = useMemo(() => listColumns(hasLocations), [hasLocations]);
+  const columns = useMemo(() => listColumns(rows), [rows]);
   if (channels.length === 0) {
     return <EmptyState icon={List}>{title} has no channels. Import a log, or select another item.</EmptyState>;
   }

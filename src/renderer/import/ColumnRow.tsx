@@ -118,7 +118,7 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
         <Remark session={session} draft={draft} position={position} />
       </td>
       <td title={`${rangeOf(column)}\n${countOf(column.absent, 'sample')} absent`}>
-        <div className="row">
+        <div className={`row ${styles.preview}`}>
           <Outline column={column} property={plan.property} />
           {column.firstValues.map((value, row) => (
             <span key={row} className={styles.value}>

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Plot } from '../plot/window';
 import { findOnPath, lacks } from '../support/needs';
 import { lasText } from '../support/reference';
@@ -140,4 +140,23 @@ test('a PDF is at its true scale, measured on the page @packaged', async ({ laun
   const heightOf = (label: string) => wordsOf(scratch('feet.pdf'))[0].find(({ text }) => text === label)!.y;
   expectTrue(heightOf('3400') - heightOf('3300'), 127);
   expect(execFileSync('pdfinfo', [scratch('feet.pdf')], { encoding: 'utf8' })).toMatch(/Pages: +3\n.*792 x 612 pts/s);
+});
+
+test('a PDF that is cancelled while it prints leaves no file', async ({ demo: beryl, scratch }) => {
+  await beryl.app.evaluate(({ app }) =>
+    app.once('web-contents-created', (_, contents) => {
+      const print = contents.printToPDF.bind(contents);
+      contents.printToPDF = (options) => new Promise((resolve) => (globalThis.goOn = () => resolve(print(options))));
+    }),
+  );
+  await expect(new Plot(beryl.page).header('Depth axis')).toContainText('8200');
+  await beryl.willPick(scratch('cancelled.pdf'));
+  await beryl.page.keyboard.press('Control+p');
+  await beryl.button('Export…').click();
+  await expect.poll(() => beryl.app.evaluate(() => typeof globalThis.goOn)).toBe('function');
+  await beryl.button('Cancel').click();
+  await beryl.app.evaluate(() => globalThis.goOn());
+
+  await exportAs(beryl, scratch('next.pdf'));
+  expect(readdirSync(scratch()).filter((name) => name.endsWith('.pdf'))).toEqual(['next.pdf']);
 });

@@ -13,7 +13,7 @@ export const plotCalls = {
   savePlotImage: returning()(
     z.object({
       path,
-      format: z.enum(['png', 'svg']),
+      format: z.enum(['png', 'svg', 'pdf']),
       bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
     }),
   ),
@@ -21,10 +21,9 @@ export const plotCalls = {
 
 /** Answered on the desktop only. */
 export const printCalls = {
-  /** Each page is an SVG element of the paper's size. */
-  savePlotPdf: returning()(
+  /** Each page is an SVG element of the paper's size. It saves nothing, so that a cancel meanwhile leaves no file. */
+  printPdf: returning<Uint8Array>()(
     z.object({
-      path,
       title: z.string(),
       width: millimetres,
       height: millimetres,

@@ -2,8 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { BrowserWindow, session, type Session } from 'electron';
 import type { HandlersOf } from '@core/contract/call';
 import type { printCalls } from '@core/contract/plot';
-import { writeAtomically } from '../files';
-import { requireExtension } from '../workspace/handlers/plot';
 import { WINDOW_URL } from './security';
 
 const HEADERS = {
@@ -30,8 +28,7 @@ function openSession(): Session {
 }
 
 export const printHandlers: HandlersOf<typeof printCalls> = {
-  async savePlotPdf({ path, title, width, height, pages }) {
-    requireExtension(path, 'pdf');
+  async printPdf({ title, width, height, pages }) {
     const url = `${WINDOW_URL}${randomUUID()}`;
     // Chromium rounds the paper's size, and shrinks a page that overflows it, so each is clipped inside its margin.
     const style = `@page { size: ${width}mm ${height}mm; margin: 0 } body { margin: 0 }
@@ -52,12 +49,11 @@ export const printHandlers: HandlersOf<typeof printCalls> = {
     });
     try {
       await window.loadURL(url);
-      const pdf = await window.webContents.printToPDF({
+      return await window.webContents.printToPDF({
         pageSize: { width: width / 25.4, height: height / 25.4 },
         margins: { top: 0, bottom: 0, left: 0, right: 0 },
         preferCSSPageSize: true,
       });
-      await writeAtomically(path, [pdf]);
     } finally {
       documents.delete(url);
       window.destroy();

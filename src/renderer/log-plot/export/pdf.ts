@@ -1,4 +1,4 @@
-import { checkpoint, type JobControl } from '@core/job';
+import { checkpoint, throwIfCancelled, type JobControl } from '@core/job';
 import { formatPosition, ticksOf, type Range } from '@core/plot/axis';
 import type { Lane } from '@core/plot/lanes';
 import { countStretches, PAPERS, PIXELS_PER_MM, setsOf, stretchesOf, type Paper } from '@core/plot/paging';
@@ -75,5 +75,7 @@ export async function savePdf(shown: Shown, options: PdfOptions, path: string, c
       await checkpoint(control, pages.length / (count + 1));
     }
   }
-  await call('savePlotPdf', { path, title: `${common.title} ${common.subtitle}`.trim(), ...millimetres, pages });
+  const bytes = await call('printPdf', { title: `${common.title} ${common.subtitle}`.trim(), ...millimetres, pages });
+  throwIfCancelled(control);
+  await call('savePlotImage', { path, format: 'pdf', bytes });
 }

@@ -10,7 +10,7 @@ import { blockRowsOf, FILES, JOURNAL_BYTES, STAGES, type Position } from './prot
 import { replySchema, type Reply } from './reply';
 import { Results } from './results';
 
-const COLLECT_MS = 20;
+const COLLECT_MS = 8;
 const FOLDER_NAME = /^beryl-run-(\d+)-\w{6}$/;
 
 async function remove(folder: string, opened: readonly FileHandle[] = []): Promise<void> {
@@ -100,6 +100,7 @@ export class Exchange {
       const { stage, index } = this.position();
       // The helper writes a block's results before it starts on the next.
       if (stage === 'Function') await this.results.readUpTo(index - ((index % total) % blockRows));
+      if (stage === 'done') return this.results.readUpTo(this.results.count);
       await sleep(COLLECT_MS, undefined, { signal: ended.signal }).catch(() => undefined);
     }
   }

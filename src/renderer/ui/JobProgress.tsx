@@ -1,13 +1,26 @@
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import styles from './JobProgress.module.css';
 import { attempt } from './toasts';
 
+/** A job that ends sooner never flashes up, and is not slowed by the drawing of its bar. */
+const DELAY_MS = 250;
+
 /** The newest long job, with a way to cancel it. */
 export function JobProgress(): ReactElement | null {
   const job = useApp((state) => state.jobs.at(-1));
-  if (!job) return null;
+  const isWorking = job !== undefined;
+  const [isLong, setIsLong] = useState(false);
+  useEffect(() => {
+    if (!isWorking) return;
+    const timer = setTimeout(() => setIsLong(true), DELAY_MS);
+    return () => {
+      clearTimeout(timer);
+      setIsLong(false);
+    };
+  }, [isWorking]);
+  if (!job || !isLong) return null;
   return (
     <div className={styles.job}>
       <span className="truncate">{job.label}</span>

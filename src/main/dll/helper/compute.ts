@@ -16,7 +16,7 @@ const UNWRITTEN = -0;
 const SLICE_ROWS = 4096;
 const GUARDED_CALLS = 4096;
 /** Where the journal is slow, a long run of a very quick function notes one call in a span, which is a power of 2. */
-const SPARSE = { span: 64, afterCalls: 100_000, belowMsPerCall: 0.001 };
+const SPARSE = { span: 64, aboveRows: 250_000, belowMsPerCall: 0.001 };
 
 /** An array that a library is given by address, which is quicker than having koffi look it up at each call. */
 class Argument {
@@ -127,7 +127,7 @@ export function compute(native: Native, system: System, journal: Journal, reques
     return result;
   };
 
-  const maySkip = !journal.isDirect && !job.isExact;
+  const maySkip = !journal.isDirect && !job.isExact && job.rows > SPARSE.aboveRows;
   let span = 1;
 
   journal.enter('Function');
@@ -143,7 +143,7 @@ export function compute(native: Native, system: System, journal: Journal, reques
         computeSlice(caller, setsTraps || guardedCalls < GUARDED_CALLS ? guarded : call, block, row, span);
         setsTraps = system.maskFloatTraps() || setsTraps;
         const isQuick = performance.now() - start < Math.min(SLICE_ROWS, rows - row) * SPARSE.belowMsPerCall;
-        span = maySkip && isQuick && firstRow + row >= SPARSE.afterCalls ? SPARSE.span : 1;
+        span = maySkip && isQuick ? SPARSE.span : 1;
       }
       appendFileSync(resultsFile, new Uint8Array(results.buffer, 0, rows * DOUBLE));
     }

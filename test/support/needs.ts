@@ -4,11 +4,14 @@ import { delimiter, join, resolve } from 'node:path';
 export const ROOT = resolve(__dirname, '../..');
 export const SHARED = resolve(ROOT, '../shared');
 
+const said = new Set<string>();
+
 /** Whether a suite must skip for want of a tool or data. It says what to install; in CI it throws instead. */
 export function lacks(isPresent: unknown, remedy: string): boolean {
   if (isPresent) return false;
   if (process.env.CI) throw new Error(`A skip is a failure in CI. ${remedy}`);
-  process.stderr.write(`Skipping: ${remedy}\n`);
+  if (!said.has(remedy)) process.stderr.write(`Skipping: ${remedy}\n`);
+  said.add(remedy);
   return true;
 }
 

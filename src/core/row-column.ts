@@ -36,5 +36,5 @@ export function wholeOf(column: RowColumn): Float64Array {
 }
 
 export function valueAt(column: RowColumn, row: number): number | undefined {
-  return column.subarray(row, row + 1)[0];
+  return row >= 0 ? column.subarray(row, row + 1)[0] : undefined;
 }

@@ -137,6 +137,15 @@ describe.skipIf(process.platform === 'win32' || lacksCompiler())('helpers', asyn
     await expect.poll(() => helpersOf(process.pid), EVENTUALLY).toEqual([]);
   });
 
+  test('do not boot beside a run that follows another at once', async () => {
+    const stop = keepHelpersWarm();
+    const seen: number[] = [];
+    const onProgress = () => seen.push(helpersOf(process.pid).length);
+    await (await openFixture('habits-slow')).evaluate(rowsOf(series(40), [series(40)], [1]), { onProgress });
+    stop();
+    expect(Math.max(...seen)).toBe(1);
+  });
+
   const targets = (await lacksWindows64()) ? [NATIVE_TARGET] : [NATIVE_TARGET, 'win32-x64'];
   test.each(targets)('for %s die with a Beryl that is killed while the library hangs', async (target) => {
     mkdirSync(scratch.path(target));

@@ -4,6 +4,7 @@ import type { Runtime } from './runtime';
 const DRAWING_MS = 120;
 
 const spares = new Map<string, HelperProcess>();
+const pendingBoots = new Map<string, NodeJS.Timeout>();
 let holders = 0;
 
 /**
@@ -25,6 +26,7 @@ export function keepHelpersWarm(): () => void {
 export function takeHelper(runtime: Runtime): HelperProcess {
   const spare = spares.get(runtime.id);
   spares.delete(runtime.id);
+  clearTimeout(pendingBoots.get(runtime.id));
   const helper = spare?.isAlive ? spare : new HelperProcess(runtime);
   // Wine shuts down with its last process, and is slow to start again.
   if (runtime.usesWine) replenish(runtime, 0);
@@ -34,11 +36,13 @@ export function takeHelper(runtime: Runtime): HelperProcess {
 /** Booting would slow a run down, and the drawing of its result, so by default it waits for both. */
 export function replenish(runtime: Runtime, delayMs = DRAWING_MS): void {
   if (holders === 0) return;
-  setTimeout(() => {
+  const boot = (): void => {
     try {
       if (holders > 0 && !spares.has(runtime.id)) spares.set(runtime.id, new HelperProcess(runtime));
     } catch {
       // The system is short of something. The next run tries again, and reports it.
     }
-  }, delayMs).unref();
+  };
+  clearTimeout(pendingBoots.get(runtime.id));
+  pendingBoots.set(runtime.id, setTimeout(boot, delayMs).unref());
 }

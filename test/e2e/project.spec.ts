@@ -33,7 +33,7 @@ test('kill, restart and recover @packaged', async ({ demo: first, launch, scratc
   await expect(second.page.getByRole('region', { name: 'Unsaved work' })).toBeHidden();
 });
 
-test('save, the modified marker, a change on disk, the prompt on closing, and recent files @packaged', async ({
+test('save, the modified marker, a change on disk, the prompt on closing, and recent files', async ({
   demo: beryl,
   launch,
   scratch,

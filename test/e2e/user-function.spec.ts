@@ -58,7 +58,7 @@ test('a function object on a real well: drop the files, drag the channels, gener
     await expect(beryl.page.getByRole('group', { name }).first()).toBeVisible();
 });
 
-test('one input: the list, the parameter grid, and both destinations @packaged', async ({ demo: beryl }) => {
+test('one input: the list, the parameter grid, and both destinations', async ({ demo: beryl }) => {
   await openFunctionDialog(beryl, 'WPRE', 'Pressure at datum');
   await expect(
     beryl.dialog.getByRole('radio', { name: /Water holdup.*needs a density; WPRE is a pressure/ }).first(),

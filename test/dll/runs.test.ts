@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync } from 'node:fs';
 import fc from 'fast-check';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { sameValues } from '@core/curve';
 import { computedColumn } from '@core/row-column';
 import { keepHelpersWarm } from '@main/dll/library';
@@ -151,6 +151,7 @@ describe.skipIf(process.platform === 'win32' || lacksCompiler())('helpers', asyn
     mkdirSync(scratch.path(target));
     vi.stubEnv('TMPDIR', scratch.path(target));
     const app = spawn(process.execPath, [CLI, 'describe', fixtureLibrary('fault-hang-load', target)]);
+    onTestFinished(() => void app.kill('SIGKILL'));
     await once(app.stderr, 'data');
     const groups = helpersOf(app.pid);
     expect(groups).toHaveLength(1);

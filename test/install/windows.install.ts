@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config';
 import { NtExecutable } from 'pe-library';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { winePath } from '@main/dll/wine';
 import { localElectron, packageApp } from '../../scripts/lib/package.mjs';
 import { lacksGuest, WITH_IA32 } from '../dll/guest';
@@ -134,6 +134,7 @@ describe.skipIf(isSkipped)('the Windows package, as Windows processes under Wine
 
   test('takes its hanging helper with it when it is killed', async () => {
     const { child, output } = await startInWine(join(folder, 'log'), runOn(fixtureLibrary('hang', 'win32-x64')));
+    onTestFinished(() => void child.kill('SIGKILL'));
     await expect.poll(output, { timeout: 120_000 }).toContain('About to fail');
     expect(helpers()).toHaveLength(1);
     child.kill('SIGKILL');

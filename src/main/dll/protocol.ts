@@ -37,6 +37,7 @@ export const FILES = {
   reply: 'reply',
 } as const;
 
+export const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 /** Small enough for a 32-bit process and for the processor's cache. */
 const BLOCK_VALUES = 1 << 15;
 

@@ -1,6 +1,5 @@
 import type { FileHandle } from 'node:fs/promises';
-
-const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
+import { DOUBLE } from './protocol';
 
 /** The results of a run, read from the helper's file while it grows, so that little is left to read at the end. */
 export class Results {

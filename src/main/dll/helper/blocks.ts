@@ -1,8 +1,7 @@
 import { fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { blockRowsOf, FILES, type Job } from '../protocol';
+import { blockRowsOf, DOUBLE, FILES, type Job } from '../protocol';
 
-const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 const POLL_MS = 1;
 
 /** Gives a way to read a block of input rows, which waits until Beryl has written it. */

@@ -1,12 +1,11 @@
 import { appendFileSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import koffi from 'koffi';
-import { blockRowsOf, FILES, type ArgumentWrite, type Job, type Request } from '../protocol';
+import { blockRowsOf, DOUBLE, FILES, type ArgumentWrite, type Job, type Request } from '../protocol';
 import { blockReader } from './blocks';
 import type { Journal } from './journal';
 import type { Native, System } from './system';
 
-const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
 /** Spare doubles on each side of `y` and `a`, so that an index a little out of range does no harm. */
 const MARGIN = 512;
 /** Reads as zero, yet shows where a zero has been written over it. */

@@ -1,12 +1,6 @@
-import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
-
-export const alias = {
-  '@core': resolve('src/core'),
-  '@main': resolve('src/main'),
-  '@renderer': resolve('src/renderer'),
-};
+import { alias } from './scripts/lib/aliases.mjs';
 
 const MAIN_ENTRIES = {
   index: 'src/main/desktop/index.ts',

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
-import { alias } from './electron.vite.config.ts';
+import { alias } from './scripts/lib/aliases.mjs';
 
 /** The emulated machine takes minutes on one core, so it starts first and the rest runs beside it. */
 class GuestFirst extends BaseSequencer {

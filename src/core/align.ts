@@ -1,4 +1,5 @@
-import { requireUnit, sameIndex, summarise, type Index, type IndexedCurve } from './curve';
+import { nearestTo, turnOf, wrapped } from './circular';
+import { requireUnit, samePositions, summarise, type Index, type IndexedCurve } from './curve';
 import { UserError } from './errors';
 import { formatNumber } from './numbers';
 import { computedColumn, convertedColumn, wholeOf, type RowColumn } from './row-column';
@@ -11,12 +12,12 @@ const TIME_TOLERANCE = 1e-6 / 3600;
 
 /** How close two positions must be to count as one, in the index's stored unit. */
 export function toleranceOf(index: Index): number {
-  return (index.property === 'TIME' ? TIME_TOLERANCE : DEPTH_TOLERANCE) / requireUnit(index).scale;
+  return (index.quantity === 'time' ? TIME_TOLERANCE : DEPTH_TOLERANCE) / requireUnit(index).scale;
 }
 
 /** Refuses a curve whose rows are not placed in depth or time, in a known unit. */
 export function requirePositions({ mnemonic, index }: IndexedCurve): void {
-  if (index.property !== 'DEPTH' && index.property !== 'TIME') {
+  if (index.quantity !== 'depth' && index.quantity !== 'time') {
     throw new UserError(
       `${mnemonic} is indexed by ${index.mnemonic}, which is neither a depth nor a time. ` +
         `Name the unit of ${index.mnemonic}.`,
@@ -30,7 +31,7 @@ export function requirePositions({ mnemonic, index }: IndexedCurve): void {
 export function depthsOf(curve: IndexedCurve): RowColumn {
   requirePositions(curve);
   const { mnemonic, index } = curve;
-  if (index.property === 'DEPTH') return convertedColumn(index.values, requireUnit(index), internalUnit('DEPTH'));
+  if (index.quantity === 'depth') return convertedColumn(index.values, requireUnit(index), internalUnit('depth'));
   if (index.stationDepth === undefined) {
     throw new UserError(
       `${mnemonic} is indexed by time, and has no one depth. Give the station's depth, or, if the tool moved, ` +
@@ -48,6 +49,8 @@ export interface Series {
   /** 1 where `at` ascends, -1 where it descends. */
   readonly direction: number;
   readonly tolerance: number;
+  /** A full turn, for values that are directions. Otherwise zero. */
+  readonly turn: number;
 }
 
 /** The direction of positions that move on at every row, else 0. */
@@ -65,12 +68,14 @@ export function seriesOf(curve: IndexedCurve): Series {
   requirePositions(curve);
   const tolerance = toleranceOf(curve.index);
   const direction = strictDirection(curve.index.values, tolerance);
-  if (direction !== 0) return { at: curve.index.values, values: curve.values, direction, tolerance };
+  if (direction !== 0)
+    return { at: curve.index.values, values: curve.values, direction, tolerance, turn: turnOf(curve) };
   return mergeRepeats(curve, tolerance);
 }
 
 function mergeRepeats(curve: IndexedCurve, tolerance: number): Series {
   const positions = curve.index.values;
+  const turn = turnOf(curve);
   const at = new Float64Array(positions.length);
   const values = new Float64Array(positions.length);
   let count = 0;
@@ -89,22 +94,22 @@ function mergeRepeats(curve: IndexedCurve, tolerance: number): Series {
     }
     const sample = curve.values[row]!;
     if (!Number.isNaN(sample)) {
-      sum += sample;
+      sum += nearestTo(sum / present, sample, turn);
       present++;
     }
-    values[count - 1] = present === 0 ? NaN : sum / present;
+    values[count - 1] = present > 1 ? wrapped(sum / present, turn, sample < 0) : present === 1 ? sum : NaN;
   }
-  return { at: at.subarray(0, count), values: values.subarray(0, count), direction: direction || 1, tolerance };
+  return { at: at.subarray(0, count), values: values.subarray(0, count), direction: direction || 1, tolerance, turn };
 }
 
 /** As the file has them, and depths in metres too: "8200 ft = 2499.36 m". */
 function describePositions(positions: readonly number[], index: Index): string {
-  const [stored, internal] = [requireUnit(index), internalUnit(index.property)];
+  const [stored, internal] = [requireUnit(index), internalUnit(index.quantity)];
   const [own, converted] = [stored, internal].map((unit) => {
     const numbers = positions.map((position) => formatNumber(convert(position, stored, unit), 8));
     return `${numbers.join(' to ')} ${unit.symbol}`;
   });
-  return stored.scale === 1 || index.property === 'TIME' ? own! : `${own} = ${converted}`;
+  return stored.scale === 1 || index.quantity === 'time' ? own! : `${own} = ${converted}`;
 }
 
 /** The span of an index, for a message. */
@@ -142,7 +147,7 @@ export function interpolate(
   scale = 1,
   result: Float64Array = new Float64Array(targets.length),
 ): Float64Array {
-  const { at, values, direction, tolerance } = series;
+  const { at, values, direction, tolerance, turn } = series;
   const last = at.length - 1;
   if (last < 1) {
     targets.forEach((target, i) => (result[i] = Math.abs(target * scale - at[0]!) <= tolerance ? values[0]! : NaN));
@@ -164,7 +169,10 @@ export function interpolate(
     }
 
     if (before > tolerance && after > tolerance) {
-      result[i] = values[row]! + (values[row + 1]! - values[row]!) * (before / (before + after));
+      const from = values[row]!;
+      const to = values[row + 1]!;
+      const between = from + (nearestTo(from, to, turn) - from) * (before / (before + after));
+      result[i] = wrapped(between, turn, from < 0 || to < 0);
     } else if (before >= -tolerance && after >= -tolerance) {
       result[i] = values[before <= after ? row : row + 1]!;
     } else {
@@ -189,8 +197,8 @@ export function countedLike(index: Index, { origin }: Index): Index {
 function targetsFor(first: IndexedCurve, curve: IndexedCurve): Index {
   requirePositions(first);
   requirePositions(curve);
-  if (first.index.property === curve.index.property) return countedLike(first.index, curve.index);
-  if (first.index.property === 'TIME') return { ...curve.index, unit: 'm', values: wholeOf(depthsOf(first)) };
+  if (first.index.quantity === curve.index.quantity) return countedLike(first.index, curve.index);
+  if (first.index.quantity === 'time') return { ...curve.index, unit: 'm', values: wholeOf(depthsOf(first)) };
   throw new UserError(
     `${curve.mnemonic} is indexed by time and ${first.mnemonic} by depth, so they cannot be aligned. ` +
       'Use channels of one station, or of passes.',
@@ -209,8 +217,10 @@ function overlaps({ at, tolerance }: Series, targets: Float64Array, scale: numbe
   return reachesLow && reachesHigh;
 }
 
-function alignedColumn(first: IndexedCurve, curve: IndexedCurve): RowColumn {
-  if (sameIndex(first.index, curve.index)) return curve.values;
+/** The values of `curve`, in its stored unit, at each row of `first`. */
+export function alignedColumn(first: IndexedCurve, curve: IndexedCurve): RowColumn {
+  // At equal positions there is nothing to interpolate, even where they repeat or turn back.
+  if (samePositions(first.index, curve.index)) return curve.values;
   const targets = targetsFor(first, curve);
   const series = seriesOf(curve);
   const scale = requireUnit(targets).scale / requireUnit(curve.index).scale;
@@ -225,13 +235,8 @@ function alignedColumn(first: IndexedCurve, curve: IndexedCurve): RowColumn {
   );
 }
 
-/** The values of `curve`, in its stored unit, at each row of `first`. May be the curve's own array. */
+/** The same as a whole column, which may be the curve's own array. */
 export function alignStored(first: IndexedCurve, curve: IndexedCurve): Float64Array {
   const column = alignedColumn(first, curve);
   return column === curve.values ? curve.values : wholeOf(column);
-}
-
-/** The values of `curve`, in its internal unit, at each row of `first`. */
-export function alignTo(first: IndexedCurve, curve: IndexedCurve): RowColumn {
-  return convertedColumn(alignedColumn(first, curve), requireUnit(curve), internalUnit(curve.property));
 }

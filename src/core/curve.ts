@@ -1,12 +1,12 @@
 import { UserError } from './errors';
-import { propertyNoun, type ChannelProperty } from './properties';
+import { isUnconverted, quantityNoun, type Quantity } from './quantities';
 import { systemUnit, type UnitSystem } from './units/systems';
 import { convertColumn, findUnit, labelOnly, unitsOf, type Unit } from './units/units';
 
 /** What a column of numbers means. */
-export interface Quantity {
+export interface Meaning {
   readonly mnemonic: string;
-  readonly property: ChannelProperty;
+  readonly quantity: Quantity;
   /** The unit of the stored numbers, spelled as it came. */
   readonly unit: string;
 }
@@ -15,7 +15,7 @@ export interface Quantity {
  * A named column. Samples stay in the unit they came in, are never modified, and are NaN where absent.
  * The window's mirror of the document has a `ColumnInfo` in place of each array.
  */
-export interface Curve<Samples = Float64Array> extends Quantity {
+export interface Curve<Samples = Float64Array> extends Meaning {
   readonly description: string;
   /** The value field of a LAS curve line. */
   readonly apiCode?: string;
@@ -35,27 +35,32 @@ export interface IndexedCurve<Samples = Float64Array> extends Curve<Samples> {
 }
 
 /** The unit of the stored numbers, or undefined while the user has yet to name it. */
-export function storedUnit({ property, unit }: Quantity): Unit | undefined {
-  return findUnit(property, unit) ?? (property === 'NOUNIT' ? labelOnly(unit) : undefined);
+export function storedUnit({ quantity, unit }: Meaning): Unit | undefined {
+  return findUnit(quantity, unit) ?? (isUnconverted(quantity) ? labelOnly(unit) : undefined);
 }
 
-export function unknownUnitReason({ mnemonic, property, unit }: Quantity): string {
+export function unknownUnitReason({ mnemonic, quantity, unit }: Meaning): string {
   const cause = unit.trim() === '' ? 'has no unit' : `has the unknown unit "${unit}"`;
-  return `${mnemonic} is ${propertyNoun(property)} but ${cause}`;
+  return `${mnemonic} is ${quantityNoun(quantity)} but ${cause}`;
 }
 
-export function requireUnit(quantity: Quantity): Unit {
-  const unit = storedUnit(quantity);
+/** "a pressure in psia" */
+export function describeMeaning({ quantity, unit }: Omit<Meaning, 'mnemonic'>): string {
+  return `${quantityNoun(quantity)} ${unit === '' ? 'with no unit' : `in ${unit}`}`;
+}
+
+export function requireUnit(meaning: Meaning): Unit {
+  const unit = storedUnit(meaning);
   if (unit) return unit;
-  const examples = unitsOf(quantity.property).map(({ symbol }) => symbol);
-  throw new UserError(`${unknownUnitReason(quantity)}. Name its unit: ${examples.join(', ')}.`, 'unknown-unit');
+  const examples = unitsOf(meaning.quantity).flatMap(({ symbol }) => symbol || []);
+  throw new UserError(`${unknownUnitReason(meaning)}. Name its unit: ${examples.join(', ')}.`, 'unknown-unit');
 }
 
-/** How to show a quantity in a unit system. Plain numbers and unknown units are shown as stored. */
-export function displayConversion(quantity: Quantity, system: UnitSystem): { from: Unit; to: Unit } {
-  const from = storedUnit(quantity) ?? labelOnly(quantity.unit);
-  const staysAsStored = quantity.property === 'NOUNIT' || !storedUnit(quantity);
-  return { from, to: staysAsStored ? { ...from, symbol: quantity.unit } : systemUnit(quantity.property, system) };
+/** How to show a column in a unit system. Plain numbers, and units that convert to nothing, are shown as stored. */
+export function displayConversion(meaning: Meaning, system: UnitSystem): { from: Unit; to: Unit } {
+  const from = storedUnit(meaning) ?? labelOnly(meaning.unit);
+  const staysAsStored = meaning.quantity === 'number' || isUnconverted(meaning.quantity) || !storedUnit(meaning);
+  return { from, to: staysAsStored ? { ...from, symbol: meaning.unit } : systemUnit(meaning.quantity, system) };
 }
 
 export function inUnitSystem<C extends Curve>(curve: C, system: UnitSystem): C {
@@ -93,10 +98,11 @@ export function sameValues(a: Float64Array, b: Float64Array): boolean {
   return true;
 }
 
-/** Whether two indexes name the same rows, so that their curves can be read side by side. */
-export function sameIndex(a: Index, b: Index): boolean {
+/** Whether two indexes have the same depths or times, row for row. That does not make them one frame. */
+export function samePositions(a: Index, b: Index): boolean {
   const unitOf = (index: Index): string => storedUnit(index)?.symbol ?? index.unit;
   return (
-    a.property === b.property && a.origin === b.origin && unitOf(a) === unitOf(b) && sameValues(a.values, b.values)
+    a === b ||
+    (a.quantity === b.quantity && a.origin === b.origin && unitOf(a) === unitOf(b) && sameValues(a.values, b.values))
   );
 }

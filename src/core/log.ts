@@ -22,13 +22,22 @@ export const EMPTY_HEADER: Header = { well: [], parameters: [], other: '' };
 export const passKindSchema = z.enum(['down', 'up', 'station', 'other']);
 export type PassKind = z.infer<typeof passKindSchema>;
 
+export interface LogCurve extends Curve {
+  /** How the file's witnesses disagree about what it measures, where they do. */
+  readonly doubt?: string;
+}
+
 /** Curves on one index, as a file holds them. */
 export interface Log {
   readonly name: string;
+  /** Equal for the logs of a file that are frames of one pass. It is the name of the first. */
+  readonly pass: string;
   readonly kind: PassKind;
+  /** What told the direction of a pass: "the clock ETIM". */
+  readonly directionFrom?: string;
   readonly header: Header;
   readonly index: Index;
-  readonly curves: readonly Curve[];
+  readonly curves: readonly LogCurve[];
 }
 
 /** Something a reader met and worked around. What it cannot work around is a `UserError`. */

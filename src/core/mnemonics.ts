@@ -1,48 +1,61 @@
 import { z } from 'zod';
-import { channelPropertySchema, type ChannelProperty } from './properties';
+import { QUANTITIES, quantitySchema, type Quantity } from './quantities';
 
 export const mnemonicDefinitionSchema = z.object({
   mnemonic: z.string().min(1),
-  property: channelPropertySchema,
+  quantity: quantitySchema,
   description: z.string(),
 });
 export type MnemonicDefinition = z.infer<typeof mnemonicDefinitionSchema>;
 
-const BUILT_IN: Record<ChannelProperty, Record<string, string>> = {
-  TIME: { TIME: 'Time', ETIM: 'Elapsed time', ETIME: 'Elapsed time' },
-  DEPTH: { DEPT: 'Depth', DEPTH: 'Depth', MD: 'Measured depth', TDEP: 'Tool depth', TVD: 'True vertical depth' },
-  PRES: { WPRE: 'Well pressure', QP: 'Quartz gauge pressure', PRES: 'Pressure', PPRE: 'Pressure', WHP: 'Wellhead pressure', BHP: 'Bottom-hole pressure' },
-  ID: { CALI: 'Caliper', CAL: 'Caliper', PFC1: 'Caliper 1', PFC2: 'Caliper 2', ID: 'Internal diameter', BS: 'Bit size' },
-  TREL: { WTEP: 'Well temperature', TEMP: 'Temperature', MTEM: 'Mud temperature', BHT: 'Bottom-hole temperature' },
-  TABS: { TABS: 'Absolute temperature' },
-  CSPEED: { CVEL: 'Cable velocity', SCVL: 'Signed cable velocity', CS: 'Cable speed', LSPD: 'Line speed', VAPP: 'Apparent fluid velocity' },
-  TENS: { TENS: 'Cable tension', HTEN: 'Head tension' },
-  GRAY: { GR: 'Gamma ray', GROH: 'Open-hole gamma ray' },
-  SPIN: { SPIN: 'Spinner', SPI1: 'Spinner 1', SPI2: 'Spinner 2', CFB: 'Full-bore spinner', ILS: 'In-line spinner' },
-  Q: { QZT: 'Total downhole rate', Q: 'Downhole rate' },
-  QG: { QGZT: 'Gas rate', QG: 'Surface gas rate' },
-  QL: { QOZT: 'Oil rate', QWZT: 'Water rate', QL: 'Surface liquid rate', QO: 'Surface oil rate', QW: 'Surface water rate' },
-  MU: { VISC: 'Viscosity', MU: 'Viscosity' },
-  DENS: { WFDE: 'Well fluid density', UWFD: 'Uncorrected fluid density', DENR: 'Radioactive fluid density', FDEN: 'Fluid density', FDIDEN: 'Inertial fluid density', RHOB: 'Bulk density', DENS: 'Density', DCOR: 'Corrected density' },
-  DEV: { DEVI: 'Deviation', SDEV: 'Sonde deviation', HDEV: 'Hole deviation', INC: 'Inclination', INCL: 'Inclination', DEV: 'Deviation' },
-  CONDUCTIVITY: { COND: 'Conductivity' },
-  NOUNIT: { YW: 'Water holdup', YO: 'Oil holdup', YG: 'Gas holdup', DFHM: 'Water holdup from probes', GHHM: 'Gas holdup from probes', CCL: 'Casing collar locator' },
-  CAPACITANCE: { CWH: 'Capacitance water holdup' },
-  RUGOSITY: { RUGO: 'Relative roughness' },
-  K: { PERM: 'Permeability' },
-  CAPTURE: { SIGM: 'Capture cross section', SIGMA: 'Capture cross section' },
-  SALINITY: { SALI: 'Salinity', BSAL: 'Borehole salinity' },
-  HEAT_CAPACITY: { HCAP: 'Heat capacity' },
-  HEAT_CONDUCTIVITY: { TCON: 'Heat conductivity' },
-  MOBILITY: { MOBI: 'Mobility' },
+const BUILT_IN: Partial<Record<Quantity, Record<string, string>>> = {
+  time: { TIME: 'Time', ETIM: 'Elapsed time', ETIME: 'Elapsed time' },
+  depth: { DEPT: 'Depth', DEPTH: 'Depth', MD: 'Measured depth', TDEP: 'Tool depth', TVD: 'True vertical depth' },
+  pressure: { WPRE: 'Well pressure', QP: 'Quartz gauge pressure', PRES: 'Pressure', PPRE: 'Pressure', WHP: 'Wellhead pressure', BHP: 'Bottom-hole pressure' },
+  diameter: { CALI: 'Caliper', CAL: 'Caliper', PFC1: 'Caliper 1', PFC2: 'Caliper 2', ID: 'Internal diameter', BS: 'Bit size' },
+  temperature: { WTEP: 'Well temperature', TEMP: 'Temperature', MTEM: 'Mud temperature', BHT: 'Bottom-hole temperature' },
+  'absolute-temperature': { TABS: 'Absolute temperature' },
+  'cable-speed': { CVEL: 'Cable velocity', SCVL: 'Signed cable velocity', CS: 'Cable speed', LSPD: 'Line speed' },
+  tension: { TENS: 'Cable tension', HTEN: 'Head tension' },
+  'gamma-ray': { GR: 'Gamma ray', GROH: 'Open-hole gamma ray' },
+  spinner: { SPIN: 'Spinner', SPI1: 'Spinner 1', SPI2: 'Spinner 2', CFB: 'Full-bore spinner', ILS: 'In-line spinner' },
+  'downhole-rate': { QZT: 'Total downhole rate', Q: 'Downhole rate' },
+  'gas-rate': { QGZT: 'Gas rate', QG: 'Surface gas rate' },
+  'liquid-rate': { QOZT: 'Oil rate', QWZT: 'Water rate', QL: 'Surface liquid rate', QO: 'Surface oil rate', QW: 'Surface water rate' },
+  viscosity: { VISC: 'Viscosity', MU: 'Viscosity' },
+  density: { WFDE: 'Well fluid density', UWFD: 'Uncorrected fluid density', DENR: 'Radioactive fluid density', FDEN: 'Fluid density', FDIDEN: 'Inertial fluid density', RHOB: 'Bulk density', DENS: 'Density', DCOR: 'Corrected density' },
+  deviation: { DEVI: 'Deviation', SDEV: 'Sonde deviation', HDEV: 'Hole deviation', INC: 'Inclination', INCL: 'Inclination', DEV: 'Deviation' },
+  conductivity: { COND: 'Conductivity' },
+  number: { YW: 'Water holdup', YO: 'Oil holdup', YG: 'Gas holdup', DFHM: 'Water holdup from probes', GHHM: 'Gas holdup from probes', CCL: 'Casing collar locator' },
+  capacitance: { CWH: 'Capacitance water holdup' },
+  roughness: { RUGO: 'Relative roughness' },
+  permeability: { PERM: 'Permeability' },
+  'capture-cross-section': { SIGM: 'Capture cross section', SIGMA: 'Capture cross section' },
+  salinity: { SALI: 'Salinity', BSAL: 'Borehole salinity' },
+  'heat-capacity': { HCAP: 'Heat capacity' },
+  'heat-conductivity': { TCON: 'Heat conductivity' },
+  mobility: { MOBI: 'Mobility' },
+  'fluid-velocity': { VAPP: 'Apparent fluid velocity' },
+  'pressure-difference': { DPRE: 'Pressure difference' },
+  'temperature-difference': { DTEM: 'Temperature difference' },
+  'pressure-gradient': { PGRD: 'Pressure gradient' },
+  'temperature-gradient': { TGRD: 'Temperature gradient' },
+  azimuth: { AZIM: 'Azimuth' },
 }; // prettier-ignore
 
-export const BUILT_IN_MNEMONICS: readonly MnemonicDefinition[] = channelPropertySchema.options.flatMap((property) =>
-  Object.entries(BUILT_IN[property]).map(([mnemonic, description]) => ({ mnemonic, property, description })),
+export const BUILT_IN_MNEMONICS: readonly MnemonicDefinition[] = QUANTITIES.flatMap((quantity) =>
+  Object.entries(BUILT_IN[quantity] ?? {}).map(([mnemonic, description]) => ({ mnemonic, quantity, description })),
 );
+
+const BUILT_IN_BY_NAME = new Map(BUILT_IN_MNEMONICS.map((definition) => [definition.mnemonic, definition]));
 
 export function sameMnemonic(a: string, b: string): boolean {
   return a.toUpperCase() === b.toUpperCase();
+}
+
+/** Equal for a pass's channel and a station's that are the same measurement: SPIN and SPIN_SL. */
+export function namesakeKey(mnemonic: string): string {
+  return mnemonic.toUpperCase().replace(/(?<=.)_SL(?=(_\d+)?$)/, '');
 }
 
 /** The user's definition of a mnemonic, else the built-in one. */
@@ -50,8 +63,10 @@ export function findMnemonic(
   mnemonic: string,
   userMnemonics: readonly MnemonicDefinition[],
 ): MnemonicDefinition | undefined {
-  const matches = (definition: MnemonicDefinition): boolean => sameMnemonic(definition.mnemonic, mnemonic);
-  return userMnemonics.find(matches) ?? BUILT_IN_MNEMONICS.find(matches);
+  return (
+    userMnemonics.find((definition) => sameMnemonic(definition.mnemonic, mnemonic)) ??
+    BUILT_IN_BY_NAME.get(mnemonic.toUpperCase())
+  );
 }
 
 export const LONGEST_MNEMONIC = 64;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { channelPropertySchema } from './properties';
+import { quantitySchema } from './quantities';
 
 const scaleSettingSchema = z.object({
   kind: z.enum(['linear', 'log']),
   reversed: z.boolean(),
-  /** As typed, with the property and unit that they were typed for. Null is automatic. */
-  limits: z.object({ min: z.number(), max: z.number(), property: channelPropertySchema, unit: z.string() }).nullable(),
+  /** As typed, with the quantity and unit that they were typed for. Null is automatic. */
+  limits: z.object({ min: z.number(), max: z.number(), quantity: quantitySchema, unit: z.string() }).nullable(),
 });
 export type ScaleSetting = z.infer<typeof scaleSettingSchema>;
 

@@ -1,66 +1,58 @@
 import { z } from 'zod';
+import type { AskedQuantity, BaseQuantity, Quantity } from './quantities';
 
-/** Every property a channel can have. With ANY before them, this is the order of the API's PROPERTY enum. */
-export const CHANNEL_PROPERTIES = [
-  'TIME', 'DEPTH', 'PRES', 'ID', 'TREL', 'TABS', 'CSPEED', 'TENS', 'GRAY', 'SPIN', 'Q', 'QG', 'QL', 'MU', 'DENS',
-  'DEV', 'CONDUCTIVITY', 'NOUNIT', 'CAPACITANCE', 'RUGOSITY', 'K', 'CAPTURE', 'SALINITY', 'HEAT_CAPACITY',
-  'HEAT_CONDUCTIVITY', 'MOBILITY',
-] as const; // prettier-ignore
+/** The quantity that each PROPERTY of the User DLL API stands for, in the order of its enum. */
+const QUANTITY_OF = {
+  ANY: 'any', TIME: 'time', DEPTH: 'depth', PRES: 'pressure', ID: 'diameter', TREL: 'temperature',
+  TABS: 'absolute-temperature', CSPEED: 'cable-speed', TENS: 'tension', GRAY: 'gamma-ray', SPIN: 'spinner',
+  Q: 'downhole-rate', QG: 'gas-rate', QL: 'liquid-rate', MU: 'viscosity', DENS: 'density', DEV: 'deviation',
+  CONDUCTIVITY: 'conductivity', NOUNIT: 'number', CAPACITANCE: 'capacitance', RUGOSITY: 'roughness',
+  K: 'permeability', CAPTURE: 'capture-cross-section', SALINITY: 'salinity', HEAT_CAPACITY: 'heat-capacity',
+  HEAT_CONDUCTIVITY: 'heat-conductivity', MOBILITY: 'mobility',
+} as const satisfies Record<string, BaseQuantity | 'any'>; // prettier-ignore
+
+export type Property = keyof typeof QUANTITY_OF;
+export type ChannelProperty = Exclude<Property, 'ANY'>;
 
 /** A property's position here is its number in the API. */
-export const PROPERTIES = ['ANY', ...CHANNEL_PROPERTIES] as const;
-
+export const PROPERTIES = Object.keys(QUANTITY_OF) as Property[];
+export const CHANNEL_PROPERTIES = PROPERTIES.slice(1) as ChannelProperty[];
 export const propertySchema = z.enum(PROPERTIES);
 export const channelPropertySchema = z.enum(CHANNEL_PROPERTIES);
-export type Property = z.infer<typeof propertySchema>;
-export type ChannelProperty = z.infer<typeof channelPropertySchema>;
 
-const NOUNS: Record<Property, string> = {
-  ANY: 'any channel',
-  TIME: 'a time',
-  DEPTH: 'a depth',
-  PRES: 'a pressure',
-  ID: 'an internal diameter',
-  TREL: 'a temperature',
-  TABS: 'an absolute temperature',
-  CSPEED: 'a cable speed',
-  TENS: 'a tension',
-  GRAY: 'a gamma ray',
-  SPIN: 'a spinner speed',
-  Q: 'a downhole rate',
-  QG: 'a surface gas rate',
-  QL: 'a surface liquid rate',
-  MU: 'a viscosity',
-  DENS: 'a density',
-  DEV: 'a deviation',
-  CONDUCTIVITY: 'a conductivity',
-  NOUNIT: 'a plain number',
-  CAPACITANCE: 'a capacitance',
-  RUGOSITY: 'a roughness',
-  K: 'a permeability',
-  CAPTURE: 'a capture cross section',
-  SALINITY: 'a salinity',
-  HEAT_CAPACITY: 'a heat capacity',
-  HEAT_CONDUCTIVITY: 'a heat conductivity',
-  MOBILITY: 'a mobility',
+export function quantityOfProperty<P extends Property>(property: P): (typeof QUANTITY_OF)[P] {
+  return QUANTITY_OF[property];
+}
+
+const PROPERTY_OF = new Map<AskedQuantity, Property>(PROPERTIES.map((property) => [QUANTITY_OF[property], property]));
+
+export function isInApi(quantity: AskedQuantity): boolean {
+  return PROPERTY_OF.has(quantity);
+}
+
+/** The property that the command line reports. Scripts know every speed as CSPEED, and the rest outside the API as NOUNIT. */
+export function propertyOf(quantity: AskedQuantity): Property {
+  return PROPERTY_OF.get(quantity) ?? (quantity === 'fluid-velocity' || quantity === 'speed' ? 'CSPEED' : 'NOUNIT');
+}
+
+/** For each quantity outside the API that has the dimension of one inside it, those that share its internal unit. */
+const KIN: Partial<Record<Quantity, readonly Quantity[]>> = {
+  'pressure-difference': ['pressure'],
+  'temperature-difference': ['temperature', 'absolute-temperature'],
+  'fluid-velocity': ['cable-speed', 'speed'],
+  speed: ['cable-speed'],
+  azimuth: ['deviation', 'angle'],
+  angle: ['deviation'],
+  frequency: ['spinner', 'capacitance', 'count-rate'],
+  'count-rate': ['spinner', 'capacitance'],
+  concentration: ['salinity'],
 };
 
-/** For a sentence: "a deviation". */
-export function propertyNoun(property: Property): string {
-  return NOUNS[property];
+export function areKin(a: Quantity, b: Quantity): boolean {
+  return Boolean(KIN[a]?.includes(b) || KIN[b]?.includes(a));
 }
 
-/** For a label: "Deviation". */
-export function propertyLabel(property: Property): string {
-  const noun = NOUNS[property].replace(/^an? /, '');
-  return noun.charAt(0).toUpperCase() + noun.slice(1);
-}
-
-export function isTemperature(property: Property): property is 'TREL' | 'TABS' {
-  return property === 'TREL' || property === 'TABS';
-}
-
-/** Whether a slot that asks for `wanted` takes a channel of property `given`. */
-export function accepts(wanted: Property, given: ChannelProperty): boolean {
-  return wanted === 'ANY' || wanted === given || (isTemperature(wanted) && isTemperature(given));
+/** Whether it has the dimension of a property, and so reaches every function in that property's unit. */
+export function hasApiUnit(quantity: Quantity): boolean {
+  return isInApi(quantity) || quantity in KIN;
 }

@@ -12,5 +12,5 @@ const bridge: DesktopBridge<File> = {
 
 contextBridge.exposeInMainWorld('beryl', bridge);
 
-// The bridge copies an object property by property, which takes half a second for 5,000 channels.
+// The bridge copies an object quantity by quantity, which takes half a second for 5,000 channels.
 ipcRenderer.on(MESSAGE_CHANNEL, (_, message: Message) => window.postMessage(message, '/'));

@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { alignTo, depthsOf } from '@core/align';
+import { depthsOf } from '@core/align';
 import type { Index, IndexedCurve } from '@core/curve';
 import { wholeOf } from '@core/row-column';
 import { channel, depthIndex, expectClose, randomLog, timeIndex } from './curves';
+import { inInternalUnit } from './curves';
 
 const _ = NaN;
 const first = (index: Index | number[]) => {
   const rows = Array.isArray(index) ? index.length : index.values.length;
-  return channel(index, new Float64Array(rows), ['A', 'NOUNIT', '']);
+  return channel(index, new Float64Array(rows), ['A', 'number', '']);
 };
-const aligned = (index: Index | number[], curve: IndexedCurve) => [...wholeOf(alignTo(first(index), curve))];
+const aligned = (index: Index | number[], curve: IndexedCurve) => [...wholeOf(inInternalUnit(first(index), curve))];
 
 test('interpolates linearly, in the order of the first input, without extrapolating', () => {
   expect(aligned([5, 4, 2.5, 0.5, 1.5, _], channel([1, 2, 4], [10, 20, 60]))).toEqual([_, 60, 30, _, 15, _]);
@@ -28,7 +29,7 @@ test('the micrometre is a micrometre in every depth unit', () => {
 });
 
 test('converts depths and values', () => {
-  const deviation = channel(depthIndex([2400, 1200], '.1IN'), [90, 0], ['DEVI', 'DEV', 'deg']);
+  const deviation = channel(depthIndex([2400, 1200], '.1IN'), [90, 0], ['DEVI', 'deviation', 'deg']);
   expectClose(aligned(depthIndex([10, 15], 'F'), deviation), [0, Math.PI / 4]);
 });
 
@@ -75,7 +76,7 @@ describe('a station', () => {
 test('an index in an unknown unit is not guessed', () => {
   const unknown = expect.objectContaining({ code: 'unknown-unit' });
   expect(() => aligned([1], channel(depthIndex([0, 2], ''), [1, 2]))).toThrow(unknown);
-  expect(() => depthsOf(first({ ...depthIndex([1], ''), property: 'NOUNIT' }))).toThrow(unknown);
+  expect(() => depthsOf(first({ ...depthIndex([1], ''), quantity: 'number' }))).toThrow(unknown);
 });
 
 test('equals a search of every row', () => {
@@ -106,8 +107,8 @@ test('gives the same values whichever blocks it is read in', () => {
   fc.assert(
     fc.property(randomLog, cuts, ({ at, values }, blocks) => {
       const targets = first([...at, ...at.map((feet) => feet + 0.1)].map((feet) => feet * 0.3048));
-      const curve = channel(depthIndex(at, 'ft'), values, ['T', 'TREL', 'degF']);
-      const [whole, column] = [[...wholeOf(alignTo(targets, curve))], alignTo(targets, curve)];
+      const curve = channel(depthIndex(at, 'ft'), values, ['T', 'temperature', 'degF']);
+      const [whole, column] = [[...wholeOf(inInternalUnit(targets, curve))], inInternalUnit(targets, curve)];
       for (const [start, rows] of blocks) {
         expect([...column.subarray(start, start + rows)]).toEqual(whole.slice(start, start + rows));
       }

@@ -1,27 +1,30 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { alignedColumn } from '@core/align';
 import { requireUnit, type Curve, type Index, type IndexedCurve } from '@core/curve';
-import type { ChannelProperty } from '@core/properties';
+import { crossingOf } from '@core/functions/crossing';
+import type { Quantity } from '@core/quantities';
+import { convertedColumn } from '@core/row-column';
 import { toInternal } from '@core/units/units';
 
 export function depthIndex(values: ArrayLike<number>, unit = 'm'): Index {
-  return { mnemonic: 'DEPT', property: 'DEPTH', unit, description: '', values: Float64Array.from(values) };
+  return { mnemonic: 'DEPT', quantity: 'depth', unit, description: '', values: Float64Array.from(values) };
 }
 
 export function timeIndex(values: ArrayLike<number>, stationDepth?: number, unit = 's'): Index {
-  return { ...depthIndex(values, unit), mnemonic: 'TIME', property: 'TIME', stationDepth };
+  return { ...depthIndex(values, unit), mnemonic: 'TIME', quantity: 'time', stationDepth };
 }
 
 /** A channel on an index, or on depths in metres. */
 export function channel(
   index: Index | number[],
   values: ArrayLike<number>,
-  [mnemonic, property, unit]: readonly [string, ChannelProperty, string] = ['Y', 'NOUNIT', ''],
+  [mnemonic, quantity, unit]: readonly [string, Quantity, string] = ['Y', 'number', ''],
 ): IndexedCurve {
   const samples = Float64Array.from(values);
   return {
     mnemonic,
-    property,
+    quantity,
     unit,
     description: '',
     values: samples,
@@ -57,3 +60,9 @@ export const randomLog = fc
     let position = start;
     return { at: rows.map(([step]) => (position += (direction * step) / 4)), values: rows.map(([, value]) => value) };
   });
+
+/** The values of `curve` at each row of `first`, as a function would get them. */
+export function inInternalUnit(first: IndexedCurve, curve: IndexedCurve) {
+  const { from, to } = crossingOf('any', curve);
+  return convertedColumn(alignedColumn(first, curve), from, to);
+}

@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { alignTo } from '@core/align';
 import { wholeOf } from '@core/row-column';
-import { internalValues } from './curves';
 import { readLogFile } from '@main/formats/read';
 import { ROOT } from '../support/needs';
 import { scratchFolder } from '../support/scratch';
+import { internalValues } from './curves';
+import { inInternalUnit } from './curves';
 
 const DEMO = join(ROOT, 'resources/demo');
 const scratch = scratchFolder();
@@ -38,13 +38,13 @@ test('the committed files are what the script writes, and say that they are synt
 test.each(['down-1', 'down-2', 'down-3', 'up-1', 'up-2', 'up-3', 'station-1'])('%s is recognised', async (name) => {
   const { log } = await open(name);
   expect(log.kind).toBe(name.split('-')[0]);
-  expect(log.curves.slice(-6).map(({ property }) => property)).toEqual([
-    'SPIN',
-    'CSPEED',
-    'DENS',
-    'PRES',
-    'TREL',
-    'GRAY',
+  expect(log.curves.slice(-6).map(({ quantity }) => quantity)).toEqual([
+    'spinner',
+    'cable-speed',
+    'density',
+    'pressure',
+    'temperature',
+    'gamma-ray',
   ]);
   expect(log.index.stationDepth).toEqual(log.kind === 'station' ? expect.closeTo(2519.172) : undefined);
 });
@@ -58,7 +58,7 @@ test('the pressure gained down the hole is the weight of the density read', asyn
 
 test('corrected for deviation, the sump holds water', async () => {
   const [{ curve }, survey] = [await open('down-1'), await open('deviation')];
-  const deviation = wholeOf(alignTo(curve('WFDE'), survey.curve('DEVI')));
+  const deviation = wholeOf(inInternalUnit(curve('WFDE'), survey.curve('DEVI')));
   const corrected = curve('WFDE').values.map((density, row) => density / Math.cos(deviation[row]!));
   expect(mean([...corrected.slice(-100)])).toBeCloseTo(1.06, 2);
 });

@@ -7,7 +7,6 @@ import { historyNotes } from '@core/document/history';
 import { downstreamOf, outOfDate, refit } from '@core/document/objects';
 import { channelsIn, containerName, getById, passesOf, storeOf } from '@core/document/queries';
 import { UNDO_DEPTH, UndoStack } from '@core/document/undo';
-import { temperatureCaution } from '@core/functions/setup';
 import { formulaFunction } from '@core/formula/formula';
 import {
   applyRandomChange,
@@ -119,11 +118,11 @@ describe('the tree', () => {
 });
 
 test('kelvins taken as degrees Celsius get a caution, and so does the reverse', () => {
-  const cautionFor = (input, property) =>
-    temperatureCaution({ ...scale.signature, inputs: [{ property: input }] }, { mnemonic: 'OUT', property });
-  expect(cautionFor('TABS', 'TREL')).toMatch(/gets its input in K.*taken in °C/);
-  expect(cautionFor('TREL', 'TABS')).toMatch(/gets its input in °C.*taken in K/);
-  expect([cautionFor('TABS', 'TABS'), cautionFor('TABS', 'DENS'), cautionFor('ANY', 'TREL')]).toEqual([
+  const cautionFor = (input, quantity) =>
+    temperatureCaution({ ...scale.signature, inputs: [{ quantity: input }] }, { mnemonic: 'OUT', quantity });
+  expect(cautionFor('TABS', 'temperature')).toMatch(/gets its input in K.*taken in °C/);
+  expect(cautionFor('temperature', 'TABS')).toMatch(/gets its input in °C.*taken in K/);
+  expect([cautionFor('TABS', 'TABS'), cautionFor('TABS', 'DENS'), cautionFor('any', 'temperature')]).toEqual([
     undefined,
     undefined,
     undefined,
@@ -132,7 +131,7 @@ test('kelvins taken as degrees Celsius get a caution, and so does the reverse', 
 
 describe('dropping channels', () => {
   function objectWith(...properties) {
-    const inputs = properties.map((property, i) => ({ name: `y${i}`, property }));
+    const inputs = properties.map((quantity, i) => ({ name: `y${i}`, quantity }));
     const fn = formulaFunction({ ...SCALE, inputs, expression: 'y0' });
     const start = smallWell();
     const doc = changed(start, { type: 'addObject', surveyId: start.surveys[0].id, fn });
@@ -146,7 +145,7 @@ describe('dropping channels', () => {
   });
 
   test('several channels leave the slot that takes anything for the last', () => {
-    const { doc, object, wpre, devi } = objectWith('ANY', 'DEV');
+    const { doc, object, wpre, devi } = objectWith('any', 'DEV');
     expect(dropOnObject(doc, object, [devi, wpre])).toMatchObject({ slots: [wpre.id, devi.id], refusals: [] });
   });
 
@@ -174,7 +173,7 @@ describe('results that feed each other', () => {
 
   test('generating again updates the result in place', async () => {
     const { doc, first } = await chain();
-    const parameters = [{ name: 'k', property: 'NOUNIT', value: 3, unit: null }];
+    const parameters = [{ name: 'k', quantity: 'number', value: 3, unit: null }];
     const again = await generated(withSetup(doc, first.id, { parameters }), first.id);
     expect(again.channels).toHaveLength(doc.channels.length);
     expect(samplesOf(again, first.resultId)).toEqual([2400, NaN, 3000]);
@@ -196,10 +195,10 @@ describe('results that feed each other', () => {
   test('a parameter, a unit and the function each mark a result, but a new name or display unit does not', async () => {
     const { doc, sourceId, first } = await chain();
     const withK = (value, unit) =>
-      withSetup(doc, first.id, { parameters: [{ name: 'k', property: 'NOUNIT', value, unit }] });
+      withSetup(doc, first.id, { parameters: [{ name: 'k', quantity: 'number', value, unit }] });
     expect(staleReasons(withK(5, null))[0]).toBe('k changed');
     expect(
-      staleReasons(changed(doc, { type: 'setQuantity', id: sourceId, property: 'DENS', unit: 'kg/m3' })),
+      staleReasons(changed(doc, { type: 'setQuantity', id: sourceId, quantity: 'density', unit: 'kg/m3' })),
     ).toHaveLength(2);
     expect(staleReasons(doc, formulaFunction({ ...SCALE, expression: 'x / k' }))[0]).toBe('the formula changed');
     expect(staleReasons(withK(2, '%'))).toEqual([]);
@@ -209,12 +208,14 @@ describe('results that feed each other', () => {
   test('a formula that keeps its expression but asks for other units, or forces another output, marks its result', async () => {
     const { doc, first } = await chain();
     const reasonWith = (changes) => staleReasons(doc, formulaFunction({ ...SCALE, ...changes }))[0];
-    expect(reasonWith({ inputs: [{ name: 'x', property: 'DENS' }] })).toBe('the formula changed');
-    expect(reasonWith({ parameters: [{ ...SCALE.parameters[0], property: 'TABS' }] })).toBe('the formula changed');
+    expect(reasonWith({ inputs: [{ name: 'x', quantity: 'density' }] })).toBe('the formula changed');
+    expect(reasonWith({ parameters: [{ ...SCALE.parameters[0], quantity: 'absolute-temperature' }] })).toBe(
+      'the formula changed',
+    );
     expect(reasonWith({ outputMnemonic: 'YW' })).toBe('the output changed');
 
     const forcing = formulaFunction({ ...SCALE, outputMnemonic: 'YW' });
-    const chosen = withSetup(doc, first.id, { output: { mnemonic: 'DCOR', property: 'DENS' } });
+    const chosen = withSetup(doc, first.id, { output: { mnemonic: 'DCOR', quantity: 'density' } });
     expect(outOfDate(await generated(chosen, first.id, forcing), () => forcing).has(first.id)).toBe(false);
   });
 
@@ -232,7 +233,7 @@ describe('results that feed each other', () => {
   test('a value that the function no longer takes stops a recompute, rather than falling back to the default', async () => {
     const { doc, first } = await chain();
     const set = await generated(
-      withSetup(doc, first.id, { parameters: [{ name: 'k', property: 'NOUNIT', value: 7, unit: null }] }),
+      withSetup(doc, first.id, { parameters: [{ name: 'k', quantity: 'number', value: 7, unit: null }] }),
       first.id,
     );
     const narrowed = formulaFunction({ ...SCALE, parameters: [{ ...SCALE.parameters[0], max: 5 }] });
@@ -270,22 +271,22 @@ describe('results that feed each other', () => {
 
   test('a rebuilt function keeps the values and slots that still fit', async () => {
     const { doc, first, sourceId } = await chain();
-    const object = withSetup(doc, first.id, { parameters: [{ name: 'k', property: 'NOUNIT', value: 7, unit: null }] })
+    const object = withSetup(doc, first.id, { parameters: [{ name: 'k', quantity: 'number', value: 7, unit: null }] })
       .objects[0];
     const [k] = SCALE.parameters;
     const rebuilt = (changes) => refit(doc, object, formulaFunction({ ...SCALE, ...changes })).setup;
     const values = ({ parameters }) => parameters.map(({ value }) => value);
     expect(values(rebuilt({ parameters: [{ ...k, name: 'new', default: 1 }, k] }))).toEqual([1, 7]);
     expect(values(rebuilt({ parameters: [{ ...k, max: 5 }] }))).toEqual([2]);
-    expect(values(rebuilt({ parameters: [{ ...k, property: 'PRES' }] }))).toEqual([2]);
+    expect(values(rebuilt({ parameters: [{ ...k, quantity: 'pressure' }] }))).toEqual([2]);
     expect(
       rebuilt({
         inputs: [
-          { name: 'x', property: 'DENS' },
-          { name: 'y', property: 'DEV' },
+          { name: 'x', quantity: 'density' },
+          { name: 'y', quantity: 'deviation' },
         ],
       }).slots,
     ).toEqual([sourceId, null]);
-    expect(rebuilt({ inputs: [{ name: 'x', property: 'PRES' }] }).slots).toEqual([null]);
+    expect(rebuilt({ inputs: [{ name: 'x', quantity: 'pressure' }] }).slots).toEqual([null]);
   });
 });

@@ -2,22 +2,23 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { IndexedCurve } from '@core/curve';
 import { EDITS } from '@core/edits';
-import { functionId, parameterSpecSchema } from '@core/functions/function';
+import { parameterSpecSchema } from '@core/functions/function';
 import { parametersOf, runFunction } from '@core/functions/run';
+import { functionId } from '@core/functions/source';
 import { logOf } from '../support/documents';
 import { channel, depthIndex, expectClose, randomLog, timeIndex } from './curves';
 
 const _ = NaN;
 const FT = 0.3048;
 const PSI = 6894.757293168361;
-const PRESSURE = ['WPRE', 'PRES', 'psig'] as const;
-const FAHRENHEIT = ['WTEP', 'TREL', 'degF'] as const;
+const PRESSURE = ['WPRE', 'pressure', 'psig'] as const;
+const FAHRENHEIT = ['WTEP', 'temperature', 'degF'] as const;
 const find = (id: string) => EDITS.find(({ source }) => functionId(source) === `edit:${id}`)!;
 
 async function edit(id: string, input: IndexedCurve | IndexedCurve[], ...given: number[]) {
   const inputs = [input].flat();
   const parameters = parametersOf(find(id), inputs[0]!).map((spec, i) => given[i] ?? spec.default);
-  const output = { mnemonic: 'OUT', property: 'NOUNIT' } as const;
+  const output = { mnemonic: 'OUT', quantity: 'number' } as const;
   return (await runFunction(find(id), { inputs, parameters, output, passAbsent: false })).curve;
 }
 const edited = async (...args: Parameters<typeof edit>) => [...(await edit(...args)).values];
@@ -49,7 +50,7 @@ describe.each(EDITS.map((fn) => [functionId(fn.source).slice(5), fn] as const))(
     expect(result.values).toHaveLength(result.index.values.length);
     expect(result.index.unit).toBe(index.unit);
     if (id !== 'resample') expect(result.index).toBe(index);
-    if (id !== 'derivative') expect(result).toMatchObject({ property: 'PRES', unit: 'psig' });
+    if (id !== 'derivative') expect(result).toMatchObject({ quantity: 'pressure', unit: 'psig' });
   });
 
   test.each([[[], []], [[5], [1]], [[5, 5], [1, 2]], [[_, _], [1, 2]], [[1, 2], [_, _]]])(
@@ -77,8 +78,8 @@ describe('gain and offset', () => {
   test('act on the stored numbers', async () => {
     expect(await edited('gain-offset', channel([3, 2, 1], [100, _, 0], PRESSURE), 2, 10 * PSI)).toEqual([210, _, 10]);
     expect(await edited('gain-offset', channel([1], [50], FAHRENHEIT), 2, 5)).toEqual([109]);
-    expect(await edited('gain-offset', channel([1], [30], ['YW', 'NOUNIT', '%']), 1, 0.05)).toEqual([35]);
-    expect(await edited('gain-offset', channel([1], [30], ['RT', 'NOUNIT', 'ohm.m']), -1, 2)).toEqual([-28]);
+    expect(await edited('gain-offset', channel([1], [30], ['YW', 'number', '%']), 1, 0.05)).toEqual([35]);
+    expect(await edited('gain-offset', channel([1], [30], ['RT', 'other', 'ohm.m']), -1, 2)).toEqual([-28]);
   });
 
   test('turn about the pivot', async () => {
@@ -172,8 +173,12 @@ describe('derivative', () => {
       'derivative',
       channel(depthIndex([9, 7, 6, 3, 2, 1], 'ft'), [81, 49, 36, 9, _, 1], PRESSURE),
     );
-    expectClose(result.values, [16, 14, 12, 9, _, _]);
-    expect(result).toMatchObject({ property: 'NOUNIT', unit: 'psi/ft' });
+    const PSI_PER_FOOT = 22620.594793859;
+    expectClose(
+      result.values,
+      [16, 14, 12, 9, _, _].map((slope) => slope * PSI_PER_FOOT),
+    );
+    expect(result).toMatchObject({ quantity: 'pressure-gradient', unit: 'Pa/m' });
   });
 
   test('averages repeated depths', async () => {
@@ -181,10 +186,11 @@ describe('derivative', () => {
   });
 
   test.each([
-    [depthIndex([0, 60], '.1IN'), ['WFDE', 'DENS', 'G/C3'] as const, '(g/cc)/ft', 6],
-    [timeIndex([0, 2], 100, 'min'), FAHRENHEIT, 'degF/min', 1.5],
+    [depthIndex([0, 60], '.1IN'), ['WFDE', 'density', 'G/C3'] as const, '(kg/m3)/m', 3000 / 0.1524],
+    [timeIndex([0, 2], 100, 'min'), FAHRENHEIT, 'degC/s', (3 * 5) / 9 / 120],
     [depthIndex([0, 3]), undefined, '1/m', 1],
-  ])('%#: names its unit', async (index, quantity, unit, slope) => {
+    [depthIndex([0, 10], 'ft'), ['RT', 'other', 'ohm.m'] as const, 'ohm.m/m', 3 / 3.048],
+  ])('%#: is in SI', async (index, quantity, unit, slope) => {
     const result = await edit('derivative', channel(index, [1, 4], quantity));
     expect(result.unit).toBe(unit);
     expectClose(result.values, [slope, slope]);
@@ -211,7 +217,7 @@ describe('splice', () => {
   });
 
   test('joins other grids in the direction and units of the first', async () => {
-    const down = channel(depthIndex([250, 350, 450], 'cm'), [0, 273.15, 373.15], ['T', 'TABS', 'K']);
+    const down = channel(depthIndex([250, 350, 450], 'cm'), [0, 273.15, 373.15], ['T', 'absolute-temperature', 'K']);
     const result = await edit('splice', [up, down], 3);
     expectClose(result.index.values, [4.5, 3.5, 2, 1]);
     expectClose(result.values, [212, 32, _, 10]);
@@ -227,9 +233,9 @@ describe('splice', () => {
 
 describe('average across passes', () => {
   const passes = [
-    channel([4, 3, 2, 1], [1, _, 1, 1], ['WFDE', 'DENS', 'g/cc']),
-    channel([1.5, 3.5], [2000, 4000], ['WFDE', 'DENS', 'kg/m3']),
-    channel([2, 3, 4], [4, 5, _], ['FDEN', 'DENS', 'G/C3']),
+    channel([4, 3, 2, 1], [1, _, 1, 1], ['WFDE', 'density', 'g/cc']),
+    channel([1.5, 3.5], [2000, 4000], ['WFDE', 'density', 'kg/m3']),
+    channel([2, 3, 4], [4, 5, _], ['FDEN', 'density', 'G/C3']),
   ];
 
   test('takes the passes that are present', async () => {
@@ -241,12 +247,12 @@ describe('average across passes', () => {
 
 test.each(['splice', 'average-passes'])('%s refuses unlike channels', async (id) => {
   const on = (quantity?: Parameters<typeof channel>[2]) => channel([1, 2, 3], [1, 2, 3], quantity);
-  const resistivity = on(['RT', 'NOUNIT', 'ohm.m']);
+  const resistivity = on(['RT', 'other', 'ohm.m']);
   await expect(edit(id, [on(PRESSURE), on(FAHRENHEIT)])).rejects.toThrow(/a pressure but WTEP is a temperature/);
-  await expect(edit(id, [resistivity, on(['DT', 'NOUNIT', 'us/ft'])])).rejects.toThrow(/ohm.m but DT is in us\/ft/);
+  await expect(edit(id, [resistivity, on(['DT', 'other', 'us/ft'])])).rejects.toThrow(/ohm.m but DT is in us\/ft/);
   await expect(edit(id, [resistivity, on()])).rejects.toThrow(/same thing/);
   await expect(edit(id, [channel(timeIndex([1, 2], 2), [1, 2]), on()])).rejects.toThrow(/by time but Y by depth/);
-  expect(await edited(id, [resistivity, on(['ILD', 'NOUNIT', 'OHMM'])])).toEqual([1, 2, 3]);
+  expect(await edited(id, [resistivity, on(['ILD', 'other', 'OHMM'])])).toEqual([1, 2, 3]);
 });
 
 test('a splice of two dated stations joins them by the clock, not by their elapsed times', async () => {
@@ -258,4 +264,24 @@ test('a splice of two dated stations joins them by the clock, not by their elaps
   const spliced = await splice.apply([station('10:00:00', [1, 2, 3]), station('10:00:10', [4, 5, 6])], [15 / 3600], {});
   expect([...spliced.index.values].map(Math.round)).toEqual([0, 10, 20, 30]);
   expect([...spliced.values]).toEqual([1, 2, 5, 6]);
+});
+
+describe('an azimuth that passes north', () => {
+  const AZIMUTH = ['AZIM', 'azimuth', 'deg'] as const;
+  const turning = channel([0, 1, 2, 3], [357, 359, 1, 3], AZIMUTH);
+
+  test('is interpolated the short way round', async () => {
+    expectClose(await edited('resample', turning, 0.5), [357, 358, 359, 0, 1, 2, 3]);
+    expectClose(await edited('fill-gaps', channel([0, 1, 2], [358, _, 4], AZIMUTH), 5), [358, 1, 4]);
+    expectClose(await edited('resample', channel([0, 1], [179, -177], AZIMUTH), 0.5), [179, -179, -177]);
+  });
+
+  test('is averaged, filtered and differentiated as a direction', async () => {
+    expectClose(await edited('moving-average', turning, 2), [358, 359, 1, 2]);
+    expectClose(await edited('moving-median', turning, 2), [358, 359, 1, 2]);
+    expectClose(await edited('derivative', turning), Array(4).fill((2 * Math.PI) / 180));
+    const passes = [channel([0], [359], AZIMUTH), channel([0], [3], AZIMUTH)];
+    expectClose((await edit('average-passes', passes, 1)).values, [1]);
+    expectClose(await edited('resample', channel([0, 0, 1], [359, 3, 5], AZIMUTH), 1), [1, 5]);
+  });
 });

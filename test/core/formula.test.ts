@@ -8,10 +8,10 @@ import { quoteName } from '@core/formula/syntax';
 import { runFunction } from '@core/functions/run';
 import { channel, depthIndex, expectClose } from './curves';
 
-const output = { mnemonic: 'OUT', property: 'NOUNIT' } as const;
+const output = { mnemonic: 'OUT', quantity: 'number' } as const;
 
 function define(expression: string, names = ['x', 'y'], more: Partial<FormulaDefinition> = {}): FormulaDefinition {
-  const inputs = names.map((name) => ({ name, property: 'ANY' as const }));
+  const inputs = names.map((name) => ({ name, quantity: 'any' as const }));
   return { id: 't', name: 'Test', description: '', expression, inputs, parameters: [], outputMnemonic: null, ...more };
 }
 
@@ -134,7 +134,7 @@ describe('a fault points at its column', () => {
 });
 
 describe('declarations', () => {
-  const parameter = { name: 'a', property: 'NOUNIT', min: 0, max: 1, default: 0 } as const;
+  const parameter = { name: 'a', quantity: 'number', min: 0, max: 1, default: 0 } as const;
   test.each([
     [define('1', []), /no input/],
     [define('x', ['x', 'X']), /twice/],
@@ -225,12 +225,12 @@ describe('the examples, on their defaults', () => {
   const at = (value: number, ...quantity: NonNullable<Parameters<typeof channel>[2]>) =>
     channel([2500], [value], quantity);
   test.each([
-    ['deviation-correction', [at(0.5, 'WFDE', 'DENS', 'g/cc'), at(60, 'DEVI', 'DEV', 'deg')], 1000],
-    ['water-holdup', [at(0.82, 'WFDE', 'DENS', 'g/cc')], 0.25],
+    ['deviation-correction', [at(0.5, 'WFDE', 'density', 'g/cc'), at(60, 'DEVI', 'deviation', 'deg')], 1000],
+    ['water-holdup', [at(0.82, 'WFDE', 'density', 'g/cc')], 0.25],
     // 20 ft/min per rps, a threshold of 5 ft/min, and 0.00508 m/s per ft/min.
-    ['fluid-velocity', [at(6, 'SPIN', 'SPIN', 'rps'), at(30, 'CVEL', 'CSPEED', 'ft/min')], 95 * 0.00508],
-    ['fluid-velocity', [at(-2, 'SPIN', 'SPIN', 'rps'), at(-90, 'CVEL', 'CSPEED', 'ft/min')], 45 * 0.00508],
-    ['pressure-datum', [at(200, 'WPRE', 'PRES', 'bar')], 20_248_735.8706],
+    ['fluid-velocity', [at(6, 'SPIN', 'spinner', 'rps'), at(30, 'CVEL', 'cable-speed', 'ft/min')], 95 * 0.00508],
+    ['fluid-velocity', [at(-2, 'SPIN', 'spinner', 'rps'), at(-90, 'CVEL', 'cable-speed', 'ft/min')], 45 * 0.00508],
+    ['pressure-datum', [at(200, 'WPRE', 'pressure', 'bar')], 20_248_735.8706],
   ])('%s', async (id, inputs, expected) => {
     const example = formulaDefinitionSchema.parse(EXAMPLE_FORMULAS.find((formula) => formula.id === `example-${id}`));
     const { curve } = await runFunction(formulaFunction(example), {

@@ -40,7 +40,7 @@ describe('numbers', () => {
 });
 
 describe('parameters', () => {
-  const datum: ParameterSpec = { name: 'Datum', property: 'DEPTH', min: 1, max: 1000, default: 100 };
+  const datum: ParameterSpec = { name: 'Datum', quantity: 'depth', min: 1, max: 1000, default: 100 };
   const feet = parameterUnit(datum, null, 'oilfield');
 
   test('are typed in the chosen unit, else that of the system', () => {
@@ -57,18 +57,18 @@ describe('parameters', () => {
   ])('explain "%s"', (text, problem) => expect(readParameter(datum, text, feet)).toEqual({ problem }));
 
   test('convert a difference with no offset', () => {
-    const warming: ParameterSpec = { ...datum, property: 'TREL', difference: true };
+    const warming: ParameterSpec = { ...datum, quantity: 'temperature', difference: true };
     expect(readParameter(warming, '9', parameterUnit(warming, null, 'oilfield'))).toEqual({ value: 5 });
   });
 
   test('may want a whole number', () => {
-    const count: ParameterSpec = { ...datum, property: 'NOUNIT', integer: true };
+    const count: ParameterSpec = { ...datum, quantity: 'number', integer: true };
     expect(readParameter(count, '2.5', parameterUnit(count, null, 'si')).problem).toMatch(/whole/);
   });
 
   const bound = fc.integer({ min: -1e9, max: 1e9 }).map((n) => n / 7001);
-  const specAndUnit = fc.tuple(fc.constantFrom(...PROPERTIES), bound, bound, fc.nat()).map(([property, a, b, pick]) => {
-    const spec = { name: 'P', property, min: Math.min(a, b), max: Math.max(a, b), default: a };
+  const specAndUnit = fc.tuple(fc.constantFrom(...PROPERTIES), bound, bound, fc.nat()).map(([quantity, a, b, pick]) => {
+    const spec = { name: 'P', quantity, min: Math.min(a, b), max: Math.max(a, b), default: a };
     return { spec, unit: parameterUnits(spec)[pick % parameterUnits(spec).length]! };
   });
 

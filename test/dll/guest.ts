@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { build } from 'vite';
-import { alias } from '../../electron.vite.config.ts';
+import { alias } from '../../scripts/lib/aliases.mjs';
 import { lacks, ROOT, SHARED } from '../support/needs';
 import type { Observation, Scenario } from './scenario';
 

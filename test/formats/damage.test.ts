@@ -120,7 +120,7 @@ it.each([
   ['Dear all,\nsee you soon.\n', 'no rows of numbers'],
   ['\xd0\xcf\x11\xe0\xa1\xb1', 'old .xls workbook'],
   ['LASF\0\0', 'LiDAR'],
-  ['<html><td>1,2</td>', 'XML, HTML or JSON'],
+  ['<html><td>1,2</td>', 'XML or HTML'],
   ['\x01\x02\x03\x04\x05\x06 1 2', 'not a format that Beryl reads'],
 ])('tells what %j is', async (content, message) => {
   await expect(read(Buffer.from(content, 'latin1'))).rejects.toThrow(message);

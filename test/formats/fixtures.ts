@@ -30,7 +30,7 @@ export async function read(content: string | Uint8Array, options: ReadOptions = 
     log,
     columns: all.map(({ values }) => [...values]),
     titles: all.map(({ mnemonic, unit }) => `${mnemonic}|${unit}`),
-    properties: all.map(({ property }) => property),
+    properties: all.map(({ quantity }) => quantity),
     warnings: file.diagnostics.filter(({ severity }) => severity === 'warning').map(describeDiagnostic),
   };
 }

@@ -9,7 +9,7 @@ import { stageFile } from '@core/import/staged';
 import { read } from './fixtures';
 
 const depthCurve = (values: number[], unit = 'm') =>
-  ({ mnemonic: 'DEPT', unit, property: 'DEPTH', description: '', values: Float64Array.from(values) }) as const;
+  ({ mnemonic: 'DEPT', unit, quantity: 'depth', description: '', values: Float64Array.from(values) }) as const;
 const table = (depths: number[]) => `Depth (m),P (psi)\n${depths.map((depth, row) => `${depth},${row}\n`).join('')}`;
 
 async function planned(content: string, changes: Partial<LogPlan> = {}) {
@@ -106,7 +106,7 @@ describe('a plan', () => {
 
   it('changes what the numbers mean and never the numbers, and the history tells', async () => {
     const each = await planned(table([1, 2]));
-    each.plan.columns[1] = { mnemonic: 'WPRE', property: 'PRES', unit: 'psig', skip: false };
+    each.plan.columns[1] = { mnemonic: 'WPRE', quantity: 'pressure', unit: 'psig', skip: false };
     const [channel] = addPrepared(emptyDocument('si'), [await prepareLog(each.source, each, {})]).doc.channels;
     expect(channel).toMatchObject({ mnemonic: 'WPRE', unit: 'psig', values: Float64Array.of(0, 1) });
     expect(channel!.history.slice(1)).toMatchObject([
@@ -117,8 +117,8 @@ describe('a plan', () => {
 });
 
 describe('a remembered answer', () => {
-  const column = (mnemonic: string, unit: string) => ({ mnemonic, unit, property: 'NOUNIT' }) as const;
-  const density = { mnemonic: 'A', property: 'DENS', unit: 'kg/m3', skip: false } as const;
+  const column = (mnemonic: string, unit: string) => ({ mnemonic, unit, quantity: 'number' }) as const;
+  const density = { mnemonic: 'A', quantity: 'density', unit: 'kg/m3', skip: false } as const;
 
   it('about an unknown spelling holds for every column with it', () => {
     const answers = [answerFor(column('A', 'KGM'), density)];

@@ -29,7 +29,7 @@ it('is cancelled, with the old file whole and no other left', async () => {
   await expect(readOffThread({ path }, {}, cancelAtFirstProgress())).rejects.toMatchObject({ code: 'cancelled' });
 
   const values = new Float64Array(2_000_000).map((_, row) => Math.sqrt(row));
-  const index = { mnemonic: 'DEPT', unit: 'm', property: 'DEPTH', description: '', values } as const;
+  const index = { mnemonic: 'DEPT', unit: 'm', quantity: 'depth', description: '', values } as const;
   const request = { curves: [{ ...index, index }], header: EMPTY_HEADER, notes: [] };
   const old = scratch.write('old.las', 'old');
   await expect(writeOffThread(old, request, cancelAtFirstProgress())).rejects.toMatchObject({ code: 'cancelled' });

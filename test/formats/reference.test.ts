@@ -119,8 +119,8 @@ describe.skipIf(isMissing)('the real logs', () => {
     const path = sharedData('real', 'geothermal-pts.csv');
     const { logs, diagnostics } = await readLogFile(path);
     const columns = [logs[0]!.index, ...logs[0]!.curves];
-    expect(columns.map(({ property, unit }) => `${property} ${unit}`).join(', ')).toBe(
-      'DEPTH m, CSPEED mps, TENS kg, PRES barg, TREL degC, PRES bara, SPIN hz, TIME s, TIME s',
+    expect(columns.map(({ quantity, unit }) => `${quantity} ${unit}`).join(', ')).toBe(
+      'depth m, cable-speed mps, tension kg, pressure barg, temperature degC, pressure bara, spinner hz, time s, time s',
     );
     expect(diagnostics.filter(({ severity }) => severity === 'warning')).toEqual([]);
     expect(legsOf(columns[0]!).map(({ kind }) => kind)).toEqual(['down', 'up']);
@@ -159,8 +159,8 @@ describe.skipIf(isMissing)('every public log', () => {
   const essence = ({ kind, index, curves }) => [
     kind,
     index.stationDepth,
-    ...[index, ...curves].map(({ property, values }) => [
-      property,
+    ...[index, ...curves].map(({ quantity, values }) => [
+      quantity,
       Buffer.from(values.slice().buffer).toString('base64'),
     ]),
   ];

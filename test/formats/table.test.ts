@@ -52,7 +52,7 @@ describe('a table as people save it reads like the clean one', () => {
     const { columns, titles, properties, warnings } = await read(content);
     expect(columns).toEqual(COLUMNS);
     expect(titles).toEqual(['Depth|m', 'Fluid density|g/cc', 'Temp|degC']);
-    expect(properties).toEqual(['DEPTH', 'DENS', 'TREL']);
+    expect(properties).toEqual(['depth', 'density', 'temperature']);
     expect(warnings).toEqual([]);
   });
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Index, IndexedCurve } from '@core/curve';
 import { EMPTY_HEADER } from '@core/log';
-import { CHANNEL_PROPERTIES } from '@core/properties';
+import { OFFERED_QUANTITIES } from '@core/quantities';
 import { unitsOf } from '@core/units/units';
 import { writeLogFile, type WriteRequest } from '@main/formats/write';
 import { scratchFolder } from '../support/scratch';
@@ -15,7 +15,7 @@ function depths(values: number[], more: Partial<Index> = {}): Index {
   return {
     mnemonic: 'DEPT',
     unit: 'm',
-    property: 'DEPTH',
+    quantity: 'depth',
     description: '',
     values: Float64Array.from(values),
     ...more,
@@ -23,7 +23,7 @@ function depths(values: number[], more: Partial<Index> = {}): Index {
 }
 
 function curve(index: Index, values: number[], more: Partial<IndexedCurve> = {}): IndexedCurve {
-  return { ...depths(values), mnemonic: 'WFDE', unit: 'g/cc', property: 'DENS', index, ...more };
+  return { ...depths(values), mnemonic: 'WFDE', unit: 'g/cc', quantity: 'density', index, ...more };
 }
 
 async function roundTrip(extension: string, curves: IndexedCurve[], more: Partial<WriteRequest> = {}) {
@@ -38,12 +38,14 @@ const sample = fc.oneof(
   fc.constantFrom(NaN, -999.25, -9999, -9999.25, 0, -0),
 );
 const rounded = fc.nat(9).map((decimals) => fc.integer().map((digits) => (digits * 4097) / 10 ** decimals));
-const quantity = fc.constantFrom(...CHANNEL_PROPERTIES).chain((property) =>
-  fc.record({
-    property: fc.constant(property),
-    unit: fc.constantFrom('', 'odd', ...unitsOf(property).map(({ symbol }) => symbol)),
-  }),
-);
+const quantity = fc
+  .constantFrom(...[...OFFERED_QUANTITIES.filter((one) => one !== 'number'), 'density-gradient', 'unknown'])
+  .chain((quantity) =>
+    fc.record({
+      quantity: fc.constant(quantity),
+      unit: fc.constantFrom('', 'odd', ...unitsOf(quantity).map(({ symbol }) => symbol)),
+    }),
+  );
 const anyText = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 12 }),
   fc.string({ unit: fc.constantFrom(...'~#:."\',;=+-@\n\r\t ()[]|1Am'), maxLength: 8 }),
@@ -69,7 +71,7 @@ describe.each(['las', 'csv'])('%s', (extension) => {
         const { columns, titles, properties } = await roundTrip(extension, curves);
         expect(columns).toEqual([index, ...curves].map(({ values }) => [...values]));
         expect(titles).toEqual([index, ...curves].map(({ mnemonic, unit }) => `${mnemonic}|${unit}`));
-        expect(properties).toEqual([index, ...curves].map(({ property }) => property));
+        expect(properties).toEqual([index, ...curves].map(({ quantity }) => quantity));
       }),
       { numRuns: 150 },
     );
@@ -86,14 +88,14 @@ describe.each(['las', 'csv'])('%s', (extension) => {
           [1, 2],
           [1, NaN],
         ]);
-        expect(properties).toEqual(['DEPTH', 'DENS']);
+        expect(properties).toEqual(['depth', 'density']);
       }),
       { numRuns: 150 },
     );
   });
 
   it('keeps a station and its depth', async () => {
-    const index = depths([0, 1], { mnemonic: 'ETIM', unit: 's', property: 'TIME', stationDepth: 2500.125 });
+    const index = depths([0, 1], { mnemonic: 'ETIM', unit: 's', quantity: 'time', stationDepth: 2500.125 });
     const { log } = await roundTrip(extension, [curve(index, [1, 2])]);
     expect([log.kind, log.index.stationDepth]).toEqual(['station', 2500.125]);
   });

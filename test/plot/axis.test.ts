@@ -6,12 +6,12 @@ import { setsOf, stretchesOf } from '@core/plot/paging';
 import { findUnit } from '@core/units/units';
 import { curve } from './support';
 
-const FEET = findUnit('DEPTH', 'ft')!;
+const FEET = findUnit('depth', 'ft')!;
 const EXTENT = { from: 1000, to: 2000 };
 const tracks = (...sizes: (number | null)[]) => sizes.map((size, id) => ({ id: String(id), size, groups: [] }));
 
 test('the extent joins indexes in different units, and is never empty', () => {
-  const inUnit = (at: number[], unit: string) => curve(`a/${unit}`, 'DENS', 'g/cc', at, unit);
+  const inUnit = (at: number[], unit: string) => curve(`a/${unit}`, 'density', 'g/cc', at, unit);
   expect(extentOf([inUnit([5000, 1000], 'ft'), inUnit([400, 1600], 'm')])).toEqual({ from: 304.8, to: 1600 });
   expect(extentOf([inUnit([7], 'm')])).toEqual({ from: 6.5, to: 7.5 });
   expect(extentOf([inUnit([NaN], 'm')])).toEqual({ from: 0, to: 1 });

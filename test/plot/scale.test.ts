@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Quantity } from '@core/curve';
+import type { Meaning } from '@core/curve';
 import type { ScaleSetting } from '@core/plot-layout';
 import { AUTOMATIC, gridOf, narrowScale, scaleOf, shareOf } from '@core/plot/scale';
 import type { UnitSystem } from '@core/units/systems';
@@ -8,11 +8,11 @@ import { lacksSharedData } from '../support/needs';
 import { correctedP11 } from '../support/reference';
 import { column, series } from './support';
 
-const DENSITY: Quantity = { mnemonic: 'WFDE', property: 'DENS', unit: 'g/cc' };
+const DENSITY: Meaning = { mnemonic: 'WFDE', quantity: 'density', unit: 'g/cc' };
 const LOG: ScaleSetting = { ...AUTOMATIC, kind: 'log' };
 
 function ends(values: number[], setting = AUTOMATIC, quantity = DENSITY, system: UnitSystem = 'oilfield') {
-  const { left, right } = scaleOf(setting, quantity, [{ quantity, values: column(values) }], system)!;
+  const { left, right } = scaleOf(setting, quantity, [{ meaning: quantity, values: column(values) }], system)!;
   return [left, right];
 }
 
@@ -63,7 +63,7 @@ describe('the automatic scale', () => {
 
   test('covers whole decades of what is above zero in the display unit, when logarithmic', () => {
     expect(ends([-5, 0, 0.3, 2, 40, 700], LOG)).toEqual([0.1, 1000]);
-    const temperature = { mnemonic: 'T', property: 'TREL', unit: 'degC' } as const;
+    const temperature = { mnemonic: 'T', quantity: 'temperature', unit: 'degC' } as const;
     expect(ends([-30, -15, 0, 20], LOG, temperature)).toEqual([1, 100]);
   });
 
@@ -86,8 +86,8 @@ describe('the automatic scale', () => {
 });
 
 describe('a typed scale', () => {
-  const temperature = { mnemonic: 'WTEP', property: 'TREL', unit: 'K' } as const;
-  const typed: ScaleSetting = { ...AUTOMATIC, limits: { min: 32, max: 212, property: 'TREL', unit: 'degF' } };
+  const temperature = { mnemonic: 'WTEP', quantity: 'temperature', unit: 'K' } as const;
+  const typed: ScaleSetting = { ...AUTOMATIC, limits: { min: 32, max: 212, quantity: 'temperature', unit: 'degF' } };
 
   test('means the same in every unit system', () => {
     expect(ends([300], typed, temperature, 'oilfield')).toEqual([32, 212]);
@@ -97,7 +97,7 @@ describe('a typed scale', () => {
   test('gives way to the automatic one once it cannot apply', () => {
     expect(ends([0.8, 1], typed)).toEqual([0.8, 1]);
     expect(ends([300, 400], { ...typed, kind: 'log' }, temperature, 'metric')).toEqual([10, 1000]);
-    const inUnknownUnit = { ...AUTOMATIC, limits: { min: 5, max: 6, property: 'DENS', unit: 'xyz' } } as const;
+    const inUnknownUnit = { ...AUTOMATIC, limits: { min: 5, max: 6, quantity: 'density', unit: 'xyz' } } as const;
     expect(ends([0.8, 1], inUnknownUnit, { ...DENSITY, unit: 'xyz' })).toEqual([5, 6]);
     expect(ends([0.8, 1], inUnknownUnit)).toEqual([0.8, 1]);
   });

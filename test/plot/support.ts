@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { summarise } from '@core/curve';
 import { columnOf } from '@core/plot/column';
 import type { PlotCurve } from '@core/plot/tracks';
-import type { ChannelProperty } from '@core/properties';
+import type { Quantity } from '@core/quantities';
 
 export const column = (values: ArrayLike<number>) => columnOf(Float64Array.from(values));
 
@@ -17,15 +17,15 @@ export const series = (length: number, valueAt: (row: number) => number) =>
 /** A channel as the window knows it, named "container/MNEMONIC". */
 export function curve(
   id: string,
-  property: ChannelProperty = 'DENS',
+  quantity: Quantity = 'density',
   unit = 'g/cc',
   at = [0, 1],
   indexUnit = 'm',
 ): PlotCurve {
   const [containerId, mnemonic] = id.split('/');
   const values = { id, ...summarise(Float64Array.from(at)) };
-  const index = { mnemonic: 'DEPT', property: 'DEPTH', unit: indexUnit, description: '', values } as const;
-  return { id, containerId, mnemonic, property, unit, description: '', values, index };
+  const index = { mnemonic: 'DEPT', quantity: 'depth', unit: indexUnit, description: '', values } as const;
+  return { id, containerId, mnemonic, quantity, unit, description: '', values, index };
 }
 
 /** Stretches of dense or sparse rows that run either way, each with or without absent samples. */

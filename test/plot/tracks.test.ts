@@ -6,8 +6,8 @@ import { arrangementOf, tracksOf, type PlotCurve, type Track } from '@core/plot/
 import { curve } from './support';
 
 const density = curve('down/WFDE');
-const pressure = curve('down/WPRE', 'PRES', 'psia');
-const spinner = curve('down/SPIN', 'SPIN', 'rps');
+const pressure = curve('down/WPRE', 'pressure', 'psia');
+const spinner = curve('down/SPIN', 'spinner', 'rps');
 const PASS = [density, pressure, spinner];
 const LOG = { ...AUTOMATIC, kind: 'log' } as const;
 
@@ -20,13 +20,13 @@ const picture = (tracks: Track[]) =>
   tracks.map(({ groups }) => groups.map(({ curves }) => curves.map(({ id }) => id).join(' + ')).join(' | '));
 
 test('a survey has a track a mnemonic, unless the mnemonic means different things', () => {
-  const own = [density, spinner, curve('up/wfde', 'DENS', 'kg/m3'), curve('up/SPIN', 'SPIN', 'furlongs')];
+  const own = [density, spinner, curve('up/wfde', 'density', 'kg/m3'), curve('up/SPIN', 'spinner', 'furlongs')];
   expect(picture(resolve(undefined, own, true))).toEqual(['down/WFDE + up/wfde', 'down/SPIN', 'up/SPIN']);
   expect(resolve(undefined, own)).toHaveLength(4);
 });
 
-test('an added curve shares the scale of its property, and plain numbers keep their own', () => {
-  const added = [curve('store/DCOR'), density, pressure, curve('a/YW', 'NOUNIT', ''), curve('a/COUNT', 'NOUNIT', '')];
+test('an added curve shares the scale of its quantity, and plain numbers keep their own', () => {
+  const added = [curve('store/DCOR'), density, pressure, curve('a/YW', 'number', ''), curve('a/COUNT', 'number', '')];
   expect(picture(addCurves(resolve(undefined, [density]), added, { position: 0, isNew: false }))).toEqual([
     'down/WFDE + store/DCOR | down/WPRE | a/YW | a/COUNT',
   ]);
@@ -45,7 +45,7 @@ test('a moved curve takes its scale along, and an emptied track goes', () => {
 });
 
 test('a stored arrangement loses deleted channels, gains new ones, and keeps removed ones off', () => {
-  const deviation = curve('well/DEVI', 'DEV', 'deg');
+  const deviation = curve('well/DEVI', 'deviation', 'deg');
   const tracks = addCurves(removeCurves(resolve(undefined, PASS), spinner.id, [spinner]), [deviation], {
     position: 0,
     isNew: false,
@@ -58,14 +58,16 @@ test('a stored arrangement loses deleted channels, gains new ones, and keeps rem
 test('a pass added later joins the tracks of its mnemonics, on their scales', () => {
   let tracks = resolve(undefined, PASS, true);
   tracks = moveCurves(tracks, tracks[1], [pressure], { position: 0, isNew: false });
-  const later = resolve(arrangementOf(tracks, PASS), [...PASS, curve('up/WPRE', 'PRES', 'bara')], true);
+  const later = resolve(arrangementOf(tracks, PASS), [...PASS, curve('up/WPRE', 'pressure', 'bara')], true);
   expect(picture(later)).toEqual(['down/WFDE | down/WPRE + up/WPRE', 'down/SPIN']);
 });
 
-test('a channel whose property was corrected leaves the scale that it shared', () => {
+test('a channel whose quantity was corrected leaves the scale that it shared', () => {
   const own = [density, curve('up/WFDE')];
   const stored = arrangementOf(resolve(undefined, own, true), own);
-  expect(picture(resolve(stored, [density, curve('up/WFDE', 'PRES', 'psia')], true))).toEqual(['down/WFDE | up/WFDE']);
+  expect(picture(resolve(stored, [density, curve('up/WFDE', 'pressure', 'psia')], true))).toEqual([
+    'down/WFDE | up/WFDE',
+  ]);
 });
 
 test('track ids stay distinct', () => {
@@ -75,6 +77,6 @@ test('track ids stay distinct', () => {
 });
 
 test('resistivity and permeability start on a logarithmic scale', () => {
-  const own = [density, curve('down/RT', 'NOUNIT', 'OHMM'), curve('down/PERM', 'K', 'mD')];
+  const own = [density, curve('down/RT', 'other', 'OHMM'), curve('down/PERM', 'permeability', 'mD')];
   expect(resolve(undefined, own).map(({ groups }) => groups[0].scale.kind)).toEqual(['linear', 'log', 'log']);
 });

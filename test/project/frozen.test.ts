@@ -24,7 +24,7 @@ test('a version 1 project opens whole', async () => {
     ['Data Store / MYRHO', 'kg/m3', 1550, NaN, 2050],
     ['Data Store / MYRHO_2', 'kg/m3', 3100, NaN, 4100],
   ]);
-  expect(doc.channels[3].index).toMatchObject({ property: 'TIME', stationDepth: 2450 });
+  expect(doc.channels[3].index).toMatchObject({ quantity: 'time', stationDepth: 2450 });
   expect(doc.channels[5].history.map((step) => step.name ?? step.file)).toEqual([
     'C:\\Logs\\down.las',
     'C:\\Logs\\survey.las',
@@ -38,7 +38,7 @@ test('a version 1 project opens whole', async () => {
       { name: 'Scale' },
     ],
     formulas: [{ expression: 'x * k' }],
-    mnemonics: [{ mnemonic: 'MYRHO', property: 'DENS' }],
+    mnemonics: [{ mnemonic: 'MYRHO', quantity: 'density' }],
   });
   expect(doc.sources[0].header.well[0].value).toBe('Synthetic Ærø 007');
   expect(doc.layouts[doc.surveys[0].id].depth.tracks[0].groups[0].scale).toMatchObject({

@@ -27,7 +27,7 @@ async function reopened(doc) {
 
 describe('save, then open', () => {
   test('is the identity after random changes', async () => {
-    const definitions = { formulas: [SCALE], mnemonics: [{ mnemonic: 'X', property: 'NOUNIT', description: 'é "x"' }] };
+    const definitions = { formulas: [SCALE], mnemonics: [{ mnemonic: 'X', quantity: 'number', description: 'é "x"' }] };
     await fc.assert(
       fc.asyncProperty(randomChanges, async (changes) => {
         let doc = smallWell();
@@ -85,7 +85,7 @@ describe('a file that cannot be opened', () => {
   test.each([
     ['a newer version', (m) => (m.version = 2), /newer Beryl \(format version 2.*Update Beryl/],
     ["another program's", (m) => delete m.format, /is not a Beryl project/],
-    ['an unknown property', (m) => (m.channels[0].property = 'HEAT'), /damaged.*channels\.0\.property/],
+    ['an unknown quantity', (m) => (m.channels[0].quantity = 'HEAT'), /damaged.*channels\.0\.quantity/],
     [
       'a lost column',
       (m, files) => delete files[`columns/${m.channels[0].values}.f64`],

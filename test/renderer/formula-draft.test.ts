@@ -21,13 +21,13 @@ test('opening a formula and saving it changes nothing', () => {
 
 const warming = withMeaning(
   { ...newParameter('t', 'oilfield'), typed: { default: '50' } },
-  { property: 'TREL' },
+  { quantity: 'temperature' },
   'oilfield',
 );
 
-test('another property keeps the number, and another unit keeps the physical value', () => {
+test('another quantity keeps the number, and another unit keeps the physical value', () => {
   expect(fieldValue(warming, 'default')).toBeCloseTo(10, 12);
-  const inKelvin = withUnit(warming, findUnit('TREL', 'K')!);
+  const inKelvin = withUnit(warming, findUnit('temperature', 'K')!);
   expect([fieldText(inKelvin, 'default'), fieldText(inKelvin, 'max')]).toEqual(['283.15', '']);
 });
 

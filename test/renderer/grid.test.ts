@@ -6,7 +6,11 @@ import { parsePasted, rangeAsText } from '@renderer/channel-grid/clipboard-text'
 import { planPaste } from '@renderer/channel-grid/paste';
 import { toShown, type CellRange, type Sheet } from '@renderer/channel-grid/sheet';
 
-const [feet, celsius, fahrenheit] = [findUnit('DEPTH', 'ft')!, findUnit('TREL', 'C')!, findUnit('TREL', 'F')!];
+const [feet, celsius, fahrenheit] = [
+  findUnit('depth', 'ft')!,
+  findUnit('temperature', 'C')!,
+  findUnit('temperature', 'F')!,
+];
 
 /** A depth, a temperature stored in °F and shown in °C, and a channel with a hostile name. */
 function setUp(temperatures = [212, NaN, 32], shown = celsius) {
@@ -47,7 +51,7 @@ test('pasting a copy back changes nothing, in any unit', () =>
   fc.assert(
     fc.asyncProperty(
       fc.array(fc.double({ min: -900, max: 1e9 }), { minLength: 3, maxLength: 3 }),
-      fc.constantFrom(...unitsOf('TREL')),
+      fc.constantFrom(...unitsOf('temperature')),
       fc.boolean(),
       fc.boolean(),
       async (temperatures, unit, withHeadings, decimalComma) => {

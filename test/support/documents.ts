@@ -6,7 +6,7 @@ import { emptyDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
 import { formulaFunction } from '@core/formula/formula';
 import { EMPTY_HEADER } from '@core/log';
-import { recogniseProperty } from '@core/recognise';
+import { recogniseQuantity } from '@core/recognise';
 
 /** A synthetic log from columns named "MNEMONIC.unit", the index first. */
 export function logOf(columns: Record<string, ArrayLike<number>>, kind = 'down') {
@@ -16,11 +16,11 @@ export function logOf(columns: Record<string, ArrayLike<number>>, kind = 'down')
       mnemonic,
       unit,
       description: '',
-      property: recogniseProperty(mnemonic, unit),
+      quantity: recogniseQuantity({ mnemonic, unit }),
       values: Float64Array.from(values),
     };
   });
-  return { name: 'synthetic', kind, header: EMPTY_HEADER, index, curves };
+  return { name: 'synthetic', pass: 'synthetic', kind, header: EMPTY_HEADER, index, curves };
 }
 
 export function withLog(doc, columns, kind = 'down') {
@@ -43,8 +43,8 @@ export const SCALE = {
   name: 'Scale',
   description: '',
   expression: 'x * k',
-  inputs: [{ name: 'x', property: 'ANY' }],
-  parameters: [{ name: 'k', property: 'NOUNIT', min: -10, max: 10, default: 2 }],
+  inputs: [{ name: 'x', quantity: 'any' }],
+  parameters: [{ name: 'k', quantity: 'number', min: -10, max: 10, default: 2 }],
   outputMnemonic: null,
 };
 export const scale = formulaFunction(SCALE);
@@ -98,9 +98,9 @@ const CHANGES = {
   copy: (doc, { a, b }) =>
     changed(doc, { type: 'copy', ids: [anyItem(doc, a).id], targetId: pick(doc.containers, b).id }),
   quantity: (doc, { a }) =>
-    changed(doc, { type: 'setQuantity', id: pick(doc.channels, a).id, property: 'PRES', unit: 'kPa' }),
+    changed(doc, { type: 'setQuantity', id: pick(doc.channels, a).id, quantity: 'pressure', unit: 'kPa' }),
   index: (doc, { a }) =>
-    changed(doc, { type: 'setIndexQuantity', id: pick(doc.channels, a).id, property: 'DEPTH', unit: 'ft' }),
+    changed(doc, { type: 'setIndexQuantity', id: pick(doc.channels, a).id, quantity: 'depth', unit: 'ft' }),
   depth: (doc, { a, b }) => changed(doc, { type: 'setStationDepth', id: pick(doc.channels, a).id, metres: b }),
   samples: (doc, { a, values }) =>
     changed(doc, {

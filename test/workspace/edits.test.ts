@@ -8,7 +8,7 @@ const start = workspaces();
 async function editing(well, edit: string, parameters: [string, string, number][]) {
   const session = await start();
   await session.workspace.projects.start(well);
-  const values = parameters.map(([name, property, value]) => ({ name, property, value, unit: null }));
+  const values = parameters.map(([name, quantity, value]) => ({ name, quantity, value, unit: null }));
   const setup = { slots: [channelNamed(well, 'WFDE').id], parameters: values, output: null, passAbsent: false };
   const run = (targets) => session.call('run', { functionId: `edit:${edit}`, setup, overwrite: true, ...targets });
   return { ...session, run };
@@ -37,7 +37,7 @@ test('several channels are shifted as one step, but an offset in density is not 
   expect(shift.state().undo.undoLabel).toBe('Depth shift on 2 channels');
 
   const offset = await editing(well, 'gain-offset', [
-    ['Gain', 'NOUNIT', 1],
+    ['Gain', 'number', 1],
     ['Offset', 'DENS', 200],
   ]);
   expect((await offset.run({ channelIds })).skipped).toMatchObject([{ name: 'Down 1 / WPRE' }]);

@@ -53,7 +53,7 @@ describe('a project', () => {
 
   test("carries the user's mnemonics that it uses, and no others", async () => {
     const { call, doc } = await withProject('mnemonics.beryl');
-    const mnemonics = ['MINE', 'UNUSED'].map((mnemonic) => ({ mnemonic, property: 'PRES', description: '' }));
+    const mnemonics = ['MINE', 'UNUSED'].map((mnemonic) => ({ mnemonic, quantity: 'pressure', description: '' }));
     await call('setPreferences', { mnemonics });
     await call('change', { type: 'rename', id: channelNamed(doc(), 'WPRE').id, name: 'MINE' });
     expect(doc().mnemonics).toEqual([mnemonics[0]]);
@@ -119,7 +119,7 @@ describe('recovery', () => {
 
 describe('settings', () => {
   const write = (content: string) => writeFileSync(userPath('settings.json'), content);
-  const good = { mnemonic: 'MINE', property: 'DENS', description: '' };
+  const good = { mnemonic: 'MINE', quantity: 'density', description: '' };
 
   test.each(['', '{"theme": "da', '[]', 'null', '\0\0\0'])(
     'damaged to %j do not stop the start, and are kept',

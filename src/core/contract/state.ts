@@ -1,8 +1,7 @@
 import type { ColumnSummary, IndexedCurve } from '../curve';
-import type { Channel, FunctionObject, WellDocument } from '../document/model';
-import type { KnownFunction } from '../document/objects';
+import type { Channel, WellDocument } from '../document/model';
 import { findById, getById } from '../document/queries';
-import { functionId } from '../functions/function';
+import type { KnownFunction } from '../functions/function';
 import type { MnemonicDefinition } from '../mnemonics';
 import type { Settings } from '../settings';
 
@@ -81,16 +80,6 @@ export function applyChanges(
   );
   const isSame = !whole && Object.keys(lists).length === 0;
   return { ...state, ...rest, doc: isSame ? state.doc : { ...state.doc, ...lists, channels: whole ?? known } };
-}
-
-/** An object's function among those at hand: the same one, or the same library at another path. */
-export function matchFunction<Fn extends KnownFunction>(
-  functions: readonly Fn[],
-  { source }: Pick<FunctionObject, 'source'>,
-): Fn | undefined {
-  const hasSameBytes = (fn: Fn): boolean =>
-    fn.source.kind === 'library' && source.kind === 'library' && fn.source.sha256 === source.sha256;
-  return functions.find((fn) => functionId(fn.source) === functionId(source)) ?? functions.find(hasSameBytes);
 }
 
 /** The project's definitions come first, so that its channels keep their meaning on any machine. */

@@ -1,6 +1,7 @@
+import type { Curve } from '../curve';
 import type { Log, PassKind } from '../log';
 import { findMnemonic, freeMnemonic } from '../mnemonics';
-import type { ChannelProperty } from '../properties';
+import { isUnconverted, type Quantity } from '../quantities';
 import { stamp, type Step } from './history';
 import { newId } from './ids';
 import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type WellDocument } from './model';
@@ -75,13 +76,18 @@ export function addLog(
   return { doc: { ...doc, sources: [...doc.sources, source], channels: [...doc.channels, ...channels] }, containerId };
 }
 
-const OF_THE_WELL: readonly ChannelProperty[] = ['DEV', 'DEPTH', 'ID', 'RUGOSITY', 'K'];
+const OF_THE_WELL: readonly Quantity[] = [
+  'deviation', 'azimuth', 'angle', 'angle-gradient', 'depth', 'diameter', 'roughness', 'permeability',
+]; // prettier-ignore
 
 /** A log of nothing but the well's geometry is general well data; any other is a pass of its own kind. */
 export function guessPlacement(log: Log): Placement {
-  const measured = log.curves.filter(({ mnemonic, property }) => property !== 'NOUNIT' || findMnemonic(mnemonic, []));
-  // A directional survey has columns such as dogleg severity beside its angles.
-  const others = measured.some(({ property }) => property === 'DEV') ? measured : log.curves;
-  const describesWell = others.length > 0 && others.every((curve) => OF_THE_WELL.includes(curve.property));
+  const isMeasured = ({ mnemonic, quantity }: Curve): boolean =>
+    (quantity !== 'number' && !isUnconverted(quantity)) || findMnemonic(mnemonic, []) !== undefined;
+  const measured = log.curves.filter(isMeasured);
+  // A directional survey has columns such as the section and the closure beside its angles.
+  const hasAngles = measured.some(({ quantity }) => quantity === 'deviation' || quantity === 'angle');
+  const others = hasAngles ? measured : log.curves;
+  const describesWell = others.length > 0 && others.every((curve) => OF_THE_WELL.includes(curve.quantity));
   return { kind: describesWell && log.kind !== 'station' ? 'well' : log.kind };
 }

@@ -1,7 +1,7 @@
-import { requireUnit, sameIndex, type Index } from '../curve';
+import { requireUnit, samePositions, type Index } from '../curve';
 import { UserError } from '../errors';
 import { countOf, formatNumber } from '../numbers';
-import { propertyNoun, type ChannelProperty } from '../properties';
+import { quantityNoun, type Quantity } from '../quantities';
 import { stamp } from './history';
 import type { Channel, WellDocument } from './model';
 import { getById, replaceById } from './queries';
@@ -14,17 +14,17 @@ function noted(channel: Channel, changes: Partial<Channel>, text: string): Chann
   };
 }
 
-function meaning({ property, unit }: { property: ChannelProperty; unit: string }): string {
-  return `${propertyNoun(property)} ${unit === '' ? 'with no unit' : `in ${unit}`}`;
+function meaning({ quantity, unit }: { quantity: Quantity; unit: string }): string {
+  return `${quantityNoun(quantity)} ${unit === '' ? 'with no unit' : `in ${unit}`}`;
 }
 
 /** Corrects what a channel's numbers mean. The numbers stay as they are. */
-export function setQuantity(doc: WellDocument, id: string, property: ChannelProperty, unit: string): WellDocument {
+export function setQuantity(doc: WellDocument, id: string, quantity: Quantity, unit: string): WellDocument {
   const channel = getById(doc.channels, id);
-  requireUnit({ mnemonic: channel.mnemonic, property, unit });
-  if (channel.property === property && channel.unit === unit) return doc;
-  const text = `read as ${meaning({ property, unit })}, not ${meaning(channel)}`;
-  return { ...doc, channels: replaceById(doc.channels, id, noted(channel, { property, unit }, text)) };
+  requireUnit({ mnemonic: channel.mnemonic, quantity, unit });
+  if (channel.quantity === quantity && channel.unit === unit) return doc;
+  const text = `read as ${meaning({ quantity, unit })}, not ${meaning(channel)}`;
+  return { ...doc, channels: replaceById(doc.channels, id, noted(channel, { quantity, unit }, text)) };
 }
 
 /** Changes a channel's index for all that came with it. Equal times from another file are another station's. */
@@ -34,7 +34,7 @@ function changeIndex(doc: WellDocument, id: string, changes: Partial<Index>, tex
     other.containerId === containerId &&
     other.sourceId === sourceId &&
     other.index.stationDepth === old.stationDepth &&
-    sameIndex(other.index, old);
+    samePositions(other.index, old);
   const channels = doc.channels.map((channel) =>
     sharesIndex(channel) ? noted(channel, { index: { ...channel.index, ...changes } }, text) : channel,
   );
@@ -44,19 +44,19 @@ function changeIndex(doc: WellDocument, id: string, changes: Partial<Index>, tex
 export function setIndexQuantity(
   doc: WellDocument,
   id: string,
-  property: 'DEPTH' | 'TIME',
+  quantity: 'depth' | 'time',
   unit: string,
 ): WellDocument {
   const { index } = getById(doc.channels, id);
-  requireUnit({ mnemonic: index.mnemonic, property, unit });
-  if (index.property === property && index.unit === unit) return doc;
-  const text = `index ${index.mnemonic} read as ${meaning({ property, unit })}, not ${meaning(index)}`;
-  return changeIndex(doc, id, { property, unit }, text);
+  requireUnit({ mnemonic: index.mnemonic, quantity, unit });
+  if (index.quantity === quantity && index.unit === unit) return doc;
+  const text = `index ${index.mnemonic} read as ${meaning({ quantity, unit })}, not ${meaning(index)}`;
+  return changeIndex(doc, id, { quantity, unit }, text);
 }
 
 export function setStationDepth(doc: WellDocument, id: string, metres: number): WellDocument {
   const { mnemonic, index } = getById(doc.channels, id);
-  if (index.property !== 'TIME') throw new UserError(`${mnemonic} is not indexed by time, so it has no station depth.`);
+  if (index.quantity !== 'time') throw new UserError(`${mnemonic} is not indexed by time, so it has no station depth.`);
   if (index.stationDepth === metres) return doc;
   return changeIndex(doc, id, { stationDepth: metres }, `station depth set to ${formatNumber(metres, 10)} m`);
 }

@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { functionSourceSchema, signatureSchema } from '../functions/function';
+import { signatureSchema } from '../functions/function';
 import { setupSchema } from '../functions/setup';
+import { functionSourceSchema } from '../functions/source';
 import { passKindSchema } from '../log';
 import { plotLayoutSchema } from '../plot-layout';
-import { channelPropertySchema } from '../properties';
+import { quantitySchema } from '../quantities';
 import { UNIT_SYSTEM_LABELS, unitSystemSchema } from '../units/systems';
 import { addSurvey } from './add-log';
 import { setIndexQuantity, setQuantity, setSamples, setStationDepth } from './channel-changes';
@@ -32,8 +33,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('setPass', { id, kind: passKindSchema, number: z.number().int().min(1).max(9999) }),
   command('delete', { ids }),
   command('copy', { ids, targetId: id.optional() }),
-  command('setQuantity', { id, property: channelPropertySchema, unit: text }),
-  command('setIndexQuantity', { id, property: z.enum(['DEPTH', 'TIME']), unit: text }),
+  command('setQuantity', { id, quantity: quantitySchema, unit: text }),
+  command('setIndexQuantity', { id, quantity: z.enum(['depth', 'time']), unit: text }),
   command('setStationDepth', { id, metres: z.number() }),
   command('setSamples', {
     edits: z.array(z.object({ id, rows: z.union([column, z.array(z.number())]), values: column })).min(1),
@@ -78,12 +79,12 @@ export function applyCommand(doc: WellDocument, command: Command): Change {
     }
     case 'setQuantity':
       return {
-        doc: setQuantity(doc, command.id, command.property, command.unit),
+        doc: setQuantity(doc, command.id, command.quantity, command.unit),
         label: `Correct the unit of ${named([command.id])}`,
       };
     case 'setIndexQuantity':
       return {
-        doc: setIndexQuantity(doc, command.id, command.property, command.unit),
+        doc: setIndexQuantity(doc, command.id, command.quantity, command.unit),
         label: `Correct the index of ${named([command.id])}`,
       };
     case 'setStationDepth':

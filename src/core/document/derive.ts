@@ -6,7 +6,7 @@ import { parametersOf, runFunction, type Output } from '../functions/run';
 import type { Setup } from '../functions/setup';
 import { inputAt } from '../functions/slots';
 import { freeMnemonic } from '../mnemonics';
-import { propertyNoun } from '../properties';
+import { quantityNoun } from '../quantities';
 import { internalUnit } from '../units/units';
 import { mergeHistories, revisionOf, stamp, type FunctionStep } from './history';
 import { newId } from './ids';
@@ -54,9 +54,9 @@ export async function derive(
       const { value, unit: chosen } = parameters[i]!;
       const unit = parameterUnit(spec, chosen, doc.unitSystem);
       const shown = withUnit(formatValue(value, unit), unit);
-      return { name: spec.name, value, unit: internalUnit(spec.property).symbol, shown };
+      return { name: spec.name, value, unit: internalUnit(spec.quantity).symbol, shown };
     }),
-    output: { mnemonic: curve.mnemonic, property: curve.property },
+    output: { mnemonic: curve.mnemonic, quantity: curve.quantity },
     passAbsent,
     counts,
   };
@@ -83,9 +83,9 @@ export function overwriteSource(doc: WellDocument, { channel, first }: Derived):
   if (revisionOf(getById(doc.channels, first.id)) !== revisionOf(first)) {
     throw new UserError(`${first.mnemonic} changed while the function ran, so it was left alone. Run it again.`);
   }
-  if (channel.property !== first.property) {
+  if (channel.quantity !== first.quantity) {
     throw new UserError(
-      `The result is ${propertyNoun(channel.property)} and ${first.mnemonic} is ${propertyNoun(first.property)}. ` +
+      `The result is ${quantityNoun(channel.quantity)} and ${first.mnemonic} is ${quantityNoun(first.quantity)}. ` +
         'Add the result as a new channel.',
     );
   }

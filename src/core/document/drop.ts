@@ -49,7 +49,7 @@ export function dropOnObject(
 
   // With several channels, a slot that takes anything must not take the one that another slot needs.
   const isParticular = (slot: number): boolean =>
-    channels.length > 1 && object.signature.inputs[slot]?.property !== 'ANY';
+    channels.length > 1 && object.signature.inputs[slot]?.quantity !== 'any';
   const refusals = place(place(channels, isParticular), () => true).map((channel) => {
     const reasons = freeSlots()
       .slice(0, MOST_REASONS)

@@ -57,7 +57,7 @@ export function onChannel(doc: WellDocument, channelId: string): Target {
 function requireSameParameters(fn: UserFunction, typedFor: Channel, first: Channel): void {
   const typed = parametersOf(fn, typedFor);
   const other = parametersOf(fn, first).find(
-    ({ property, fixedUnit }, i) => property !== typed[i]?.property || fixedUnit?.symbol !== typed[i].fixedUnit?.symbol,
+    ({ quantity, fixedUnit }, i) => quantity !== typed[i]?.quantity || fixedUnit?.symbol !== typed[i].fixedUnit?.symbol,
   );
   if (other)
     throw new UserError(`${other.name} would be in another kind of unit here. Run it on this channel by itself.`);

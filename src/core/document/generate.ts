@@ -18,7 +18,7 @@ export function requireOutput(
   if (output) return output;
   if (!first) throw new UserError(`${signature.name} has no input. Choose a channel for it.`);
   throw new UserError(
-    `${signature.name} forces the mnemonic ${signature.outputMnemonic}, which is not defined. Give its property.`,
+    `${signature.name} forces the mnemonic ${signature.outputMnemonic}, which is not defined. Give its quantity.`,
   );
 }
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { functionSourceSchema, inputSpecSchema } from '../functions/function';
 import { describeCounts, runCountsSchema } from '../functions/counts';
+import { inputSpecSchema } from '../functions/function';
 import { outputSchema } from '../functions/run';
+import { functionSourceSchema } from '../functions/source';
 import { newId } from './ids';
 
 const stepFields = {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { IndexedCurve } from '../curve';
 import type { FormulaDefinition } from '../formula/definition';
-import { functionSourceSchema, signatureSchema } from '../functions/function';
+import { signatureSchema } from '../functions/function';
 import { setupSchema } from '../functions/setup';
+import { functionSourceSchema } from '../functions/source';
 import { headerSchema, passKindSchema } from '../log';
 import type { MnemonicDefinition } from '../mnemonics';
 import type { PlotLayout } from '../plot-layout';

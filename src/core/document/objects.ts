@@ -1,18 +1,13 @@
 import { UserError } from '../errors';
-import type { FunctionSource, InputSpec, Signature } from '../functions/function';
+import type { InputSpec, KnownFunction, Signature } from '../functions/function';
 import { EMPTY_SETUP, fitSetup, outputOf, type Setup } from '../functions/setup';
 import { inputAt, misfit } from '../functions/slots';
+import type { FunctionSource } from '../functions/source';
 import { internalUnit } from '../units/units';
 import { revisionOf, type FunctionStep } from './history';
 import { newId } from './ids';
 import type { AnyDocument, Channel, FunctionObject, WellDocument } from './model';
 import { findById, getById, replaceById } from './queries';
-
-/** A function as it is now, which may not be as an object last saw it. */
-export interface KnownFunction {
-  readonly source: FunctionSource;
-  readonly signature: Signature;
-}
 
 /** An object as it stands with today's version of its function, if that is at hand. */
 export function refit(doc: AnyDocument, object: FunctionObject, fn: KnownFunction = object): FunctionObject {
@@ -26,7 +21,7 @@ export function lostInRefit(stored: FunctionObject, { setup }: FunctionObject): 
     (old, i) =>
       old.value !== stored.signature.parameters[i]?.default &&
       !setup.parameters.some(
-        ({ name, property, value }) => name === old.name && property === old.property && value === old.value,
+        ({ name, quantity, value }) => name === old.name && quantity === old.quantity && value === old.value,
       ),
   );
   if (lost) return `The value given for ${lost.name} no longer fits the function.`;
@@ -113,10 +108,10 @@ function versionOf(source: FunctionSource): string {
 /** A formula can keep its expression and still ask for its numbers in other units. */
 function asksAlike({ inputs, parameters }: Signature, step: FunctionStep): boolean {
   const asked = (slots: readonly InputSpec[], units: readonly string[]): string =>
-    JSON.stringify([slots.map(({ name, property }) => [name, property]), units]);
+    JSON.stringify([slots.map(({ name, quantity }) => [name, quantity]), units]);
   const now = asked(
     inputs,
-    parameters.map(({ property }) => internalUnit(property).symbol),
+    parameters.map(({ quantity }) => internalUnit(quantity).symbol),
   );
   return (
     now ===
@@ -145,7 +140,7 @@ function ownChange(
   if (parameter) return `${parameter.name} changed`;
   // With no choice made, the output is what it was; a forced mnemonic overrules either.
   const output = outputOf(setup.output ?? step.output, signature, undefined, [{ ...step.output, description: '' }]);
-  if (output?.mnemonic !== step.output.mnemonic || output.property !== step.output.property)
+  if (output?.mnemonic !== step.output.mnemonic || output.quantity !== step.output.quantity)
     return 'the output changed';
   return setup.passAbsent === step.passAbsent ? undefined : 'the handling of absent samples changed';
 }

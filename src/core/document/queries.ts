@@ -1,4 +1,4 @@
-import { sameIndex } from '../curve';
+import { samePositions } from '../curve';
 import { UserError } from '../errors';
 import { EMPTY_HEADER, type Header, type PassKind } from '../log';
 import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type WellDocument } from './model';
@@ -81,7 +81,7 @@ export function headerOf(doc: AnyDocument, channel: Channel<unknown> | undefined
 export function groupByIndex(channels: readonly Channel[]): [Channel, ...Channel[]][] {
   const groups: [Channel, ...Channel[]][] = [];
   for (const channel of channels) {
-    const group = groups.find(([first]) => sameIndex(first.index, channel.index));
+    const group = groups.find(([first]) => samePositions(first.index, channel.index));
     if (group) group.push(channel);
     else groups.push([channel]);
   }

@@ -1,5 +1,6 @@
 import { alignStored, countedLike, describeRange, seriesOf, toleranceOf } from '../align';
-import { requireUnit, sameIndex, type IndexedCurve } from '../curve';
+import { nearestTo, turnOf, wrapped } from '../circular';
+import { requireUnit, summarise, samePositions, type IndexedCurve } from '../curve';
 import { UserError } from '../errors';
 import { checkpoint } from '../job';
 import { convertColumn } from '../units/units';
@@ -70,7 +71,7 @@ export const splice = defineEdit({
     requireSamples(aboveAt.some(isAbove), above, 'above');
     requireSamples(belowAt.some(isBelow), below, 'below');
 
-    if (sameIndex(above.index, below.index)) {
+    if (samePositions(above.index, below.index)) {
       const values = above.values.slice();
       await inBlocks(values.length, control, (start, end) => {
         for (let row = start; row < end; row++) if (isBelow(aboveAt[row]!)) values[row] = below.values[row]!;
@@ -95,12 +96,14 @@ export const averagePasses = defineEdit({
   description: 'Gives the mean of several channels at the depths of the first, leaving out any that is absent there.',
   inputNames: ['First pass', 'Other pass'],
   repeatsLastInput: true,
-  parametersFor: () => [{ name: 'Fewest passes', property: 'NOUNIT', min: 1, max: 1000, default: 1, integer: true }],
+  parametersFor: () => [{ name: 'Fewest passes', quantity: 'number', min: 1, max: 1000, default: 1, integer: true }],
   async apply(inputs, [fewest], control) {
     const first = inputs[0]!;
     if (fewest! > inputs.length) {
       throw new UserError(`Fewest passes is ${fewest}, but there are only ${inputs.length}. Lower it, or add passes.`);
     }
+    const turn = turnOf(first);
+    const isSigned = turn > 0 && summarise(first.values).min < 0;
     const sums = new Float64Array(first.values.length);
     const counts = new Uint32Array(sums.length);
     for (const [pass, input] of inputs.entries()) {
@@ -109,13 +112,14 @@ export const averagePasses = defineEdit({
       await inBlocks(sums.length, { signal: control.signal }, (start, end) => {
         for (let row = start; row < end; row++) {
           if (Number.isNaN(aligned[row])) continue;
-          sums[row]! += aligned[row]!;
+          sums[row]! += nearestTo(sums[row]! / counts[row]!, aligned[row]!, turn);
           counts[row]!++;
         }
       });
     }
     await inBlocks(sums.length, { signal: control.signal }, (start, end) => {
-      for (let row = start; row < end; row++) sums[row] = counts[row]! >= fewest! ? sums[row]! / counts[row]! : NaN;
+      for (let row = start; row < end; row++)
+        sums[row] = counts[row]! >= fewest! ? wrapped(sums[row]! / counts[row]!, turn, isSigned) : NaN;
     });
     return { ...first, values: sums };
   },

@@ -1,20 +1,19 @@
 import { interpolate, seriesOf, type Series } from '../align';
-import { requireUnit, type Index, type Quantity } from '../curve';
-import { findUnit, type Unit } from '../units/units';
+import { unwrapped } from '../circular';
+import { requireUnit, type Meaning } from '../curve';
+import { isBase, slopeOf, type IndexQuantity } from '../quantities';
+import { internalUnit } from '../units/units';
 import { defineEdit, inBlocks } from './edit';
 
-/** Nobody wants a gradient per tenth of an inch. */
-const PER: Record<string, string> = { '0.1in': 'ft', in: 'ft', mm: 'm', cm: 'm', ms: 's', '0.5ms': 's' };
-
-function perUnit(index: Index): Unit {
-  const stored = requireUnit(index);
-  return findUnit(index.property, PER[stored.symbol] ?? stored.symbol) ?? stored;
-}
-
-function slopeUnit(quantity: Quantity, per: Unit): string {
-  // A difference of pressures is neither absolute nor gauge.
-  const symbol = requireUnit(quantity).symbol.replace(/^(psi|bar|[kM]Pa|kg\/cm2)[ag]$/, '$1');
-  return `${symbol.includes('/') ? `(${symbol})` : symbol || '1'}/${per.symbol}`;
+/** What a curve's slope is, in SI. One that has no quantity is in the curve's own unit, per metre or per second. */
+function meaningOfSlope(curve: Meaning, per: IndexQuantity): Omit<Meaning, 'mnemonic'> {
+  if (isBase(curve.quantity)) {
+    const quantity = slopeOf(curve.quantity, per);
+    return { quantity, unit: internalUnit(quantity).symbol };
+  }
+  const symbol = internalUnit(curve.quantity).symbol || curve.unit;
+  const unit = `${symbol.includes('/') ? `(${symbol})` : symbol}/${per === 'depth' ? 'm' : 's'}`;
+  return { quantity: curve.quantity === 'unknown' ? 'unknown' : 'other', unit };
 }
 
 /** The slope of the parabola through a sample and its neighbours, or of the line to the only neighbour it has. */
@@ -35,9 +34,10 @@ export const derivative = defineEdit({
   parametersFor: () => [],
   async apply([input], _parameters, control) {
     const curve = input!;
-    const series = seriesOf(curve);
-    const per = perUnit(curve.index);
-    const scale = per.scale / requireUnit(curve.index).scale;
+    const merged = seriesOf(curve);
+    const series = { ...merged, values: unwrapped(merged.values, merged.turn), turn: 0 };
+    const per = curve.index.quantity === 'time' ? 'time' : 'depth';
+    const scale = requireUnit(curve).scale / (requireUnit(curve.index).scale * (per === 'time' ? 3600 : 1));
     const slopes = new Float64Array(series.at.length);
     await inBlocks(slopes.length, control, (start, end) => {
       for (let row = start; row < end; row++) slopes[row] = slopeAt(series, row) * scale;
@@ -49,6 +49,6 @@ export const derivative = defineEdit({
           Number.isNaN(curve.values[row]) ? NaN : slope,
         );
     const description = `Derivative of ${curve.mnemonic}`;
-    return { ...curve, property: 'NOUNIT', unit: slopeUnit(curve, per), description, values };
+    return { ...curve, ...meaningOfSlope(curve, per), description, values };
   },
 });

@@ -1,10 +1,12 @@
 import { requirePositions } from '../align';
-import { requireUnit, storedUnit, type Index, type IndexedCurve, type Quantity } from '../curve';
+import { turnOf, unwrapped, wrapped } from '../circular';
+import { requireUnit, storedUnit, summarise, type Index, type IndexedCurve, type Meaning } from '../curve';
 import { UserError } from '../errors';
+import { conversionBetween } from '../functions/crossing';
 import type { ChannelFunction, InputSummary, ParameterSpec } from '../functions/function';
 import { checkpoint, type JobControl } from '../job';
-import { accepts, propertyNoun } from '../properties';
-import { convertColumn, findUnit, type Unit } from '../units/units';
+import { isUnconverted, quantityNoun } from '../quantities';
+import { convertColumn } from '../units/units';
 
 interface EditDefinition extends Pick<ChannelFunction, 'parametersFor' | 'apply'> {
   /** Projects record it, so it never changes. */
@@ -13,19 +15,28 @@ interface EditDefinition extends Pick<ChannelFunction, 'parametersFor' | 'apply'
   readonly description: string;
   readonly inputNames?: readonly string[];
   readonly repeatsLastInput?: boolean;
+  /** It compares a sample with its neighbours and keeps the rows, so an azimuth must not jump at north for it. */
+  readonly unwraps?: boolean;
+}
+
+function withoutJumps(apply: ChannelFunction['apply']): ChannelFunction['apply'] {
+  return async (inputs, parameters, control) => {
+    const curve = inputs[0]!;
+    const turn = turnOf(curve);
+    if (turn === 0) return apply(inputs, parameters, control);
+    const smooth = unwrapped(curve.values, turn);
+    const result = await apply([{ ...curve, values: smooth }], parameters, control);
+    const isSigned = summarise(curve.values).min < 0;
+    const values = result.values.map((value, row) =>
+      value === smooth[row] ? curve.values[row]! : wrapped(value, turn, isSigned),
+    );
+    return { ...result, values };
+  };
 }
 
 export function defineEdit(definition: EditDefinition): ChannelFunction {
-  const {
-    id,
-    name,
-    description,
-    inputNames = ['Channel'],
-    repeatsLastInput = false,
-    parametersFor,
-    apply,
-  } = definition;
-  const inputs = inputNames.map((inputName) => ({ name: inputName, property: 'ANY' as const }));
+  const { id, name, description, inputNames = ['Channel'], repeatsLastInput = false, unwraps, apply } = definition;
+  const inputs = inputNames.map((inputName) => ({ name: inputName, quantity: 'any' as const }));
   return {
     kind: 'channel',
     source: { kind: 'edit', id },
@@ -34,19 +45,20 @@ export function defineEdit(definition: EditDefinition): ChannelFunction {
       description,
       inputs,
       repeatsLastInput,
+      readsPasses: inputs.length > 1,
       parameters: [],
       outputMnemonic: null,
       acceptsAbsent: true,
     },
-    parametersFor,
-    apply,
+    parametersFor: definition.parametersFor,
+    apply: unwraps ? withoutJumps(apply) : apply,
   };
 }
 
 export const UNBOUNDED = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
 
-function indexProperty({ index }: InputSummary): 'TIME' | 'DEPTH' {
-  return index.isTime ? 'TIME' : 'DEPTH';
+function indexQuantity({ index }: InputSummary): 'time' | 'depth' {
+  return index.isTime ? 'time' : 'depth';
 }
 
 /** A length along the index, whose default is so many of the input's mean steps. */
@@ -57,26 +69,26 @@ export function lengthParameter(name: string, input: InputSummary, steps: number
   const [shortest, longest] = [1e-4 / perInternal, 1e5];
   const usual = (steps * Number(meanStep.toPrecision(4))) / perInternal;
   const value = Math.min(Math.max(usual, shortest), longest);
-  return { name, property: indexProperty(input), min: shortest, max: longest, default: value, difference: true };
+  return { name, quantity: indexQuantity(input), min: shortest, max: longest, default: value, difference: true };
 }
 
 /** A depth or a time, whose default is the row at a share of the way down the input. */
 export function positionParameter(name: string, input: InputSummary, share: number): ParameterSpec {
   const { min, max, rows } = input.index;
   const position = rows > 1 ? min + ((max - min) * Math.round(share * (rows - 1))) / (rows - 1) : min;
-  return { name, property: indexProperty(input), ...UNBOUNDED, default: position || 0 };
+  return { name, quantity: indexQuantity(input), ...UNBOUNDED, default: position || 0 };
 }
 
 /** A difference between two of the input's values. */
 export function amountParameter(name: string, input: InputSummary): ParameterSpec {
-  const spec = { name, property: input.property, ...UNBOUNDED, default: 0, difference: true };
-  if (input.property !== 'NOUNIT') return spec;
+  const spec = { name, quantity: input.quantity, ...UNBOUNDED, default: 0, difference: true };
+  if (input.quantity !== 'number' && !isUnconverted(input.quantity)) return spec;
   return { ...spec, fixedUnit: { symbol: input.unit, scale: storedUnit(input)?.scale ?? 1 } };
 }
 
 /** Drops the dust that the trip through the internal unit leaves on a typed number. */
-export function storedAmount(internal: number, quantity: Quantity): number {
-  return Number((internal / requireUnit(quantity).scale).toPrecision(15));
+export function storedAmount(internal: number, meaning: Meaning): number {
+  return Number((internal / requireUnit(meaning).scale).toPrecision(15));
 }
 
 /** A length or a position in the stored unit of a curve's index. */
@@ -104,32 +116,23 @@ export async function inBlocks(
   }
 }
 
-function unitOnScaleOf(first: Quantity, other: Quantity): Unit | undefined {
-  if (!accepts(first.property, other.property)) return undefined;
-  const [own, given] = [first, other].map(({ unit }) => findUnit(first.property, unit));
-  if (own || given) return own && given;
-  // Outside the table, only the label tells a resistivity from a slowness.
-  const label = ({ unit }: Quantity): string => unit.toLowerCase().replace(/[\s._-]/g, '');
-  return label(first) === label(other) ? requireUnit(first) : undefined;
-}
-
 /** `other` in the unit of `first`. Refuses channels that measure different things or mix depth with time. */
 export function likeFirst(first: IndexedCurve, other: IndexedCurve): IndexedCurve {
-  const unit = unitOnScaleOf(first, other);
-  if (!unit) {
-    const describe = ({ mnemonic, property, unit }: Quantity): string =>
-      `${mnemonic} is ${property === 'NOUNIT' && unit !== '' ? `in ${unit}` : propertyNoun(property)}`;
+  const conversion = conversionBetween(other, first);
+  if (!conversion) {
+    const describe = ({ mnemonic, quantity, unit }: Meaning): string =>
+      `${mnemonic} is ${isUnconverted(quantity) ? `in ${unit}` : quantityNoun(quantity)}`;
     throw new UserError(`${describe(first)} but ${describe(other)}. Choose channels that measure the same thing.`);
   }
   requirePositions(first);
   requirePositions(other);
-  if (first.index.property !== other.index.property) {
-    const by = ({ property }: Index): string => property.toLowerCase();
+  if (first.index.quantity !== other.index.quantity) {
+    const by = ({ quantity }: Index): string => quantity.toLowerCase();
     throw new UserError(
       `${first.mnemonic} is indexed by ${by(first.index)} but ${other.mnemonic} by ${by(other.index)}. ` +
         'Choose channels of passes only, or of stations only.',
     );
   }
-  const values = convertColumn(other.values, unit, requireUnit(first));
-  return { ...other, property: first.property, unit: first.unit, values };
+  const values = convertColumn(other.values, conversion.from, conversion.to);
+  return { ...other, quantity: first.quantity, unit: first.unit, values };
 }

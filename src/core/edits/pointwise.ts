@@ -44,15 +44,15 @@ export const gainAndOffset = defineEdit({
   description: 'Multiplies every sample by the gain, then adds the offset.',
   parametersFor(input) {
     const specs: ParameterSpec[] = [
-      { name: 'Gain', property: 'NOUNIT', ...UNBOUNDED, default: 1, fixedUnit: { symbol: '', scale: 1 } },
+      { name: 'Gain', quantity: 'number', ...UNBOUNDED, default: 1, fixedUnit: { symbol: '', scale: 1 } },
       amountParameter('Offset', input),
     ];
-    // Twice 10 °C is not twice 50 °F, so where a property's units disagree on zero, the user sees which is meant.
-    if (unitsOf(input.property).every((unit) => toInternal(0, unit) === 0)) return specs;
+    // Twice 10 °C is not twice 50 °F, so where a quantity's units disagree on zero, the user sees which is meant.
+    if (unitsOf(input.quantity).every((unit) => toInternal(0, unit) === 0)) return specs;
     const unit = storedUnit(input);
     return [
       ...specs,
-      { name: 'Pivot', property: input.property, ...UNBOUNDED, default: unit ? toInternal(0, unit) : 0 },
+      { name: 'Pivot', quantity: input.quantity, ...UNBOUNDED, default: unit ? toInternal(0, unit) : 0 },
     ];
   },
   async apply([input], [gain, internalOffset, internalPivot], control) {

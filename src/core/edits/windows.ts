@@ -1,6 +1,6 @@
 import { UserError } from '../errors';
 import { formatCount } from '../numbers';
-import type { Track, Window } from './track';
+import type { Travel, Window } from './travel';
 
 /** Keeping a window sorted costs in proportion to its size. */
 export const LARGEST_SORTED_WINDOW = 10_000;
@@ -41,7 +41,7 @@ export class MeanWindow implements Window {
   }
 }
 
-function mostSamplesWithin({ travelled }: Track, length: number): number {
+function mostSamplesWithin({ travelled }: Travel, length: number): number {
   let most = 0;
   for (let end = 0; end < travelled.length; end++) if (travelled[end]! - travelled[end - most]! <= length) most++;
   return most;
@@ -53,15 +53,15 @@ export class SortedWindow implements Window {
   private readonly sorted: Float64Array;
   private count = 0;
 
-  constructor(track: Track, reach: number) {
-    const most = mostSamplesWithin(track, 2 * reach * (1 + 1e-12));
+  constructor(travel: Travel, reach: number) {
+    const most = mostSamplesWithin(travel, 2 * reach * (1 + 1e-12));
     if (most > LARGEST_SORTED_WINDOW) {
       throw new UserError(
         `This window holds up to ${formatCount(most)} samples, and the limit is ${formatCount(LARGEST_SORTED_WINDOW)}. ` +
           'Use a shorter window, or resample the channel first.',
       );
     }
-    this.values = track.values;
+    this.values = travel.values;
     this.sorted = new Float64Array(most);
   }
 

@@ -3,9 +3,9 @@ import { sameMnemonic } from '../mnemonics';
 import type { RowColumn } from '../row-column';
 import { checkFormula } from './check';
 import type { FormulaDefinition } from './definition';
-import { evaluateFormula } from './evaluate';
+import { evaluateFormula, FORMULA_ABSENT } from './evaluate';
 import { parseFormula } from './parse';
-import { FormulaError, termsOf, type FormulaProblem } from './syntax';
+import { describeProblem, FormulaError, termsOf, type FormulaProblem } from './syntax';
 
 export { describeProblem, type FormulaProblem } from './syntax';
 
@@ -31,11 +31,12 @@ export function namesIn(expression: string): string[] {
 
 /** A faulty definition fails when it is run, not here, so that a project that holds one still opens. */
 export function formulaFunction(definition: FormulaDefinition): RowFunction {
-  const { id, name, description, expression, inputs, parameters, outputMnemonic } = definition;
+  const { id, name, description, expression, inputs, parameters, outputMnemonic, outputQuantity } = definition;
   return {
     kind: 'row',
     source: { kind: 'formula', id, expression },
-    signature: { name, description, inputs, parameters, outputMnemonic, acceptsAbsent: true },
+    signature: { name, description, inputs, parameters, outputMnemonic, outputQuantity, acceptsAbsent: true },
+    absentValue: FORMULA_ABSENT,
     async evaluate(rows, control) {
       const declared = [...inputs, ...parameters];
       const values = [...rows.inputs, ...rows.parameters];

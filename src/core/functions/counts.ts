@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkpoint, type JobControl } from '../job';
 import { countOf, formatCount } from '../numbers';
-import { ABSENT_VALUE, type Rows } from './function';
+import type { Rows } from './function';
 
 const BLOCK_ROWS = 8192;
 
@@ -45,15 +45,15 @@ export function forEachSkipped(
 }
 
 /** Returns the count of rows that were NaN already. */
-function settleBlock(values: Float64Array, counts: RunCounts): number {
+function countBlock(values: Float64Array, absentValue: number, counts: RunCounts): number {
   let blanks = 0;
   let others = 0;
   for (let row = 0; row < values.length; row++) {
     const value = values[row]!;
-    if (Number.isFinite(value) && value !== ABSENT_VALUE) continue;
+    if (Number.isFinite(value) && value !== absentValue) continue;
     if (Number.isNaN(value)) blanks++;
     else {
-      counts[value === ABSENT_VALUE ? 'returnedAbsent' : 'returnedInfinite']++;
+      counts[value === absentValue ? 'returnedAbsent' : 'returnedInfinite']++;
       values[row] = NaN;
       others++;
     }
@@ -73,11 +73,16 @@ function countSkipped(rows: Rows, start: number, end: number): number {
 }
 
 /** Turns everything that is not a result into NaN, in place, and counts each kind. */
-export async function settle(values: Float64Array, rows: Rows, control: JobControl): Promise<RunCounts> {
+export async function countResults(
+  values: Float64Array,
+  absentValue: number,
+  rows: Rows,
+  control: JobControl,
+): Promise<RunCounts> {
   const counts = { ...noCounts(), rows: values.length };
   for (let start = 0; start < values.length; start += BLOCK_ROWS) {
     await checkpoint(control);
-    const blanks = settleBlock(values.subarray(start, start + BLOCK_ROWS), counts);
+    const blanks = countBlock(values.subarray(start, start + BLOCK_ROWS), absentValue, counts);
     const skipped = blanks === 0 ? 0 : countSkipped(rows, start, start + BLOCK_ROWS);
     counts.absentInput += skipped;
     counts.returnedNaN += blanks - skipped;

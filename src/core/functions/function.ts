@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import type { IndexedCurve, Quantity } from '../curve';
+import type { IndexedCurve, Meaning } from '../curve';
 import type { JobControl } from '../job';
-import { propertySchema, type Property } from '../properties';
+import { askedQuantitySchema, quantitySchema } from '../quantities';
 import type { RowColumn } from '../row-column';
+import type { FunctionSource } from './source';
 
 /** The number that means "no data" to a function. Finite, because libraries compare with ==. */
 export const ABSENT_VALUE = -999.25;
 
-/** `min`, `max` and `default` are in the property's internal unit. No bound is ±Number.MAX_VALUE. */
+/** `min`, `max` and `default` are in the quantity's internal unit. No bound is ±Number.MAX_VALUE. */
 export const parameterSpecSchema = z.object({
   name: z.string(),
-  property: propertySchema,
+  quantity: askedQuantitySchema,
   min: z.number(),
   max: z.number(),
   default: z.number(),
@@ -18,12 +19,12 @@ export const parameterSpecSchema = z.object({
   integer: z.boolean().optional(),
   /** A difference of two values, so it converts with no offset. */
   difference: z.boolean().optional(),
-  /** The only unit on offer, for a parameter in the unit of a channel outside the table. */
+  /** The only unit on offer, for a parameter in the unit of a channel that has no quantity. */
   fixedUnit: z.object({ symbol: z.string(), scale: z.number() }).optional(),
 });
 export type ParameterSpec = z.infer<typeof parameterSpecSchema>;
 
-export const inputSpecSchema = z.object({ property: propertySchema, name: z.string().optional() });
+export const inputSpecSchema = z.object({ quantity: askedQuantitySchema, name: z.string().optional() });
 export type InputSpec = z.infer<typeof inputSpecSchema>;
 
 export const signatureSchema = z.object({
@@ -32,30 +33,17 @@ export const signatureSchema = z.object({
   inputs: z.array(inputSpecSchema),
   /** The last input may be given any number of times. */
   repeatsLastInput: z.boolean().optional(),
+  /** Its inputs are meant to come from different passes. */
+  readsPasses: z.boolean().optional(),
   parameters: z.array(parameterSpecSchema),
   /** A mnemonic that the user cannot change. */
   outputMnemonic: z.string().nullable(),
+  /** What the result measures, where the function says so and leaves only its name to the user. */
+  outputQuantity: quantitySchema.optional(),
   /** Knows the absent value, so it can be called on absent samples. */
   acceptsAbsent: z.boolean(),
 });
 export type Signature = z.infer<typeof signatureSchema>;
-
-/** What exactly a function is, as history records it. */
-export const functionSourceSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('library'), path: z.string(), sha256: z.string(), architecture: z.string() }),
-  z.object({ kind: z.literal('formula'), id: z.string(), expression: z.string() }),
-  z.object({ kind: z.literal('edit'), id: z.string() }),
-]);
-export type FunctionSource = z.infer<typeof functionSourceSchema>;
-
-/** Names a function across rebuilds of its library and changes to its formula. */
-export function functionId(source: FunctionSource): string {
-  return source.kind === 'library' ? libraryId(source.path) : `${source.kind}:${source.id}`;
-}
-
-export function libraryId(path: string): string {
-  return `library:${path}`;
-}
 
 export interface RunControl extends JobControl {
   /** Takes what a library prints. */
@@ -71,7 +59,7 @@ export interface Rows {
   readonly inputs: readonly RowColumn[];
   /** For messages about a row. */
   readonly inputNames: readonly string[];
-  readonly inputProperties?: readonly Property[];
+  readonly inputUnits?: readonly string[];
   readonly parameters: readonly number[];
   /** Compute rows with an absent input too, giving the function ABSENT_VALUE for it. */
   readonly passAbsent: boolean;
@@ -82,17 +70,19 @@ export interface RowFunction {
   readonly kind: 'row';
   readonly source: FunctionSource;
   readonly signature: Signature;
+  /** What `evaluate` gives where the function says that there is no data. */
+  readonly absentValue: number;
   /** A new array with the number returned for each row, as returned. Rows that are not computed are NaN. */
   evaluate(rows: Rows, control: RunControl): Promise<Float64Array>;
 }
 
 /** What an edit needs to know about its first input to offer fitting parameters. */
-export interface InputSummary extends Quantity {
+export interface InputSummary extends Meaning {
   /** `min` and `max` are in the index's internal unit. */
   readonly index: { readonly isTime: boolean; readonly min: number; readonly max: number; readonly rows: number };
 }
 
-/** An edit: it sees whole channels, and may give its result other depths or another property. */
+/** An edit: it sees whole channels, and may give its result other depths or another quantity. */
 export interface ChannelFunction {
   readonly kind: 'channel';
   readonly source: FunctionSource;
@@ -100,6 +90,12 @@ export interface ChannelFunction {
   readonly signature: Signature;
   parametersFor(input: InputSummary): ParameterSpec[];
   apply(inputs: readonly IndexedCurve[], parameters: readonly number[], control: JobControl): Promise<IndexedCurve>;
+}
+
+/** A function as the window knows it, and as a step remembers it. */
+export interface KnownFunction {
+  readonly source: FunctionSource;
+  readonly signature: Signature;
 }
 
 export type UserFunction = RowFunction | ChannelFunction;

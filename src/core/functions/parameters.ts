@@ -19,11 +19,11 @@ function adapt(spec: ParameterSpec, unit: Unit): Unit {
 /** The units that a parameter can be typed in. */
 export function parameterUnits(spec: ParameterSpec): Unit[] {
   if (spec.fixedUnit) return [{ ...labelOnly(''), ...spec.fixedUnit }];
-  return spec.integer ? [labelOnly('')] : unitsOf(spec.property).map((unit) => adapt(spec, unit));
+  return spec.integer ? [labelOnly('')] : unitsOf(spec.quantity).map((unit) => adapt(spec, unit));
 }
 
 export function findParameterUnit(spec: ParameterSpec, spelling: string): Unit | undefined {
-  const symbol = (spec.property === 'ANY' ? undefined : findUnit(spec.property, spelling))?.symbol ?? spelling;
+  const symbol = (spec.quantity === 'any' ? undefined : findUnit(spec.quantity, spelling))?.symbol ?? spelling;
   return parameterUnits(spec).find((unit) => unit.symbol === symbol);
 }
 
@@ -31,7 +31,7 @@ export function findParameterUnit(spec: ParameterSpec, spelling: string): Unit |
 export function parameterUnit(spec: ParameterSpec, chosen: string | null, system: UnitSystem): Unit {
   return (
     (chosen === null ? undefined : findParameterUnit(spec, chosen)) ??
-    findParameterUnit(spec, systemUnit(spec.property, system).symbol) ??
+    findParameterUnit(spec, systemUnit(spec.quantity, system).symbol) ??
     parameterUnits(spec)[0]!
   );
 }

@@ -1,26 +1,27 @@
 import { z } from 'zod';
-import { alignTo, depthsOf } from '../align';
-import { requireUnit, summarise, type ColumnSummary, type IndexedCurve, type Quantity } from '../curve';
+import { alignedColumn, depthsOf } from '../align';
+import { requireUnit, storedUnit, summarise, type ColumnSummary, type IndexedCurve, type Meaning } from '../curve';
 import { UserError } from '../errors';
 import { checkpoint } from '../job';
-import { sameMnemonic } from '../mnemonics';
+import { namesakeKey } from '../mnemonics';
 import { countOf } from '../numbers';
-import { channelPropertySchema, isTemperature, type Property } from '../properties';
-import type { RowColumn } from '../row-column';
-import { convertColumn, findUnit, internalUnit, toInternal } from '../units/units';
-import { noCounts, settle, type RunCounts } from './counts';
-import type { InputSummary, ParameterSpec, RowFunction, RunControl, UserFunction } from './function';
+import { quantitySchema } from '../quantities';
+import { convertedColumn, type RowColumn } from '../row-column';
+import { findUnit, internalUnit, toInternal } from '../units/units';
+import { countResults, noCounts, type RunCounts } from './counts';
+import { crossesAsStored, crossingOf } from './crossing';
+import type { InputSummary, ParameterSpec, RowFunction, RunControl, Signature, UserFunction } from './function';
 import { valueProblem } from './parameters';
 import { inputAt, misfit } from './slots';
 
-export const outputSchema = z.object({ mnemonic: z.string().min(1), property: channelPropertySchema });
+export const outputSchema = z.object({ mnemonic: z.string().min(1), quantity: quantitySchema });
 export type Output = z.infer<typeof outputSchema>;
 
 export interface RunRequest {
   readonly inputs: readonly IndexedCurve[];
   /** In internal units. */
   readonly parameters: readonly number[];
-  /** An edit decides the property itself and takes only the mnemonic. */
+  /** An edit decides the quantity itself and takes only the mnemonic. */
   readonly output: Output;
   readonly passAbsent: boolean;
 }
@@ -31,10 +32,10 @@ export interface RunResult {
 }
 
 export function summariseInput(input: IndexedCurve<unknown>, positions: ColumnSummary): InputSummary {
-  const { mnemonic, property, unit, index } = input;
-  const indexUnit = findUnit(index.property, index.unit) ?? internalUnit(index.property);
+  const { mnemonic, quantity, unit, index } = input;
+  const indexUnit = findUnit(index.quantity, index.unit) ?? internalUnit(index.quantity);
   const [min, max] = [toInternal(positions.min, indexUnit), toInternal(positions.max, indexUnit)];
-  return { mnemonic, property, unit, index: { isTime: index.property === 'TIME', min, max, rows: positions.length } };
+  return { mnemonic, quantity, unit, index: { isTime: index.quantity === 'time', min, max, rows: positions.length } };
 }
 
 export function parametersOf(fn: UserFunction, first: IndexedCurve): readonly ParameterSpec[] {
@@ -43,11 +44,11 @@ export function parametersOf(fn: UserFunction, first: IndexedCurve): readonly Pa
     : fn.parametersFor(summariseInput(first, summarise(first.index.values)));
 }
 
-/** The unit that a function's numbers are taken in. A reworked channel from outside the table keeps its label. */
-export function resultUnit(output: Output, first: Quantity | undefined): string {
-  const isRework = first?.property === 'NOUNIT' && sameMnemonic(first.mnemonic, output.mnemonic);
-  if (output.property !== 'NOUNIT' || !isRework) return internalUnit(output.property).symbol;
-  return requireUnit(first).scale === 1 ? first.unit : 'v/v';
+/** The unit that a function's numbers are taken in. A reworked channel that it got as stored keeps its unit. */
+export function resultUnit({ inputs }: Signature, output: Output, first: Meaning | undefined): string {
+  const isRework = first?.quantity === output.quantity && namesakeKey(first.mnemonic) === namesakeKey(output.mnemonic);
+  if (isRework && first.quantity === 'number') return storedUnit(first)?.scale === 1 ? first.unit : 'v/v';
+  return isRework && crossesAsStored(inputs[0]!.quantity, first) ? first.unit : internalUnit(output.quantity).symbol;
 }
 
 function checkRequest(fn: UserFunction, { inputs, parameters, output, passAbsent }: RunRequest): IndexedCurve {
@@ -68,11 +69,11 @@ function checkRequest(fn: UserFunction, { inputs, parameters, output, passAbsent
     throw new UserError(`${signature.name} now takes ${countOf(specs.length, 'parameter')}. Check them and run again.`);
   }
   specs.forEach((spec, i) => {
-    const problem = valueProblem(spec, parameters[i]!, internalUnit(spec.property));
+    const problem = valueProblem(spec, parameters[i]!, internalUnit(spec.quantity));
     if (problem) throw new UserError(problem);
   });
 
-  if (signature.outputMnemonic !== null && !sameMnemonic(signature.outputMnemonic, output.mnemonic)) {
+  if (signature.outputMnemonic !== null && namesakeKey(signature.outputMnemonic) !== namesakeKey(output.mnemonic)) {
     throw new UserError(
       `${signature.name} forces the output mnemonic ${signature.outputMnemonic}, so its result cannot be ` +
         `${output.mnemonic}. Add it as a new channel instead.`,
@@ -87,14 +88,6 @@ function checkRequest(fn: UserFunction, { inputs, parameters, output, passAbsent
   return first;
 }
 
-/** The two temperatures stand in for each other, 273.15 apart. */
-function asProperty(wanted: Property, input: IndexedCurve): IndexedCurve {
-  if (!isTemperature(wanted) || wanted === input.property) return input;
-  const unit = internalUnit(wanted);
-  const values = convertColumn(input.values, findUnit(wanted, input.unit)!, unit);
-  return { ...input, property: wanted, unit: unit.symbol, values };
-}
-
 async function runRows(
   fn: RowFunction,
   first: IndexedCurve,
@@ -104,18 +97,18 @@ async function runRows(
   const { inputs, parameters, output, passAbsent } = request;
   const depths = depthsOf(first);
   const columns: RowColumn[] = [];
+  const inputUnits: string[] = [];
   for (const [slot, input] of inputs.entries()) {
     await checkpoint(control);
-    columns.push(alignTo(first, asProperty(inputAt(fn.signature, slot)!.property, input)));
+    const { from, to } = crossingOf(inputAt(fn.signature, slot)!.quantity, input);
+    columns.push(convertedColumn(alignedColumn(first, input), from, to));
+    inputUnits.push(to.symbol);
   }
-  const [inputNames, inputProperties] = [
-    inputs.map(({ mnemonic }) => mnemonic),
-    inputs.map(({ property }) => property),
-  ];
-  const rows = { depths, inputs: columns, inputNames, inputProperties, parameters, passAbsent };
+  const inputNames = inputs.map(({ mnemonic }) => mnemonic);
+  const rows = { depths, inputs: columns, inputNames, inputUnits, parameters, passAbsent };
   const values = await fn.evaluate(rows, control);
-  const counts = await settle(values, rows, control);
-  const unit = resultUnit(output, first);
+  const counts = await countResults(values, fn.absentValue, rows, control);
+  const unit = resultUnit(fn.signature, output, first);
   return { curve: { ...output, unit, description: fn.signature.name, values, index: first.index }, counts };
 }
 
@@ -124,10 +117,10 @@ export async function runFunction(fn: UserFunction, request: RunRequest, control
   const first = checkRequest(fn, request);
   if (fn.kind === 'row') return runRows(fn, first, request, control);
 
-  const { property, unit, description, values, index } = await fn.apply(request.inputs, request.parameters, control);
+  const { quantity, unit, description, values, index } = await fn.apply(request.inputs, request.parameters, control);
   const { length: rows, absent } = summarise(values);
   return {
-    curve: { mnemonic: request.output.mnemonic, property, unit, description, values, index },
+    curve: { mnemonic: request.output.mnemonic, quantity, unit, description, values, index },
     counts: { ...noCounts(), rows, computed: rows - absent, absentInput: absent },
   };
 }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Quantity } from '../curve';
-import { findMnemonic, sameMnemonic, type MnemonicDefinition } from '../mnemonics';
-import { isTemperature, propertySchema } from '../properties';
-import { internalUnit, unitLabel } from '../units/units';
+import type { Meaning } from '../curve';
+import { findMnemonic, namesakeKey, sameMnemonic, type MnemonicDefinition } from '../mnemonics';
+import { askedQuantitySchema, quantityNoun } from '../quantities';
+import { internalUnit } from '../units/units';
 import type { ParameterSpec, Signature } from './function';
 import { valueProblem } from './parameters';
 import { outputSchema, type Output } from './run';
@@ -10,7 +10,7 @@ import { inputAt, misfit } from './slots';
 
 const parameterValueSchema = z.object({
   name: z.string(),
-  property: propertySchema,
+  quantity: askedQuantitySchema,
   /** In the internal unit. */
   value: z.number(),
   /** The unit to show it in; null follows the unit system. */
@@ -31,20 +31,25 @@ export type Setup = z.infer<typeof setupSchema>;
 
 export const EMPTY_SETUP: Setup = { slots: [], parameters: [], output: null, passAbsent: false };
 
-/** A value for each parameter: the earlier one of that name and property while it is in range, else the default. */
+/** A value for each parameter: the earlier one of that name and quantity while it is in range, else the default. */
 export function fitParameters(earlier: readonly ParameterValue[], specs: readonly ParameterSpec[]): ParameterValue[] {
   const unused = [...earlier];
   return specs.map((spec) => {
-    const { name, property } = spec;
-    const position = unused.findIndex((value) => value.name === name && value.property === property);
+    const { name, quantity } = spec;
+    const position = unused.findIndex((value) => value.name === name && value.quantity === quantity);
     const [kept] = position < 0 ? [] : unused.splice(position, 1);
-    const stillFits = kept && valueProblem(spec, kept.value, internalUnit(property)) === undefined;
-    return { name, property, value: stillFits ? kept.value : spec.default, unit: kept?.unit ?? null };
+    const stillFits = kept && valueProblem(spec, kept.value, internalUnit(quantity)) === undefined;
+    return {
+      name,
+      quantity,
+      value: stillFits ? kept.value : spec.default,
+      unit: spec.fixedUnit?.symbol ?? kept?.unit ?? null,
+    };
   });
 }
 
 /** Keeps what still fits of a setup, for a signature that may have changed since it was filled in. */
-export function fitSetup(setup: Setup, signature: Signature, channelOf: (id: string) => Quantity | undefined): Setup {
+export function fitSetup(setup: Setup, signature: Signature, channelOf: (id: string) => Meaning | undefined): Setup {
   const slotCount = Math.max(signature.inputs.length, signature.repeatsLastInput ? setup.slots.length : 0);
   const slots = Array.from({ length: slotCount }, (_, slot) => {
     const id = setup.slots[slot] ?? null;
@@ -59,45 +64,31 @@ export function fitSetup(setup: Setup, signature: Signature, channelOf: (id: str
   };
 }
 
-/** The result's mnemonic and property. Undefined until there is a first input, or a forced mnemonic is defined. */
+/** The result's mnemonic and quantity. Undefined until there is a first input, or a forced mnemonic is defined. */
 export function outputOf(
   chosen: Output | null,
-  { outputMnemonic: forced }: Signature,
-  first: Quantity | undefined,
+  { outputMnemonic: forced, outputQuantity }: Signature,
+  first: Meaning | undefined,
   userMnemonics: readonly MnemonicDefinition[],
 ): Output | undefined {
-  if (forced === null) return chosen ?? (first && { mnemonic: first.mnemonic, property: first.property });
-  if (chosen && sameMnemonic(chosen.mnemonic, forced)) return chosen;
-  const property = findMnemonic(forced, userMnemonics)?.property;
-  return property && { mnemonic: forced, property };
+  const named =
+    forced === null ? (chosen ?? first) : chosen && sameMnemonic(chosen.mnemonic, forced) ? chosen : undefined;
+  if (named) return { mnemonic: named.mnemonic, quantity: outputQuantity ?? named.quantity };
+  if (forced === null) return undefined;
+  const quantity = outputQuantity ?? findMnemonic(forced, userMnemonics)?.quantity;
+  return quantity && { mnemonic: forced, quantity };
 }
 
-/** Why a function's result cannot take the place of its source, if it cannot. */
+/** Why a function's result cannot take the place of a channel, if it cannot. */
 export function overwriteProblem(
-  { outputMnemonic: forced }: Signature,
-  source: Quantity,
+  signature: Signature,
+  channel: Meaning,
   userMnemonics: readonly MnemonicDefinition[],
 ): string | undefined {
-  if (forced === null) return undefined;
-  const property = findMnemonic(forced, userMnemonics)?.property ?? source.property;
-  const isSame = sameMnemonic(forced, source.mnemonic) && property === source.property;
-  return isSame ? undefined : `The function forces the mnemonic ${forced}, so it cannot overwrite ${source.mnemonic}.`;
-}
-
-/** A function that gets kelvins and returns them would be 273.15 out in a relative temperature, and the reverse. */
-export function temperatureCaution({ inputs, outputMnemonic }: Signature, output: Output): string | undefined {
-  const given = inputs[0]?.property ?? 'ANY';
-  if (
-    outputMnemonic !== null ||
-    !isTemperature(given) ||
-    !isTemperature(output.property) ||
-    given === output.property
-  ) {
-    return undefined;
-  }
-  const [gets, taken] = [given, output.property].map((property) => unitLabel(internalUnit(property).symbol));
-  return (
-    `The function gets its input in ${gets}, but as ${output.mnemonic} its result is taken in ${taken}. ` +
-    `If it returns ${gets}, give the result a mnemonic such as ${given === 'TABS' ? 'TABS' : 'TEMP'}.`
-  );
+  const { outputMnemonic: forced } = signature;
+  const quantity = outputOf(null, signature, channel, userMnemonics)?.quantity ?? channel.quantity;
+  const keepsName = forced === null || namesakeKey(forced) === namesakeKey(channel.mnemonic);
+  if (keepsName && quantity === channel.quantity) return undefined;
+  const cause = forced === null ? `gives ${quantityNoun(quantity)}` : `forces the mnemonic ${forced}`;
+  return `The function ${cause}, so it cannot overwrite ${channel.mnemonic}.`;
 }

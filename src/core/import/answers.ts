@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { Quantity } from '../curve';
+import type { Meaning } from '../curve';
 import { sameMnemonic } from '../mnemonics';
-import { channelPropertySchema } from '../properties';
-import { isForeignUnit, propertiesOfUnit } from '../units/units';
+import { quantitySchema } from '../quantities';
+import { isKnownUnit } from '../units/units';
 
 /** What a column of a file is to become. */
 export const columnPlanSchema = z.object({
   mnemonic: z.string(),
-  property: channelPropertySchema,
+  quantity: quantitySchema,
   unit: z.string(),
   skip: z.boolean(),
 });
@@ -22,22 +22,18 @@ export const importAnswerSchema = z.object({
 });
 export type ImportAnswer = z.infer<typeof importAnswerSchema>;
 
-export function asInFile({ mnemonic, property, unit }: Quantity): ColumnPlan {
-  return { mnemonic, property, unit, skip: false };
+export function asInFile({ mnemonic, quantity, unit }: Meaning): ColumnPlan {
+  return { mnemonic, quantity, unit, skip: false };
 }
 
 export function samePlan(a: ColumnPlan, b: ColumnPlan): boolean {
-  return a.mnemonic === b.mnemonic && a.property === b.property && a.unit === b.unit && a.skip === b.skip;
-}
-
-export function isKnownSpelling(unit: string): boolean {
-  return propertiesOfUnit(unit).length > 0 || isForeignUnit(unit);
+  return a.mnemonic === b.mnemonic && a.quantity === b.quantity && a.unit === b.unit && a.skip === b.skip;
 }
 
 /** An answer that only explains an unknown spelling holds for every column that has it. */
-export function answerFor(column: Quantity, plan: ColumnPlan): ImportAnswer {
+export function answerFor(column: Meaning, plan: ColumnPlan): ImportAnswer {
   const isRenamed = plan.mnemonic !== column.mnemonic;
-  const isAboutUnit = !isRenamed && !plan.skip && plan.unit !== column.unit && !isKnownSpelling(column.unit);
+  const isAboutUnit = !isRenamed && !plan.skip && plan.unit !== column.unit && !isKnownUnit(column.unit);
   return {
     when: { mnemonic: isAboutUnit ? null : column.mnemonic, unit: column.unit },
     becomes: { ...plan, mnemonic: isRenamed ? plan.mnemonic : '' },
@@ -56,7 +52,7 @@ export function withAnswer(answers: readonly ImportAnswer[], answer: ImportAnswe
 }
 
 /** What a remembered answer makes of a column. One that names the column comes before one for its unit. */
-export function rememberedPlan(column: Quantity, answers: readonly ImportAnswer[]): ColumnPlan | undefined {
+export function rememberedPlan(column: Meaning, answers: readonly ImportAnswer[]): ColumnPlan | undefined {
   const [answer] = [column.mnemonic, null].flatMap((mnemonic) =>
     answers.filter(({ when }) => sameCondition(when, { mnemonic, unit: column.unit })),
   );

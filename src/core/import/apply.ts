@@ -3,7 +3,7 @@ import { addLog, addSurvey, type ImportedLog, type Placement } from '../document
 import type { WellDocument } from '../document/model';
 import type { JobControl } from '../job';
 import type { Log } from '../log';
-import { propertyNoun } from '../properties';
+import { quantityNoun } from '../quantities';
 import type { ColumnPlan } from './answers';
 import { numberPasses, type PlannedLog } from './plan';
 import { cutLeg, sortLog } from './reorder';
@@ -16,7 +16,7 @@ export interface PreparedLog extends PlannedLog {
 /** For a channel's history: how it differs from the file's column. */
 function describeCorrections(column: Omit<ColumnPlan, 'skip'>, plan: ColumnPlan): string[] {
   const [before, after] = [column, plan].map(
-    ({ property, unit }) => `${propertyNoun(property)} ${unit === '' ? 'with no unit' : `in ${unit}`}`,
+    ({ quantity, unit }) => `${quantityNoun(quantity)} ${unit === '' ? 'with no unit' : `in ${unit}`}`,
   );
   return [
     plan.mnemonic !== column.mnemonic && `named ${column.mnemonic} in the file`,
@@ -27,13 +27,13 @@ function describeCorrections(column: Omit<ColumnPlan, 'skip'>, plan: ColumnPlan)
 function corrected(source: ImportedLog, { plan }: PlannedLog): ImportedLog {
   const { log } = source;
   const [indexPlan, ...plans] = plan.columns as [ColumnPlan, ...ColumnPlan[]];
-  const apply = (curve: Curve, { mnemonic, property, unit }: ColumnPlan): Curve => ({
+  const apply = (curve: Curve, { mnemonic, quantity, unit }: ColumnPlan): Curve => ({
     ...curve,
     mnemonic,
-    property,
+    quantity,
     unit,
   });
-  const stationDepth = indexPlan.property === 'TIME' ? (plan.stationDepth ?? undefined) : undefined;
+  const stationDepth = indexPlan.quantity === 'time' ? (plan.stationDepth ?? undefined) : undefined;
   const ofIndex = describeCorrections(log.index, indexPlan).map((text) => `index ${indexPlan.mnemonic} ${text}`);
   const kept = log.curves.map((curve, column) => ({ curve, plan: plans[column]! })).filter(({ plan }) => !plan.skip);
   return {

@@ -1,5 +1,5 @@
-import { storedUnit, summarise, type Curve, type Index } from '../curve';
-import type { Log, PassKind } from '../log';
+import { storedUnit, summarise, type Curve } from '../curve';
+import type { Log } from '../log';
 
 /** A reversal shorter than this is cable stretch or a bounce, in a run long enough for it to be told apart. */
 export const JITTER_METRES = 5;
@@ -54,7 +54,7 @@ export function legsOf(depth: Curve): Leg[] {
 
 /** The passes of a run that was logged both ways. None for any other log. */
 export function splittableLegs({ index, kind }: Log): Leg[] {
-  const legs = index.property === 'DEPTH' && kind === 'other' ? legsOf(index) : [];
+  const legs = index.quantity === 'depth' && kind === 'other' ? legsOf(index) : [];
   return legs.length > 1 && legs.length <= MOST_LEGS ? legs : [];
 }
 
@@ -65,7 +65,7 @@ export function isMeasuredDepthName(mnemonic: string): boolean {
 /** The column that says where the tool was. A vertical depth or an offset does not. */
 export function toolDepthOf<C extends Curve<unknown>>(curves: readonly C[]): C | undefined {
   const depths = curves.filter(
-    ({ property, mnemonic }) => property === 'DEPTH' && !/tvd|vert|offset|shift/i.test(mnemonic),
+    ({ quantity, mnemonic }) => quantity === 'depth' && !/tvd|vert|offset|shift/i.test(mnemonic),
   );
   return (
     depths.find(({ mnemonic }) => isMeasuredDepthName(mnemonic)) ??
@@ -89,13 +89,4 @@ export function steadyDepth(depth: Curve): number | undefined {
   if (!unit || !isSteady(depth)) return undefined;
   const present = depth.values.filter((value) => !Number.isNaN(value)).sort();
   return present.length === 0 ? undefined : present[present.length >> 1]! * unit.scale;
-}
-
-export function guessKind(index: Index, curves: readonly Curve[]): PassKind {
-  if (index.property === 'TIME') {
-    const depth = toolDepthOf(curves);
-    return index.stationDepth !== undefined || !depth || isSteady(depth) ? 'station' : 'other';
-  }
-  const legs = index.property === 'DEPTH' ? legsOf(index) : [];
-  return legs.length === 1 ? legs[0]!.kind : 'other';
 }

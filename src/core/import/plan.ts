@@ -1,18 +1,11 @@
 import { z } from 'zod';
-import { storedUnit, type Quantity } from '../curve';
+import { storedUnit, type Meaning } from '../curve';
 import type { AnyDocument } from '../document/model';
 import { passesOf } from '../document/queries';
 import { passKindSchema, type PassKind } from '../log';
 import { mnemonicProblem, type MnemonicDefinition } from '../mnemonics';
-import { propertyOfName } from '../recognise';
-import {
-  asInFile,
-  columnPlanSchema,
-  isKnownSpelling,
-  rememberedPlan,
-  type ColumnPlan,
-  type ImportAnswer,
-} from './answers';
+import { quantityOfName } from '../recognise';
+import { asInFile, columnPlanSchema, rememberedPlan, type ColumnPlan, type ImportAnswer } from './answers';
 import type { StagedLog } from './staged';
 
 /** Passes shorter than this are more likely noise, so splitting is offered but not assumed. */
@@ -39,9 +32,9 @@ export interface PlannedLog {
   readonly plan: LogPlan;
 }
 
-function guessColumn(column: Quantity, isIndex: boolean, answers: readonly ImportAnswer[]): ColumnPlan {
+function guessColumn(column: Meaning, isIndex: boolean, answers: readonly ImportAnswer[]): ColumnPlan {
   const remembered = rememberedPlan(column, answers);
-  const fits = remembered && (!isIndex || (!remembered.skip && ['DEPTH', 'TIME'].includes(remembered.property)));
+  const fits = remembered && (!isIndex || (!remembered.skip && ['depth', 'time'].includes(remembered.quantity)));
   return fits ? remembered : asInFile(column);
 }
 
@@ -124,9 +117,9 @@ export function doubtAbout(
   known: readonly MnemonicDefinition[],
 ): string | undefined {
   if (plan.skip) return undefined;
-  if (isIndex && plan.property !== 'DEPTH' && plan.property !== 'TIME') return 'Not a depth or time';
+  if (isIndex && plan.quantity !== 'depth' && plan.quantity !== 'time') return 'Not a depth or time';
   if (!storedUnit(plan)) return plan.unit === '' ? 'No unit' : 'Unknown unit';
-  if (plan.property !== 'NOUNIT') return undefined;
-  if (!isKnownSpelling(plan.unit)) return 'Unknown unit';
-  return plan.unit === '' && !propertyOfName(plan.mnemonic, known) ? 'Unknown mnemonic' : undefined;
+  if (plan.quantity === 'unknown') return 'Unknown unit';
+  if (plan.quantity !== 'number') return undefined;
+  return plan.unit === '' && !quantityOfName(plan.mnemonic, known) ? 'Unknown mnemonic' : undefined;
 }

@@ -17,7 +17,7 @@ async function mapRows(log: Log, map: (values: Float64Array) => Float64Array, co
 
 export async function cutLeg(log: Log, { kind, start, end }: Leg, control: JobControl): Promise<Log> {
   const name = `${log.name}, rows ${formatCount(start + 1)} to ${formatCount(end)}`;
-  return { ...(await mapRows(log, (values) => values.slice(start, end), control)), name, kind };
+  return { ...(await mapRows(log, (values) => values.slice(start, end), control)), name, pass: name, kind };
 }
 
 /** Whether positions ever go back on themselves, by however little. */

@@ -1,4 +1,4 @@
-import { summarise, type ColumnSummary, type Curve, type Quantity } from '../curve';
+import { summarise, type ColumnSummary, type Curve, type Meaning } from '../curve';
 import { guessPlacement } from '../document/add-log';
 import type { Diagnostic, Log, LogFile, PassKind } from '../log';
 import { splittableLegs, type Leg } from './passes';
@@ -9,7 +9,7 @@ const OUTLINE_POINTS = 48;
 export const OUTLINE_LEVELS = 36;
 
 /** A column that has been read but not yet imported, as the import dialog shows it. */
-export interface StagedColumn extends Quantity, ColumnSummary {
+export interface StagedColumn extends Meaning, ColumnSummary {
   readonly description: string;
   readonly firstValues: readonly number[];
   /**
@@ -38,7 +38,7 @@ export interface StagedFile {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function stageColumn({ mnemonic, property, unit, description, values }: Curve): StagedColumn {
+function stageColumn({ mnemonic, quantity, unit, description, values }: Curve): StagedColumn {
   const points = Math.min(values.length, OUTLINE_POINTS);
   const step = (values.length - 1) / Math.max(points - 1, 1);
   const summary = summarise(values);
@@ -49,7 +49,7 @@ function stageColumn({ mnemonic, property, unit, description, values }: Curve): 
       : Math.round((Number.isNaN(share) ? 0.5 : share) * (OUTLINE_LEVELS - 1)).toString(OUTLINE_LEVELS);
   };
   return {
-    ...{ mnemonic, property, unit, description },
+    ...{ mnemonic, quantity, unit, description },
     ...summary,
     firstValues: [...values.subarray(0, FIRST_VALUES)],
     outline: Array.from({ length: points }, (_, point) => levelOf(values[Math.round(point * step)]!)).join(''),

@@ -17,7 +17,7 @@ export interface Range {
 /** Undefined for a curve that cannot be placed, because its index is of another kind or in an unknown unit. */
 export const axisOf = remembered(({ index }: MirrorCurve): Axis | undefined => {
   if (!storedUnit(index)) return undefined;
-  return index.property === 'DEPTH' ? 'depth' : index.property === 'TIME' ? 'time' : undefined;
+  return index.quantity === 'depth' ? 'depth' : index.quantity === 'time' ? 'time' : undefined;
 });
 
 export const spanOf = ({ from, to }: Range): number => to - from;
@@ -43,9 +43,9 @@ export function extentOf(curves: readonly MirrorCurve[]): Range {
 
 /** Every unit system counts time in hours, which suits few stations, so the length of the recording decides. */
 export function axisUnit(axis: Axis, system: UnitSystem, extent: Range): Unit {
-  if (axis === 'depth') return systemUnit('DEPTH', system);
+  if (axis === 'depth') return systemUnit('depth', system);
   const hours = spanOf(extent);
-  return findUnit('TIME', hours <= 0.25 ? 's' : hours <= 5 ? 'min' : 'h')!;
+  return findUnit('time', hours <= 0.25 ? 's' : hours <= 5 ? 'min' : 'h')!;
 }
 
 /** Below this, the pixels of a view would not have distinct positions. */

@@ -22,7 +22,7 @@ function joined(groups: readonly Group[], curves: readonly PlotCurve[], scale?: 
   return result;
 }
 
-/** Curves join the scale of their property where the track has one. New tracks take a mnemonic each. */
+/** Curves join the scale of their quantity where the track has one. New tracks take a mnemonic each. */
 export function addCurves(
   tracks: readonly Track[],
   curves: readonly PlotCurve[],

@@ -1,4 +1,4 @@
-import { displayConversion, storedUnit, type Quantity } from '../curve';
+import { displayConversion, storedUnit, type Meaning } from '../curve';
 import type { ScaleSetting } from '../plot-layout';
 import type { UnitSystem } from '../units/systems';
 import { convert } from '../units/units';
@@ -16,9 +16,11 @@ export interface Scale {
 export const AUTOMATIC: ScaleSetting = { kind: 'linear', reversed: false, limits: null };
 
 /** Permeability, mobility and resistivity are by custom read on a logarithmic scale. */
-export function usualScale({ property, unit }: Quantity): ScaleSetting {
-  const isResistivity = property === 'NOUNIT' && /^ohm[ .*-]?m$/i.test(unit);
-  return property === 'K' || property === 'MOBILITY' || isResistivity ? { ...AUTOMATIC, kind: 'log' } : AUTOMATIC;
+export function usualScale({ quantity, unit }: Meaning): ScaleSetting {
+  const isResistivity = quantity === 'other' && /^ohm[ .*-]?m$/i.test(unit);
+  return quantity === 'permeability' || quantity === 'mobility' || isResistivity
+    ? { ...AUTOMATIC, kind: 'log' }
+    : AUTOMATIC;
 }
 
 /** A value's place on a scale, from 0 at the left to 1 at the right. */
@@ -42,22 +44,18 @@ function roundLimits([min, max]: Limits, kind: Scale['kind'], steps = 6): Limits
   return [tidy(Math.floor((min - margin) / step + 1e-9) * step), tidy(Math.ceil((max + margin) / step - 1e-9) * step)];
 }
 
-/** Typed limits in the display unit, unless they no longer apply: the channel's property or unit was corrected. */
-export function typedLimits(
-  { kind, limits }: ScaleSetting,
-  quantity: Quantity,
-  system: UnitSystem,
-): Limits | undefined {
-  if (limits?.property !== quantity.property) return undefined;
-  const typed = { ...quantity, unit: limits.unit };
+/** Typed limits in the display unit, unless they no longer apply: the channel's quantity or unit was corrected. */
+export function typedLimits({ kind, limits }: ScaleSetting, meaning: Meaning, system: UnitSystem): Limits | undefined {
+  if (limits?.quantity !== meaning.quantity) return undefined;
+  const typed = { ...meaning, unit: limits.unit };
   const { from, to } = displayConversion(typed, system);
-  if (!storedUnit(typed) !== !storedUnit(quantity)) return undefined;
+  if (!storedUnit(typed) !== !storedUnit(meaning)) return undefined;
   const [min, max] = [tidy(convert(limits.min, from, to)), tidy(convert(limits.max, from, to))];
   return min < max && (kind === 'linear' || min > 0) ? [min, max] : undefined;
 }
 
 export interface ScaledCurve {
-  readonly quantity: Quantity;
+  readonly meaning: Meaning;
   readonly values: Column;
 }
 
@@ -70,8 +68,8 @@ function manageable(limit: number, kind: Scale['kind']): number {
 }
 
 function automaticLimits(kind: Scale['kind'], curves: readonly ScaledCurve[], system: UnitSystem): Limits {
-  const ends = curves.flatMap(({ quantity, values }) => {
-    const { from, to } = displayConversion(quantity, system);
+  const ends = curves.flatMap(({ meaning, values }) => {
+    const { from, to } = displayConversion(meaning, system);
     const limits = typicalLimits(values, kind === 'log' ? convert(0, to, from) : undefined) ?? [];
     return limits.map((limit) => manageable(convert(limit, from, to), kind));
   });
@@ -82,13 +80,13 @@ function automaticLimits(kind: Scale['kind'], curves: readonly ScaledCurve[], sy
 /** The scale that curves share. An automatic one is undefined until there are samples to go by. */
 export function scaleOf(
   setting: ScaleSetting,
-  quantity: Quantity,
+  meaning: Meaning,
   curves: readonly ScaledCurve[],
   system: UnitSystem,
 ): Scale | undefined {
   const { kind, reversed } = setting;
   const limits =
-    typedLimits(setting, quantity, system) ?? (curves.length > 0 ? automaticLimits(kind, curves, system) : undefined);
+    typedLimits(setting, meaning, system) ?? (curves.length > 0 ? automaticLimits(kind, curves, system) : undefined);
   return limits && { kind, left: limits[reversed ? 1 : 0], right: limits[reversed ? 0 : 1] };
 }
 

@@ -1,6 +1,8 @@
 import type { MirrorCurve } from '../contract/state';
-import { storedUnit, type Quantity } from '../curve';
+import { storedUnit, type Meaning } from '../curve';
+import { namesakeKey } from '../mnemonics';
 import type { Arrangement, ScaleSetting } from '../plot-layout';
+import { isUnconverted } from '../quantities';
 import { remembered } from './remember';
 import { usualScale } from './scale';
 
@@ -25,15 +27,15 @@ export interface Track {
 }
 
 /** Equal for quantities that can be read on one scale. Plain numbers and unknown units compare only by name. */
-export const scaleKey = remembered((quantity: Quantity): string => {
-  const { property, mnemonic, unit } = quantity;
-  if (property !== 'NOUNIT' && storedUnit(quantity)) return property;
-  return JSON.stringify([property, mnemonic.toUpperCase(), unit.toUpperCase()]);
+export const scaleKey = remembered((meaning: Meaning): string => {
+  const { quantity, mnemonic, unit } = meaning;
+  if (quantity !== 'number' && !isUnconverted(quantity) && storedUnit(meaning)) return quantity;
+  return JSON.stringify([quantity, namesakeKey(mnemonic), unit.toUpperCase()]);
 });
 
 /** Equal for the same measurement in different passes. */
-export function overlayKey(quantity: Quantity): string {
-  return `${scaleKey(quantity)} ${quantity.mnemonic.toUpperCase()}`;
+export function overlayKey(meaning: Meaning): string {
+  return `${scaleKey(meaning)} ${namesakeKey(meaning.mnemonic)}`;
 }
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
@@ -49,7 +51,7 @@ export function curvesOf(tracks: readonly Track[]): PlotCurve[] {
   return tracks.flatMap(({ groups }) => groups.flatMap(({ curves }) => curves));
 }
 
-export interface TrackSource {
+export interface TrackChannels {
   /** The selected node's channels on this axis. */
   readonly own: readonly PlotCurve[];
   /** Any channel of the document that is on this axis. */
@@ -59,12 +61,12 @@ export interface TrackSource {
 }
 
 /** The tracks of an arrangement as the document now is: without deleted channels, and with new ones. */
-export function tracksOf(arrangement: Arrangement | undefined, { own, find, overlays }: TrackSource): Track[] {
+export function tracksOf(arrangement: Arrangement | undefined, { own, find, overlays }: TrackChannels): Track[] {
   const tracks = (arrangement?.tracks ?? []).map((track) => ({
     ...track,
     groups: track.groups.flatMap(({ channelIds, scale }) => {
       const found = [...new Set(channelIds)].flatMap((id) => find(id) ?? []);
-      // A channel whose property was corrected may no longer fit the scale of the others.
+      // A channel whose quantity was corrected may no longer fit the scale of the others.
       return groupBy(found, scaleKey).map((curves) => ({ curves, scale }));
     }),
   }));

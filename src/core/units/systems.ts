@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { ChannelProperty, Property } from '../properties';
-import { findUnit, internalUnit, type Unit } from './units';
+import { slopeParts, type AskedQuantity } from '../quantities';
+import { changeIn, findUnit, internalUnit, slopeUnit, type Unit } from './units';
 
 export const unitSystemSchema = z.enum(['si', 'metric', 'oilfield']);
 export type UnitSystem = z.infer<typeof unitSystemSchema>;
@@ -8,30 +8,40 @@ export const UNIT_SYSTEMS = unitSystemSchema.options;
 
 export const UNIT_SYSTEM_LABELS: Record<UnitSystem, string> = { si: 'SI', metric: 'Metric', oilfield: 'Oil field' };
 
-/** A property that is not listed shows its internal unit in every system, as all do in SI. */
-const CHOICES: Partial<Record<ChannelProperty, { metric: string; oilfield: string }>> = {
-  DEPTH: { metric: 'm', oilfield: 'ft' },
-  PRES: { metric: 'bara', oilfield: 'psia' },
-  ID: { metric: 'mm', oilfield: 'in' },
-  TREL: { metric: 'degC', oilfield: 'degF' },
-  TABS: { metric: 'K', oilfield: 'degR' },
-  CSPEED: { metric: 'm/min', oilfield: 'ft/min' },
-  TENS: { metric: 'kg', oilfield: 'lbf' },
-  Q: { metric: 'm3/d', oilfield: 'B/D' },
-  QG: { metric: 'm3/d', oilfield: 'Mscf/D' },
-  QL: { metric: 'm3/d', oilfield: 'STB/D' },
-  MU: { metric: 'cP', oilfield: 'cP' },
-  DENS: { metric: 'g/cc', oilfield: 'g/cc' },
-  DEV: { metric: 'deg', oilfield: 'deg' },
-  CONDUCTIVITY: { metric: 'S/m', oilfield: 'mS/m' },
-  K: { metric: 'mD', oilfield: 'mD' },
-  HEAT_CAPACITY: { metric: 'kJ/(kg.K)', oilfield: 'Btu/(lb.degF)' },
-  HEAT_CONDUCTIVITY: { metric: 'W/(m.K)', oilfield: 'Btu/(h.ft.degF)' },
-  MOBILITY: { metric: 'mD/cP', oilfield: 'mD/cP' },
+/** A quantity that is not listed shows its internal unit in every system, as all do in SI. */
+const CHOICES: Partial<Record<AskedQuantity, { metric: string; oilfield: string }>> = {
+  depth: { metric: 'm', oilfield: 'ft' },
+  pressure: { metric: 'bara', oilfield: 'psia' },
+  diameter: { metric: 'mm', oilfield: 'in' },
+  temperature: { metric: 'degC', oilfield: 'degF' },
+  'absolute-temperature': { metric: 'K', oilfield: 'degR' },
+  'cable-speed': { metric: 'm/min', oilfield: 'ft/min' },
+  tension: { metric: 'kg', oilfield: 'lbf' },
+  'downhole-rate': { metric: 'm3/d', oilfield: 'B/D' },
+  'gas-rate': { metric: 'm3/d', oilfield: 'Mscf/D' },
+  'liquid-rate': { metric: 'm3/d', oilfield: 'STB/D' },
+  viscosity: { metric: 'cP', oilfield: 'cP' },
+  density: { metric: 'g/cc', oilfield: 'g/cc' },
+  deviation: { metric: 'deg', oilfield: 'deg' },
+  conductivity: { metric: 'S/m', oilfield: 'mS/m' },
+  permeability: { metric: 'mD', oilfield: 'mD' },
+  'heat-capacity': { metric: 'kJ/(kg.K)', oilfield: 'Btu/(lb.degF)' },
+  'heat-conductivity': { metric: 'W/(m.K)', oilfield: 'Btu/(h.ft.degF)' },
+  mobility: { metric: 'mD/cP', oilfield: 'mD/cP' },
+  'pressure-difference': { metric: 'bar', oilfield: 'psi' },
+  'temperature-difference': { metric: 'degC', oilfield: 'degF' },
+  'fluid-velocity': { metric: 'm/min', oilfield: 'ft/min' },
+  speed: { metric: 'm/min', oilfield: 'ft/min' },
+  azimuth: { metric: 'deg', oilfield: 'deg' },
+  angle: { metric: 'deg', oilfield: 'deg' },
+  'angle-gradient': { metric: 'deg/30m', oilfield: 'deg/100ft' },
 };
 
-export function systemUnit(property: Property, system: UnitSystem): Unit {
-  if (property === 'ANY' || system === 'si') return internalUnit(property);
-  const symbol = CHOICES[property]?.[system];
-  return (symbol === undefined ? undefined : findUnit(property, symbol)) ?? internalUnit(property);
+export function systemUnit(quantity: AskedQuantity, system: UnitSystem): Unit {
+  if (quantity === 'any' || system === 'si') return internalUnit(quantity);
+  const symbol = CHOICES[quantity]?.[system];
+  if (symbol !== undefined) return findUnit(quantity, symbol)!;
+  const slope = slopeParts(quantity);
+  if (!slope) return internalUnit(quantity);
+  return slopeUnit(slope, systemUnit(changeIn(slope.base), system), systemUnit(slope.per, system));
 }

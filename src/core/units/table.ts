@@ -1,4 +1,21 @@
-import type { ChannelProperty } from '../properties';
+import type { BaseQuantity } from '../quantities';
+import {
+  ATMOSPHERE,
+  BARREL,
+  BTU,
+  CALORIE,
+  DARCY,
+  DAY,
+  FOOT,
+  GALLON,
+  GRAVITY,
+  ICE_POINT,
+  INCH,
+  POUND,
+  PSI,
+  RANKINE,
+  SURVEY_FOOT,
+} from './constants';
 
 /** internal = (value - zero) * scale + offset */
 export interface Unit {
@@ -13,20 +30,7 @@ export interface ListedUnit extends Unit {
   readonly spellings: readonly string[];
 }
 
-const FOOT = 0.3048;
-const INCH = 0.0254;
-const POUND = 0.45359237;
-const GRAVITY = 9.80665;
-const PSI = (POUND * GRAVITY) / INCH ** 2;
-const ATMOSPHERE = 101325;
-const GALLON = 231 * INCH ** 3;
-const BARREL = 42 * GALLON;
-const DAY = 86400;
-const CALORIE = 4.1868;
-const BTU = 1055.05585262;
-const DARCY = 1e-7 / ATMOSPHERE;
-const ICE_POINT = 273.15;
-const RANKINE = 5 / 9;
+type Units = readonly [ListedUnit, ...ListedUnit[]];
 
 function unit(symbol: string, scale: number, spellings = '', offset = 0, zero = 0): ListedUnit {
   return { symbol, scale, zero, offset, spellings: [symbol, ...spellings.split(' ').filter(Boolean)] };
@@ -35,17 +39,17 @@ function unit(symbol: string, scale: number, spellings = '', offset = 0, zero = 
 const metre = unit('m', 1, 'meter meters metre metres mtr м метер метр mmd mkb mrkb mrt mdf mtvd');
 const foot = unit('ft', FOOT, 'f feet foot ftmd ftkb ftrkb ftrt ftdf fttvd');
 const inch = unit('in', INCH, 'inch inches ins "');
-const centimetre = unit('cm', 0.01, 'centimeters centimetres');
-const millimetre = unit('mm', 0.001, 'millimeters millimetres');
+const centimetre = unit('cm', 0.01, 'centimeters centimetres см');
+const millimetre = unit('mm', 0.001, 'millimeters millimetres мм');
 
-const CELSIUS = 'c celsius centigrade dgc degreec degreesc degreescelsius oc cdeg ℃';
+const CELSIUS = 'c celsius centigrade dgc degreec degreesc degreescelsius oc cdeg ℃ °с градс град.с';
 const FAHRENHEIT = 'f fahrenheit dgf degreef degreesf degreesfahrenheit of fdeg ℉';
 
 const VOLUME_RATES = [
   unit('m3/s', 1, 'm3/sec'),
   unit('m3/min', 1 / 60, 'm3/mn'),
-  unit('m3/h', 1 / 3600, 'm3/hr m3ph'),
-  unit('m3/d', 1 / DAY, 'm3/day m3pd m3d'),
+  unit('m3/h', 1 / 3600, 'm3/hr m3ph м3/ч м3/час'),
+  unit('m3/d', 1 / DAY, 'm3/day m3pd m3d м3/сут'),
 ];
 const LIQUID_RATES = [
   unit('B/D', BARREL / DAY, 'bbl/d bbl/day bbls/d bbls/day b/day bpd'),
@@ -58,82 +62,106 @@ const LIQUID_RATES = [
 const standardCubicMetres = unit('sm3/d', 1 / DAY, 'sm3/day stm3/d');
 const DIMENSIONLESS = [
   unit('', 1, '- -- none unitless nounit dimensionless ratio 1'),
-  unit('v/v', 1, 'frac fraction dec decp m3/m3 ft3/ft3 cfcf vol/vol'),
+  unit('v/v', 1, 'frac fraction dec decp m3/m3 ft3/ft3 cfcf vol/vol д.ед доли'),
   unit('%', 0.01, 'percent percnt perc pct prct %vol vol% %v/v v/v% %v percentage percents'),
   unit('pu', 0.01, 'lpu spu dpu'),
 ];
 
-/** The units of each property, the API's internal one first. */
-export const UNITS: Record<ChannelProperty, readonly [ListedUnit, ...ListedUnit[]]> = {
-  TIME: [
-    unit('h', 1, 'hr hrs hour hours'),
-    unit('min', 1 / 60, 'mn mins minute minutes'),
-    unit('s', 1 / 3600, 'sec secs second seconds'),
-    unit('ms', 1 / 3_600_000, 'msec millisecond milliseconds'),
+const PRESSURES: Units = [
+  unit('Pa', 1, 'pascal paa n/m2 па'),
+  unit('mPa', 0.001),
+  unit('hPa', 100),
+  unit('kPa', 1e3, 'kpaa kpaabs кпа'),
+  unit('kPag', 1e3, '', ATMOSPHERE),
+  unit('MPa', 1e6, 'MPaa мпа'),
+  unit('MPag', 1e6, '', ATMOSPHERE),
+  unit('bara', 1e5, 'bar bars barsa barabs бар'),
+  unit('barg', 1e5, 'barsg', ATMOSPHERE),
+  unit('mbar', 100, 'mbara'),
+  unit('mbarg', 100, '', ATMOSPHERE),
+  unit('psia', PSI, 'psi psiabs lbf/in2 lb/in2'),
+  unit('psig', PSI, '', ATMOSPHERE),
+  unit('kpsi', 1000 * PSI, 'ksi'),
+  unit('atm', ATMOSPHERE, 'атм'),
+  unit('kg/cm2', GRAVITY * 1e4, 'kgf/cm2 ksc кгс/см2 кг/см2 ат'),
+  unit('kg/cm2g', GRAVITY * 1e4, 'kgf/cm2g kscg', ATMOSPHERE),
+];
+const SPEEDS: Units = [
+  unit('m/s', 1, 'm/sec mps ms-1 м/с м/сек'),
+  unit('m/min', 1 / 60, 'm/mn mpm м/мин'),
+  unit('m/h', 1 / 3600, 'm/hr м/ч м/час'),
+  unit('cm/s', 0.01),
+  unit('mm/s', 0.001),
+  unit('ft/s', FOOT, 'f/s ft/sec fps'),
+  unit('ft/min', FOOT / 60, 'f/min f/mn ft/mn fpm feet/min'),
+  unit('ft/h', FOOT / 3600, 'ft/hr f/hr f/h fph'),
+];
+const ANGLES: Units = [
+  unit('rad', 1, 'radian radians'),
+  unit('deg', Math.PI / 180, 'degree degrees dega degs град градус градусы'),
+];
+const CONCENTRATIONS: Units = [unit('ppm', 1, 'mg/kg'), unit('kppm', 1000, 'ppk g/kg'), unit('wt%', 10_000)];
+
+/** A difference of pressures is neither absolute nor gauge, however its file spells it. */
+const PRESSURE_DIFFERENCES = PRESSURES.filter(({ offset }) => offset === 0).map(({ symbol, scale, spellings }) => {
+  const plain = symbol.replace(/^(psi|bar)a$/, '$1');
+  const gauge = PRESSURES.find((other) => other.symbol === `${plain}g`)?.spellings ?? [];
+  return unit(plain, scale, [...spellings, ...gauge, ...(plain === symbol ? [] : [`${plain}d`])].join(' '));
+});
+
+/** The units of each quantity, the internal one first. That is the API's, where the API has the dimension. */
+export const UNITS: Record<BaseQuantity, Units> = {
+  time: [
+    unit('h', 1, 'hr hrs hour hours ч час'),
+    unit('min', 1 / 60, 'mn mins minute minutes мин'),
+    unit('s', 1 / 3600, 'sec secs second seconds сек'),
+    unit('ms', 1 / 3_600_000, 'msec millisecond milliseconds мс'),
     unit('0.5ms', 1 / 7_200_000, '.5ms'),
-    unit('d', 24, 'day days'),
+    unit('d', 24, 'day days сут'),
   ],
-  DEPTH: [metre, foot, unit('km', 1000), centimetre, millimetre, inch, unit('0.1in', INCH / 10, '.1in in/10')],
-  PRES: [
-    unit('Pa', 1, 'pascal paa n/m2'),
-    unit('mPa', 0.001),
-    unit('hPa', 100),
-    unit('kPa', 1e3, 'kpaa kpaabs'),
-    unit('kPag', 1e3, '', ATMOSPHERE),
-    unit('MPa', 1e6, 'MPaa'),
-    unit('MPag', 1e6, '', ATMOSPHERE),
-    unit('bara', 1e5, 'bar bars barsa barabs'),
-    unit('barg', 1e5, 'barsg', ATMOSPHERE),
-    unit('mbar', 100, 'mbara'),
-    unit('mbarg', 100, '', ATMOSPHERE),
-    unit('psia', PSI, 'psi psiabs lbf/in2 lb/in2'),
-    unit('psig', PSI, '', ATMOSPHERE),
-    unit('kpsi', 1000 * PSI, 'ksi'),
-    unit('atm', ATMOSPHERE),
-    unit('kg/cm2', GRAVITY * 1e4, 'kgf/cm2 ksc'),
-    unit('kg/cm2g', GRAVITY * 1e4, 'kgf/cm2g kscg', ATMOSPHERE),
+  depth: [
+    metre,
+    foot,
+    unit('usft', SURVEY_FOOT, 'ftus ussurveyfeet ussurveyfoot surveyfeet'),
+    unit('km', 1000, 'км'),
+    centimetre,
+    millimetre,
+    inch,
+    unit('0.1in', INCH / 10, '.1in in/10'),
   ],
-  ID: [metre, centimetre, millimetre, inch, foot],
-  TREL: [
+  pressure: PRESSURES,
+  diameter: [metre, centimetre, millimetre, inch, foot],
+  temperature: [
     unit('degC', 1, CELSIUS),
     unit('degF', RANKINE, FAHRENHEIT, 0, 32),
     unit('K', 1, 'degk kelvin', -ICE_POINT),
     unit('degR', RANKINE, 'rankine', -ICE_POINT),
   ],
-  TABS: [
+  'absolute-temperature': [
     unit('K', 1, 'degk kelvin'),
     unit('degR', RANKINE, 'rankine'),
     unit('degC', 1, CELSIUS, ICE_POINT),
     unit('degF', RANKINE, FAHRENHEIT, ICE_POINT, 32),
   ],
-  CSPEED: [
-    unit('m/s', 1, 'm/sec mps ms-1'),
-    unit('m/min', 1 / 60, 'm/mn mpm'),
-    unit('m/h', 1 / 3600, 'm/hr'),
-    unit('cm/s', 0.01),
-    unit('mm/s', 0.001),
-    unit('ft/s', FOOT, 'f/s ft/sec fps'),
-    unit('ft/min', FOOT / 60, 'f/min f/mn ft/mn fpm feet/min'),
-    unit('ft/h', FOOT / 3600, 'ft/hr f/hr f/h fph'),
-  ],
-  TENS: [
-    unit('kg', 1, 'kgf kgs'),
+  'cable-speed': SPEEDS,
+  tension: [
+    unit('kg', 1, 'kgf kgs кг кгс'),
     unit('t', 1000, 'tonne tonnes tf kkgf'),
     unit('N', 1 / GRAVITY, 'newton newtons'),
     unit('daN', 10 / GRAVITY),
     unit('kN', 1000 / GRAVITY),
     unit('kdaN', 10_000 / GRAVITY),
     unit('lbf', POUND, 'lb lbs lbm pound pounds'),
-    unit('klbf', 1000 * POUND, 'klb klbs kip kips 1000lbf'),
+    unit('klbf', 1000 * POUND, 'klb klbs klbm kip kips 1000lbf'),
   ],
-  GRAY: [unit('GAPI', 1, 'api apigr')],
-  SPIN: [
-    unit('rps', 1, 'rev/s rev/sec r/s'),
-    unit('rpm', 1 / 60, 'rev/min r/min c/min'),
+  'gamma-ray': [unit('GAPI', 1, 'api apigr')],
+  spinner: [
+    unit('rps', 1, 'rev/s rev/sec r/s c/s c/sec cps 1/s об/с об/сек'),
+    unit('rpm', 1 / 60, 'rev/min r/min c/min 1/min об/мин'),
     unit('Hz', 1, 'hertz'),
     unit('rad/s', 1 / (2 * Math.PI)),
   ],
-  Q: [
+  'downhole-rate': [
     ...(VOLUME_RATES as [ListedUnit]),
     ...LIQUID_RATES,
     unit('RB/D', BARREL / DAY, 'rb/day rbbl/d resb/d'),
@@ -141,7 +169,7 @@ export const UNITS: Record<ChannelProperty, readonly [ListedUnit, ...ListedUnit[
     unit('ft3/s', FOOT ** 3, 'cfs'),
     unit('ft3/d', FOOT ** 3 / DAY, 'cf/d cfd ft3/day'),
   ],
-  QG: [
+  'gas-rate': [
     ...(VOLUME_RATES as [ListedUnit]),
     standardCubicMetres,
     unit('e3m3/d', 1000 / DAY, '1000m3/d ksm3/d 1000sm3/d'),
@@ -150,53 +178,57 @@ export const UNITS: Record<ChannelProperty, readonly [ListedUnit, ...ListedUnit[
     unit('Mscf/D', (1e3 * FOOT ** 3) / DAY, 'mscfd mscf/day mcf/d mcfd mcf/day kscf/d'),
     unit('MMscf/D', (1e6 * FOOT ** 3) / DAY, 'mmscfd mmscf/day mmcf/d mmcfd mmcf/day'),
   ],
-  QL: [
+  'liquid-rate': [
     ...(VOLUME_RATES as [ListedUnit]),
     standardCubicMetres,
     unit('STB/D', BARREL / DAY, 'stb/day stbd stbpd bopd bwpd blpd'),
     unit('MSTB/D', (1000 * BARREL) / DAY, 'mstb/day'),
     ...LIQUID_RATES,
   ],
-  MU: [
+  viscosity: [
     unit('Pa.s', 1, 'pa.sec'),
     unit('mPa.s', 0.001),
-    unit('cP', 0.001, 'centipoise cps'),
+    unit('cP', 0.001, 'centipoise cps спз мпа.с'),
     unit('poise', 0.1),
     unit('uPa.s', 1e-6),
   ],
-  DENS: [
-    unit('kg/m3', 1, 'k/m3 kgm3 kgm-3 g/l'),
-    unit('g/cc', 1000, 'g/c3 g/cm3 gm/cc gr/cc gm/cm3 gr/cm3 gcc gcm3 gcm-3 g/ml kg/l kg/dm3 t/m3 sg'),
+  density: [
+    unit('kg/m3', 1, 'k/m3 kgm3 kgm-3 g/l кг/м3'),
+    unit('g/cc', 1000, 'g/c3 g/cm3 gm/cc gr/cc gm/cm3 gr/cm3 gcc gcm3 gcm-3 g/ml kg/l kg/dm3 t/m3 sg г/см3 г/куб.см'),
     unit('lb/ft3', POUND / FOOT ** 3, 'lbm/ft3 lb/f3 lbs/ft3 lb/cuft pcf'),
     unit('ppg', POUND / GALLON, 'lb/gal lbm/gal lbs/gal lb/g'),
     unit('lb/bbl', POUND / BARREL, 'lbm/bbl'),
   ],
-  DEV: [unit('rad', 1, 'radian radians'), unit('deg', Math.PI / 180, 'degree degrees dega degs')],
-  CONDUCTIVITY: [
-    unit('S/m', 1, 'mho/m'),
-    unit('mS/m', 0.001, 'mmho/m mmho mmhos mmhos/m mmh/m'),
+  deviation: ANGLES,
+  conductivity: [
+    unit('S/m', 1, 'mho/m см/м'),
+    unit('mS/m', 0.001, 'mmho/m mmho mmhos mmhos/m mmh/m mmo/m мсм/м'),
     unit('S/cm', 100, 'mho/cm'),
     unit('mS/cm', 0.1, 'mmho/cm'),
     unit('uS/cm', 1e-4, 'umho/cm'),
   ],
-  NOUNIT: DIMENSIONLESS as [ListedUnit],
-  CAPACITANCE: [unit('cps', 1, 'counts/s cnts/s count/s hz'), unit('kcps', 1000), unit('cpm', 1 / 60, 'counts/min')],
-  RUGOSITY: DIMENSIONLESS.slice(0, 1) as [ListedUnit],
-  K: [
+  number: DIMENSIONLESS as [ListedUnit],
+  capacitance: [
+    unit('cps', 1, 'counts/s cnts/s count/s hz c/s 1/s'),
+    unit('kcps', 1000),
+    unit('cpm', 1 / 60, 'counts/min'),
+  ],
+  roughness: DIMENSIONLESS.slice(0, 1) as [ListedUnit],
+  permeability: [
     unit('m2', 1),
     unit('um2', 1e-12),
     unit('darcy', DARCY, 'd darcies'),
     unit('mD', DARCY / 1000, 'millidarcy millidarcies mdarcy'),
   ],
-  CAPTURE: [unit('c.u.', 1, 'captureunits'), unit('1/cm', 1000, 'cm-1')],
-  SALINITY: [unit('ppm', 1, 'mg/kg'), unit('kppm', 1000, 'ppk g/kg'), unit('wt%', 10_000)],
-  HEAT_CAPACITY: [
+  'capture-cross-section': [unit('c.u.', 1, 'captureunits'), unit('1/cm', 1000, 'cm-1')],
+  salinity: CONCENTRATIONS,
+  'heat-capacity': [
     unit('cal/(g.degC)', 1, 'cal/g/degc cal/g.c cal/g/c cal/g.k cal/g/k kcal/kg.degc kcal/kg.k'),
     unit('J/(kg.K)', 1 / (1000 * CALORIE), 'j/kg/k j/kg.degc j/kg/degc j/kg.c'),
     unit('kJ/(kg.K)', 1 / CALORIE, 'kj/kg/k kj/kg.degc kj/kg/degc kj/kg.c j/g.k j/g/k j/g.degc'),
     unit('Btu/(lb.degF)', 1, 'btu/lb/degf btu/lbm.degf btu/lbm/degf btu/lb.f btu/lb/f btu/lbm.f'),
   ],
-  HEAT_CONDUCTIVITY: [
+  'heat-conductivity': [
     unit('cal/(s.m.degC)', 1, 'cal/s/m/degc cal/m.s.degc cal/s.m.c cal/s.m.k'),
     unit('cal/(s.cm.degC)', 100, 'cal/s/cm/degc cal/cm.s.degc cal/s.cm.c'),
     unit('kcal/(h.m.degC)', 1000 / 3600, 'kcal/m.h.degc kcal/hr.m.degc'),
@@ -207,12 +239,29 @@ export const UNITS: Record<ChannelProperty, readonly [ListedUnit, ...ListedUnit[
       'btu/hr.ft.degf btu/h/ft/degf btu/hr/ft/degf btu/ft.hr.degf btu/hr.ft.f btu/h.ft.f',
     ),
   ],
-  MOBILITY: [unit('m2/(Pa.s)', 1, 'm2/pa/s'), unit('mD/cP', DARCY, 'md/mpa.s'), unit('D/cP', DARCY * 1000, 'darcy/cp')],
+  mobility: [unit('m2/(Pa.s)', 1, 'm2/pa/s'), unit('mD/cP', DARCY, 'md/mpa.s'), unit('D/cP', DARCY * 1000, 'darcy/cp')],
+  'pressure-difference': PRESSURE_DIFFERENCES as [ListedUnit],
+  'temperature-difference': [
+    unit('degC', 1, CELSIUS),
+    unit('degF', RANKINE, FAHRENHEIT),
+    unit('K', 1, 'degk kelvin'),
+    unit('degR', RANKINE, 'rankine'),
+  ],
+  'fluid-velocity': SPEEDS,
+  speed: SPEEDS,
+  azimuth: ANGLES,
+  angle: ANGLES,
+  frequency: [unit('Hz', 1, 'hertz c/s 1/s cps гц'), unit('kHz', 1000, 'кгц'), unit('1/min', 1 / 60)],
+  'count-rate': [
+    unit('cps', 1, 'counts/s cnts/s count/s c/s c/sec 1/s hz имп/с имп/сек'),
+    unit('kcps', 1000),
+    unit('cpm', 1 / 60, 'counts/min 1/min имп/мин'),
+  ],
+  concentration: CONCENTRATIONS,
 };
 
-/** Units of things outside the API's table. A channel in one of them is NOUNIT, whatever its mnemonic. */
-export const FOREIGN_UNITS: readonly string[] = (
-  'ohm.m ohm ohms ohm/m ohm.m2/m us/ft us/f us/m usec/ft usec/m us usec mv v volt volts kv ma a amp amps b/e ' +
-  'barn/e barns/e b/c3 b/cm3 db db/m db/ft nt gauss g m3 ft3 f3 bbl gal l kg/s kg/h t/h t/d kj/kg psi/ft psi/m bar/m ' +
-  'kpa/m pa/m degc/m degf/ft deg/30m deg/100ft ft.lbf kft.lbf n.m kn.m spm min/ft min/m lb/ft kg/m w kw kev mev mS'
+/** Units that Beryl knows and has no quantity for. Compounds of simple units need no place here. */
+export const OTHER_UNITS: readonly string[] = (
+  'ohm.m ohm ohms us/f usec/f us usec mv v volt volts kv ma a amp amps b/e barn/e barns/e b/c3 b/cm3 db nt gauss g ' +
+  'm3 ft3 f3 bbl gal l ft.lbf kft.lbf n.m kn.m spm w kw kev mev mS мкр/ч мкр/час ом.м ом мв в мкс/м'
 ).split(' ');

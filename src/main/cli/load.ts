@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { storedUnit, type Quantity } from '@core/curve';
+import { storedUnit, type Meaning } from '@core/curve';
 import { addLog, type Placement } from '@core/document/add-log';
 import { setIndexQuantity, setQuantity } from '@core/document/channel-changes';
 import { emptyDocument, type Channel, type WellDocument } from '@core/document/model';
@@ -8,9 +8,9 @@ import { UserError } from '@core/errors';
 import type { JobControl } from '@core/job';
 import { describeDiagnostic, type Log } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
-import type { ChannelProperty } from '@core/properties';
-import { recogniseIndexProperty, recogniseProperty } from '@core/recognise';
-import { findUnit, isForeignUnit } from '@core/units/units';
+import type { Quantity } from '@core/quantities';
+import { recogniseIndexQuantity, recogniseQuantity } from '@core/recognise';
+import { findUnit, isKnownUnit } from '@core/units/units';
 import { isSameFile } from '../files';
 import { isProjectFile } from '../formats/project/identify';
 import { readLogFile, type ReadOptions } from '../formats/read';
@@ -109,18 +109,18 @@ export function chooseLogs(path: string, logs: readonly NamedLog[], wanted: read
 export function nameUnits(start: WellDocument, units: readonly Assignment[], warn: LoadContext['warn']): WellDocument {
   let doc = start;
   for (const [mnemonic, unit] of units) {
-    const propertyFor = (quantity: Quantity, recognised: ChannelProperty): ChannelProperty => {
-      const property = findUnit(quantity.property, unit) ? quantity.property : recognised;
-      if (!findUnit(property, unit) && !isForeignUnit(unit)) {
+    const propertyFor = (meaning: Meaning, recognised: Quantity): Quantity => {
+      const quantity = findUnit(meaning.quantity, unit) ? meaning.quantity : recognised;
+      if (!findUnit(quantity, unit) && !isKnownUnit(unit)) {
         throw new UserError(
           `--unit gives ${mnemonic} the unknown unit "${unit}". Use a spelling such as psia, g/cc or ft/min.`,
         );
       }
-      const stored = storedUnit(quantity)?.symbol;
-      if (stored && stored !== findUnit(property, unit)?.symbol) {
-        warn(`${quantity.mnemonic} is in ${quantity.unit} according to its file; --unit makes that ${unit}.`);
+      const stored = storedUnit(meaning)?.symbol;
+      if (stored && stored !== findUnit(quantity, unit)?.symbol) {
+        warn(`${meaning.mnemonic} is in ${meaning.unit} according to its file; --unit makes that ${unit}.`);
       }
-      return property;
+      return quantity;
     };
     const named = start.channels.filter((channel) =>
       [channel, channel.index].some((q) => sameMnemonic(q.mnemonic, mnemonic)),
@@ -129,10 +129,10 @@ export function nameUnits(start: WellDocument, units: readonly Assignment[], war
     for (const { id } of named) {
       const channel = getById(doc.channels, id);
       if (sameMnemonic(channel.mnemonic, mnemonic)) {
-        doc = setQuantity(doc, id, propertyFor(channel, recogniseProperty(mnemonic, unit)), unit);
+        doc = setQuantity(doc, id, propertyFor(channel, recogniseQuantity({ mnemonic, unit })), unit);
       } else {
-        const property = propertyFor(channel.index, recogniseIndexProperty(mnemonic, unit));
-        doc = setIndexQuantity(doc, id, property === 'TIME' ? 'TIME' : 'DEPTH', unit);
+        const quantity = propertyFor(channel.index, recogniseIndexQuantity({ mnemonic, unit }));
+        doc = setIndexQuantity(doc, id, quantity === 'time' ? 'time' : 'depth', unit);
       }
     }
   }

@@ -1,11 +1,11 @@
 import { basename, resolve } from 'node:path';
-import { matchFunction, userMnemonicsOf } from '@core/contract/state';
+import { userMnemonicsOf } from '@core/contract/state';
 import { reasonToSkip, recompute } from '@core/document/generate';
 import type { FunctionObject, WellDocument } from '@core/document/model';
-import type { KnownFunction } from '@core/document/objects';
 import { findById } from '@core/document/queries';
 import { formulaFunction } from '@core/formula/formula';
-import { functionId, type RunControl, type UserFunction } from '@core/functions/function';
+import type { KnownFunction, RunControl, UserFunction } from '@core/functions/function';
+import { functionId, matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import { openLibrary, type Library } from '../dll/library';
 import { isSameFile, requireUnchanged, stampOf } from '../files';

@@ -3,7 +3,8 @@ import { UserError } from '@core/errors';
 import type { ParameterSpec, Signature } from '@core/functions/function';
 import { LONGEST_MNEMONIC, mnemonicProblem } from '@core/mnemonics';
 import { formatCount, formatNumber } from '@core/numbers';
-import { PROPERTIES, type Property } from '@core/properties';
+import { PROPERTIES, quantityOfProperty } from '@core/properties';
+import type { AskedQuantity } from '@core/quantities';
 import type { LibraryFile } from './library-file';
 import { MOST_INPUTS, MOST_PARAMETERS, TEXT_BYTES } from './protocol';
 import type { Declaration } from './reply';
@@ -43,7 +44,7 @@ class Judge {
     const taken = new Set<string>();
     return {
       name: name || parse(fileName).name,
-      inputs: declaration.inputs.map((code, i) => ({ property: this.property(code, `GetInputYProperties(${i})`) })),
+      inputs: declaration.inputs.map((code, i) => ({ quantity: this.quantity(code, `GetInputYProperties(${i})`) })),
       parameters: declaration.parameters.map((parameter, i) => this.parameter(parameter, i, taken)),
       outputMnemonic: declaration.mnemonic === undefined ? null : this.mnemonic(declaration.mnemonic),
       acceptsAbsent: symbols.SetAbsentValue !== undefined,
@@ -71,9 +72,11 @@ class Judge {
       .trim();
   }
 
-  private property(code: number, call: string): Property {
+  private quantity(code: number, call: string): AskedQuantity {
     const known = `the API has 0 to ${PROPERTIES.length - 1}`;
-    return PROPERTIES[code] ?? this.refuse(`${call} gives the unknown property ${code}, and ${known}`);
+    return quantityOfProperty(
+      PROPERTIES[code] ?? this.refuse(`${call} gives the unknown property ${code}, and ${known}`),
+    );
   }
 
   /** Parameters are set and remembered by name, so each needs its own. */
@@ -96,7 +99,7 @@ class Judge {
     if (sent.max === null) unset('maximum', 'there is none');
     if (sent.default === null) unset('default', 'it is 0');
 
-    const property = sent.property === null ? 'NOUNIT' : this.property(sent.property, call);
+    const quantity = sent.property === null ? 'number' : this.quantity(sent.property, call);
     const [min, max, initial] = [finite(sent.min ?? -Infinity), finite(sent.max ?? Infinity), sent.default ?? 0];
     const show = (value: number): string => formatNumber(value, 10);
     if (Number.isNaN(min) || Number.isNaN(max)) this.refuse(`${call} gives a bound that is not a number`);
@@ -106,7 +109,7 @@ class Judge {
       const range = `outside its range of ${show(min)} to ${show(max)}`;
       this.note('fault', `${call} gives a default of ${show(initial)}, ${range}. Set a value within it to run.`);
     }
-    return { name, property, min, max, default: initial };
+    return { name, quantity, min, max, default: initial };
   }
 
   private mnemonic(sent: string | null): string | null {

@@ -1,16 +1,15 @@
 import { ABSENT_VALUE, type Rows, type Signature } from '@core/functions/function';
 import { withUnit } from '@core/functions/parameters';
 import { formatNumber } from '@core/numbers';
-import type { Property } from '@core/properties';
 import { valueAt } from '@core/row-column';
 import { internalUnit } from '@core/units/units';
 
 const MOST_LISTED = 16;
 const DIGITS = 10;
 
-function quantity(value: number, property: Property): string {
+function amount(value: number, symbol: string): string {
   if (Number.isNaN(value)) return `${ABSENT_VALUE} (absent)`;
-  return withUnit(formatNumber(value, DIGITS), internalUnit(property));
+  return withUnit(formatNumber(value, DIGITS), { symbol });
 }
 
 function list(items: readonly string[]): string {
@@ -22,13 +21,13 @@ function list(items: readonly string[]): string {
 export function describeCall(signature: Signature, rows: Omit<Rows, 'passAbsent'>, row: number): string {
   const depth = valueAt(rows.depths, row);
   if (depth === undefined) return 'at an unknown depth';
-  const inputs = signature.inputs.map(({ property: asked }, i) => {
-    const property = asked === 'ANY' ? (rows.inputProperties?.[i] ?? asked) : asked;
-    return `${rows.inputNames[i]} = ${quantity(valueAt(rows.inputs[i]!, row)!, property)}`;
+  const inputs = signature.inputs.map(({ quantity }, i) => {
+    const unit = rows.inputUnits?.[i] ?? internalUnit(quantity).symbol;
+    return `${rows.inputNames[i]} = ${amount(valueAt(rows.inputs[i]!, row)!, unit)}`;
   });
   const parameters = signature.parameters.map(
-    ({ name, property }, i) => `${name} = ${quantity(rows.parameters[i] ?? NaN, property)}`,
+    ({ name, quantity }, i) => `${name} = ${amount(rows.parameters[i] ?? NaN, internalUnit(quantity).symbol)}`,
   );
   const given = parameters.length > 0 ? `${list(inputs)}; ${list(parameters)}` : list(inputs);
-  return `at depth ${quantity(depth, 'DEPTH')} (row ${row + 1}), with ${given}`;
+  return `at depth ${amount(depth, 'm')} (row ${row + 1}), with ${given}`;
 }

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '@core/errors';
-import type { FunctionSource, RowFunction, RunControl, Signature } from '@core/functions/function';
+import { ABSENT_VALUE, type RowFunction, type RunControl, type Signature } from '@core/functions/function';
+import type { FunctionSource } from '@core/functions/source';
 import { judgeDeclaration } from './declaration';
 import { describeCall } from './describe-call';
 import { readLibraryFile } from './library-file';
 import { libraryKind } from './runtime';
 import { runSession, targetOf, type Outcome, type Target } from './session';
+import { keepHelpersWarm } from './spares';
 
 export { keepHelpersWarm } from './spares';
 
@@ -18,7 +20,7 @@ export interface Library extends RowFunction {
 }
 
 function unitsOf({ inputs, parameters, outputMnemonic }: Signature): unknown {
-  return [inputs, parameters.map(({ property }) => property), outputMnemonic];
+  return [inputs, parameters.map(({ quantity }) => quantity), outputMnemonic];
 }
 
 /** A library may read its interface from a file, so the same bytes can declare other units on another load. */
@@ -43,6 +45,7 @@ export async function openLibrary(path: string, control: RunControl = {}): Promi
     source: { kind: 'library', path: file.path, sha256: file.sha256, architecture: file.header.architecture },
     kindLabel: libraryKind(file.header),
     signature,
+    absentValue: ABSENT_VALUE,
     warnings: flaws.map(({ message }) => `${file.name}: ${message}`),
     async evaluate(rows, runControl) {
       const outcome = await runSession(target, runControl, {

@@ -1,7 +1,7 @@
 import type { Curve } from '@core/curve';
 import { isMeasuredDepthName, isSteady, standsStill, toolDepthOf } from '@core/import/passes';
 import { sameMnemonic } from '@core/mnemonics';
-import { propertyOfName } from '@core/recognise';
+import { quantityOfName } from '@core/recognise';
 import { listOf, note, warning } from './diagnostics';
 import type { ReadContext } from './reader';
 
@@ -18,9 +18,9 @@ export function chooseIndex(columns: readonly Curve[], isOpen: boolean, context:
   if (named >= 0 || !isOpen) return Math.max(named, 0);
 
   const [first] = columns;
-  const lengths = columns.filter(({ property }) => property === 'DEPTH');
-  const time = columns.find(({ property }) => property === 'TIME');
-  const otherDepth = lengths.find(({ mnemonic }) => propertyOfName(mnemonic, []) === 'DEPTH');
+  const lengths = columns.filter(({ quantity }) => quantity === 'depth');
+  const time = columns.find(({ quantity }) => quantity === 'time');
+  const otherDepth = lengths.find(({ mnemonic }) => quantityOfName(mnemonic, []) === 'depth');
   const depth =
     toolDepthOf(columns) ?? (time === first ? undefined : (otherDepth ?? lengths.find((each) => each === first)));
   const best = time && depth && (time === first ? isSteady(depth) : standsStill(depth)) ? time : (depth ?? time);

@@ -3,7 +3,7 @@ import { UserError } from '@core/errors';
 import { isDlis } from './dlis/detect';
 import { isLas, readLas } from './las/read';
 import { isLis } from './lis/detect';
-import type { FormatReader, Source } from './reader';
+import type { FormatReader, Contents } from './reader';
 import { previewText } from './text/encoding';
 
 /** Files that people mistake for logs, by how they start. */
@@ -24,7 +24,7 @@ function isBinary(preview: string): boolean {
 }
 
 /** The reader for a file, by its content. All but the commonest are loaded only when they are needed. */
-export async function readerFor({ head }: Source): Promise<FormatReader> {
+export async function readerFor({ head }: Contents): Promise<FormatReader> {
   const start = head.toString('latin1', 0, 8);
   const refusal = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (refusal) throw new UserError(refusal[1]);
@@ -34,10 +34,11 @@ export async function readerFor({ head }: Source): Promise<FormatReader> {
 
   const preview = previewText(head);
   if (isBinary(preview))
-    throw new UserError('It is not a format that Beryl reads: LAS, LIS, DLIS, .xlsx or a text table.');
+    throw new UserError('It is not a format that Beryl reads: LAS, LIS, DLIS, JSON, .xlsx or a text table.');
+  if (/^\s*[[{][\s[{]*("[^"]*"\s*:|[\]}\s]*$)/.test(preview)) return (await import('./json/read')).readJson;
   if (isLas(preview)) return readLas;
-  if (/^\s*(<[?!a-z]|\{\s*"|\[\s*\{)/i.test(preview)) {
-    throw new UserError('It is XML, HTML or JSON. Save the log as LAS, .xlsx or CSV.');
+  if (/^\s*<[?!a-z]/i.test(preview)) {
+    throw new UserError('It is XML or HTML. Save the log as LAS, .xlsx or CSV.');
   }
   return (await import('./table/read')).readTable;
 }

@@ -1,9 +1,11 @@
 import { storedUnit, summarise, unknownUnitReason, type Curve, type Index } from '@core/curve';
 import { UserError } from '@core/errors';
-import { guessKind, isSteady, JITTER_METRES, steadyDepth, toolDepthOf } from '@core/import/passes';
-import type { Log } from '@core/log';
+import { guessKind } from '@core/import/direction';
+import { isSteady, JITTER_METRES, steadyDepth, toolDepthOf } from '@core/import/passes';
+import type { Log, LogCurve } from '@core/log';
 import { countOf } from '@core/numbers';
-import { recogniseIndexProperty, recogniseProperty } from '@core/recognise';
+import { quantityNoun } from '@core/quantities';
+import { loneSpinner, quantityOfStored, recognise, recogniseIndexQuantity, type Recognition } from '@core/recognise';
 import { chooseIndex } from './choose-index';
 import { listOf, note, warning } from './diagnostics';
 import { clearIndexValue, clearValue, CUSTOMARY_NULLS, reachesDownTo } from './nulls';
@@ -61,24 +63,32 @@ function reportSuspectNulls(curves: readonly RawCurve[], context: ReadContext): 
   );
 }
 
-function toCurve(raw: RawCurve, property: Curve['property']): Curve {
+function toCurve(raw: RawCurve, recognised: Recognition): LogCurve {
   const { mnemonic, unit, description, apiCode, values } = raw;
-  return { mnemonic, unit, description, ...(apiCode ? { apiCode } : {}), property: raw.property ?? property, values };
+  const stated = raw.quantity === 'number' ? quantityOfStored('NOUNIT', unit) : raw.quantity;
+  return {
+    mnemonic,
+    unit,
+    description,
+    ...(apiCode ? { apiCode } : {}),
+    ...(stated ? { quantity: stated } : recognised),
+    values,
+  };
 }
 
 function reportIndex({ index, curves, kind }: Log, context: ReadContext): void {
-  const { mnemonic, property, values } = index;
+  const { mnemonic, quantity, values } = index;
   const { absent } = summarise(values);
   if (absent > 0) {
     context.report(warning(`The index ${mnemonic} is absent in ${countOf(absent, 'row')}.`, 'The rows are kept.'));
   }
-  if (property !== 'DEPTH' && property !== 'TIME') {
+  if (quantity !== 'depth' && quantity !== 'time') {
     const remedy = 'Name its unit, or choose another column with --index.';
     context.report({
       ...warning(`The index ${mnemonic} is not known to be a depth or a time.`, remedy),
       asksForUnits: true,
     });
-  } else if (property === 'TIME' && kind === 'other') {
+  } else if (quantity === 'time' && kind === 'other') {
     const depth = toolDepthOf(curves)?.mnemonic;
     const remedy = `To read it against depth, use --index ${depth}.`;
     context.report(note(`The log is indexed by time, but ${depth} moves, so it is no station.`, remedy));
@@ -94,7 +104,15 @@ function reportUnknownUnits(curves: readonly Curve[], context: ReadContext): voi
     });
 }
 
-/** What is the same for every format: names, customary nulls, properties, the index, and the kind of pass. */
+function reportDoubts(curves: readonly LogCurve[], context: ReadContext): void {
+  for (const { mnemonic, quantity, doubt } of curves) {
+    if (!doubt) continue;
+    const action = `Read as ${quantityNoun(quantity)}. If it is not, use --measures ${mnemonic}=QUANTITY or --unit.`;
+    context.report({ ...warning(`${doubt}.`, action), asksForUnits: true });
+  }
+}
+
+/** What is the same for every format: names, customary nulls, quantities, the index, and the kind of pass. */
 export function finishLog(raw: RawLog, name: string, context: ReadContext): Log {
   const named = nameCurves(raw.curves, context);
   if (named.length === 0) throw new UserError('It has no column of numbers. Check that it is a well log.');
@@ -104,13 +122,17 @@ export function finishLog(raw: RawLog, name: string, context: ReadContext): Log 
   reportSuspectNulls(low, context);
 
   const { userMnemonics } = context.options;
-  const all = named.map((curve) => toCurve(curve, recogniseProperty(curve.mnemonic, curve.unit, userMnemonics)));
-  const asIndex = (curve: RawCurve): Curve => toCurve(curve, recogniseIndexProperty(curve.mnemonic, curve.unit));
+  const recognised = named.map((curve) => toCurve(curve, recognise(curve, userMnemonics)));
+  const spinner = loneSpinner(recognised);
+  const all = recognised.map((curve, column) =>
+    curve === spinner ? toCurve(named[column]!, { quantity: 'spinner' }) : curve,
+  );
+  const asIndex = (curve: RawCurve): Curve => toCurve(curve, { quantity: recogniseIndexQuantity(curve) });
   const position = chooseIndex([asIndex(named[0]!), ...all.slice(1)], raw.isIndexOpen ?? false, context);
   const curves = all.filter((_, column) => column !== position);
   let index: Index = asIndex(named[position]!);
 
-  if (index.property === 'TIME') {
+  if (index.quantity === 'time') {
     const depth = toolDepthOf(curves);
     const stated = depth && !isSteady(depth, JITTER_METRES) ? undefined : stationDepthIn(raw.header);
     const stationDepth = raw.stationDepth ?? stated ?? (depth && steadyDepth(depth));
@@ -118,8 +140,9 @@ export function finishLog(raw: RawLog, name: string, context: ReadContext): Log 
     const { origin } = named[position]!;
     if (origin !== undefined) index = { ...index, origin };
   }
-  const log = { name, kind: guessKind(index, curves), header: raw.header, index, curves };
+  const log = { name, pass: name, ...guessKind(index, curves), header: raw.header, index, curves };
   reportIndex(log, context);
   reportUnknownUnits([index, ...curves], context);
+  reportDoubts(curves, context);
   return log;
 }

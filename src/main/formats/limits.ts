@@ -3,6 +3,7 @@ import { formatCount } from '@core/numbers';
 
 export const LIMITS = {
   fileBytes: 2_000_000_000,
+  jsonBytes: 200_000_000,
   rows: 20_000_000,
   channels: 10_000,
   /** Rows times channels, over all the logs of a file. */

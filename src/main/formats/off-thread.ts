@@ -49,8 +49,8 @@ async function copyCurves(curves: readonly IndexedCurve[], control: JobControl):
     }
     copies.set(values, copy);
   }
-  return curves.map(({ mnemonic, property, unit, description, apiCode, values, index }) => ({
-    ...{ mnemonic, property, unit, description, apiCode },
+  return curves.map(({ mnemonic, quantity, unit, description, apiCode, values, index }) => ({
+    ...{ mnemonic, quantity, unit, description, apiCode },
     values: copies.get(values)!,
     index: { ...index, values: copies.get(index.values)! },
   }));

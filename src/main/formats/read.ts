@@ -9,8 +9,10 @@ import { fileError } from '../files';
 import { readerFor } from './detect';
 import { Diagnostics, listOf, quote } from './diagnostics';
 import { distinctNames, finishLog } from './finish';
-import type { ReadContext, ReadOptions, Source } from './reader';
-import { sourceOfBytes, withFileSource } from './source';
+import { joinFrames } from './frames';
+import type { ReadContext, ReadOptions, Contents } from './reader';
+import { contentsOfBytes, withFileContents } from './contents';
+import { splitStations } from './station';
 
 export type { ReadOptions };
 
@@ -21,18 +23,24 @@ async function arrange(log: Log, { options, control }: ReadContext): Promise<Log
   return options.sortRows ? Promise.all(passes.map((pass) => sortLog(pass, control))) : passes;
 }
 
-async function readSource(source: Source, name: string, options: ReadOptions, control: JobControl): Promise<LogFile> {
-  if (source.size === 0) throw new UserError('It is empty. Check that it was saved or copied whole.');
+async function readContents(
+  contents: Contents,
+  name: string,
+  options: ReadOptions,
+  control: JobControl,
+): Promise<LogFile> {
+  if (contents.size === 0) throw new UserError('It is empty. Check that it was saved or copied whole.');
   const diagnostics = new Diagnostics();
   const context = { options, control, report: diagnostics.report };
-  const read = await readerFor(source);
-  const { format, sheets, logs: raw } = await read(source, context);
+  const read = await readerFor(contents);
+  const { format, sheets, logs: recorded } = await read(contents, context);
+  const raw = recorded.flatMap(splitStations);
   if (raw.length === 0) throw new UserError('It holds no log data. Check that it was saved or copied whole.');
 
   const names = raw.length === 1 ? [name] : distinctNames(raw.map((log) => log.name || name));
+  const finished = raw.map((log, position) => finishLog(log, names[position]!, context));
   const logs: Log[] = [];
-  for (const [position, log] of raw.entries())
-    logs.push(...(await arrange(finishLog(log, names[position]!, context), context)));
+  for (const log of joinFrames(finished, raw)) logs.push(...(await arrange(log, context)));
   return { format, sheets, logs, diagnostics: diagnostics.list() };
 }
 
@@ -50,7 +58,7 @@ function naming(error: unknown, what: string): unknown {
 /** Reads a log file of any format that Beryl knows, which is told from its content. */
 export async function readLogFile(path: string, options: ReadOptions = {}, control: JobControl = {}): Promise<LogFile> {
   try {
-    const file = await withFileSource(path, (source) => readSource(source, parse(path).name, options, control));
+    const file = await withFileContents(path, (contents) => readContents(contents, parse(path).name, options, control));
     return requireChosenIndex(file, options);
   } catch (error) {
     throw naming(error, path);
@@ -65,7 +73,7 @@ export async function readLogBytes(
   control: JobControl = {},
 ): Promise<LogFile> {
   try {
-    return requireChosenIndex(await readSource(sourceOfBytes(bytes), name, options, control), options);
+    return requireChosenIndex(await readContents(contentsOfBytes(bytes), name, options, control), options);
   } catch (error) {
     throw naming(error, name);
   }

@@ -2,7 +2,7 @@ import type { ReadSwitches } from '@core/import/read-options';
 import type { JobControl } from '@core/job';
 import type { Diagnostic, Header } from '@core/log';
 import type { MnemonicDefinition } from '@core/mnemonics';
-import type { ChannelProperty } from '@core/properties';
+import type { Quantity } from '@core/quantities';
 
 export interface ReadOptions extends ReadSwitches {
   readonly userMnemonics?: readonly MnemonicDefinition[];
@@ -13,7 +13,7 @@ export interface ReadOptions extends ReadSwitches {
 }
 
 /** The bytes of a file, or of pasted text. */
-export interface Source {
+export interface Contents {
   readonly size: number;
   /** The start of the content, enough to tell its format. */
   readonly head: Buffer;
@@ -40,11 +40,13 @@ export interface RawCurve {
   /** NaN where the file declares a sample absent. An undeclared -999.25 or -9999 is dealt with later. */
   readonly values: Float64Array;
   /** Only where the file states it. Otherwise it is recognised from the unit and the mnemonic. */
-  readonly property?: ChannelProperty;
+  readonly quantity?: Quantity;
   /** For elapsed time made from dates: as on an `Index`. */
   readonly origin?: number;
   /** The file states that -999.25 and -9999 are measurements here. */
   readonly isLiteral?: boolean;
+  /** In metres, where the file holds several stations side by side. */
+  readonly stationDepth?: number;
 }
 
 export interface RawLog {
@@ -57,6 +59,8 @@ export interface RawLog {
   readonly stationDepth?: number;
   /** The format does not say which column is the index, so the first is only the default. */
   readonly isIndexOpen?: boolean;
+  /** Equal for frames that were recorded together, which are one pass if they cover the same interval. */
+  readonly recording?: number | string;
 }
 
 export interface RawFile {
@@ -67,4 +71,4 @@ export interface RawFile {
 }
 
 /** Throws a `UserError` for what it cannot work around. The file's name is put before the message. */
-export type FormatReader = (source: Source, context: ReadContext) => Promise<RawFile>;
+export type FormatReader = (contents: Contents, context: ReadContext) => Promise<RawFile>;

@@ -1,8 +1,9 @@
-import { channelPropertySchema, type ChannelProperty } from '@core/properties';
+import { channelPropertySchema, isInApi, propertyOf, quantityOfProperty } from '@core/properties';
+import { quantitySchema, type Quantity } from '@core/quantities';
 
 /** What LAS and CSV have no field for. Beryl writes it after a description or a column name: `[property=TABS]`. */
 export interface Tags {
-  readonly property?: ChannelProperty;
+  readonly quantity?: Quantity;
   readonly isLiteral?: boolean;
   /** In metres. */
   readonly stationDepth?: number;
@@ -11,11 +12,11 @@ export interface Tags {
   readonly isResampled?: boolean;
 }
 
-const LAST_TAG = /\[(property|values|station|origin|resampled)=([^[\]]*)\]$/;
+const LAST_TAG = /\[(property|quantity|values|station|origin|resampled)=([^[\]]*)\]$/;
 
-export function withTags(text: string, { property, isLiteral, stationDepth, origin, isResampled }: Tags): string {
+export function withTags(text: string, { quantity, isLiteral, stationDepth, origin, isResampled }: Tags): string {
   const tags = [
-    property && `[property=${property}]`,
+    quantity && (isInApi(quantity) ? `[property=${propertyOf(quantity)}]` : `[quantity=${quantity}]`),
     isLiteral && '[values=literal]',
     stationDepth !== undefined && `[station=${stationDepth} m]`,
     // With no colon, which a LAS description cannot hold.
@@ -34,9 +35,10 @@ export function splitTags(tagged: string): { text: string; tags: Tags } {
   }
   const stationDepth = Number(/^(\S+) m$/.exec(found.get('station') ?? '')?.[1]);
   const origin = Date.parse(found.get('origin')?.replace(/T(\d\d)(\d\d)(.*)/, 'T$1:$2:$3Z') ?? '');
+  const property = channelPropertySchema.safeParse(found.get('property')).data;
   const tags = {
     origin: Number.isFinite(origin) ? origin : undefined,
-    property: channelPropertySchema.safeParse(found.get('property')).data,
+    quantity: property ? quantityOfProperty(property) : quantitySchema.safeParse(found.get('quantity')).data,
     isLiteral: found.get('values') === 'literal',
     stationDepth: Number.isFinite(stationDepth) ? stationDepth : undefined,
   };

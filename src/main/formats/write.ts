@@ -35,7 +35,7 @@ export async function writeLogFile(
   const diagnostics = new Diagnostics();
   const { report } = diagnostics;
   const table = tableOf(request.curves, request.system, request.labels);
-  if (table.resampling) report(table.resampling);
+  table.remarks.forEach(report);
   const chunks = extension === '.las' ? lasChunks(table, request, report, control) : csvChunks(table, report, control);
   await writeAtomically(path, chunks);
   return diagnostics.list();

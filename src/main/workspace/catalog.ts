@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import { matchFunction } from '@core/contract/state';
 import type { FunctionObject } from '@core/document/model';
 import { EDITS } from '@core/edits';
 import { UserError } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { formulaFunction, formulaProblem } from '@core/formula/formula';
-import { functionId, libraryId, type UserFunction } from '@core/functions/function';
+import type { UserFunction } from '@core/functions/function';
+import { functionId, libraryId, matchFunction } from '@core/functions/source';
 import type { Libraries } from './libraries';
 
 /** Every function that can be run: the user's libraries, the formulas in reach, and the edits. */

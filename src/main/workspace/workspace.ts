@@ -3,7 +3,7 @@ import { carryDefinitions } from '@core/document/in-use';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { formulasInReach } from '@core/formula/in-reach';
-import { functionId } from '@core/functions/function';
+import { functionId } from '@core/functions/source';
 import type { MnemonicDefinition } from '@core/mnemonics';
 import { keepHelpersWarm } from '../dll/library';
 import { Catalog } from './catalog';

@@ -45,8 +45,8 @@ function columnOf(doc: MirrorDocument, curve: Curve<ColumnInfo>, channelId?: str
 export function sheetsOf(doc: MirrorDocument, channels: readonly MirrorChannel[]): Sheet[] {
   const groups = new Map<string, MirrorChannel[]>();
   for (const channel of channels) {
-    const { values, unit, property } = channel.index;
-    const key = [values.id, unit, property].join();
+    const { values, unit, quantity } = channel.index;
+    const key = [values.id, unit, quantity].join();
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(channel);
   }

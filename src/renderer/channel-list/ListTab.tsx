@@ -45,7 +45,7 @@ function useStatistics(channels: readonly MirrorChannel[]): ReadonlyMap<string, 
 function open(row: ListRow | undefined): void {
   if (!row) return;
   reveal([row.channel.id]);
-  useView.setState({ tab: row.channel.index.property === 'TIME' ? 'time' : 'plot' });
+  useView.setState({ tab: row.channel.index.quantity === 'time' ? 'time' : 'plot' });
   document.querySelector<HTMLElement>('[role=tree]')?.focus();
 }
 

@@ -14,7 +14,7 @@ type Column = ColDef<ListRow>;
 function Name({ data }: { readonly data: ListRow }): ReactElement {
   return (
     <span className="row">
-      <Swatch property={data.channel.property} />
+      <Swatch quantity={data.channel.quantity} />
       <span className="truncate">{data.channel.mnemonic}</span>
     </span>
   );
@@ -49,7 +49,7 @@ export function listColumns(rows: readonly ListRow[]): Column[] {
       cellRenderer: Name,
     },
     { ...text('In', 'location', ({ location }) => location), hide: !hasLocations },
-    text('Property', 'property', ({ property }) => property),
+    text('Quantity', 'quantity', ({ quantity }) => quantity),
     text('Unit', 'unit', ({ unit }) => unit),
     value('Min', 'min'),
     value('Max', 'max'),

@@ -1,7 +1,7 @@
 import type { ColumnInfo, MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { displayConversion, type Curve } from '@core/curve';
 import { locationOf } from '@core/document/queries';
-import { propertyLabel } from '@core/properties';
+import { quantityLabel } from '@core/quantities';
 import type { Statistics } from '@core/statistics';
 import { asDifference, convert } from '@core/units/units';
 import { displayUnitLabel } from '../ui/format';
@@ -10,7 +10,7 @@ import { displayUnitLabel } from '../ui/format';
 export interface ListRow {
   readonly channel: MirrorChannel;
   readonly location: string;
-  readonly property: string;
+  readonly quantity: string;
   readonly unit: string;
   readonly min: number | null;
   readonly max: number | null;
@@ -31,7 +31,7 @@ export function listRow(doc: MirrorDocument, channel: MirrorChannel, statistics:
   return {
     channel,
     location: locationOf(doc, channel.containerId),
-    property: propertyLabel(channel.property),
+    quantity: quantityLabel(channel.quantity),
     unit: displayUnitLabel(channel, doc.unitSystem),
     min: shown(channel, values.min),
     max: shown(channel, values.max),

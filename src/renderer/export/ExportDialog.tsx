@@ -50,7 +50,7 @@ export function ExportDialog({
 
   const base = groups[basePosition]!;
   const others = groups.filter((group) => group !== base);
-  const isTimed = ([first]: Group): boolean => first.index.property === 'TIME';
+  const isTimed = ([first]: Group): boolean => first.index.quantity === 'time';
   const misfit = isJoined && !isTimed(base) ? others.find(isTimed) : undefined;
   const problem =
     misfit &&

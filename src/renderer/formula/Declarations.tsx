@@ -1,7 +1,7 @@
 import { ArrowUp, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { parameterUnit, parameterUnits } from '@core/functions/parameters';
-import { CHANNEL_PROPERTIES, propertyLabel, type Property } from '@core/properties';
+import { OFFERED_QUANTITIES, quantityLabel, type AskedQuantity } from '@core/quantities';
 import { systemUnit, type UnitSystem } from '@core/units/systems';
 import { internalUnit, toInternal, unitLabel, unitsOf } from '@core/units/units';
 import { Button, IconButton } from '../ui/Button';
@@ -20,7 +20,7 @@ import {
 } from './draft';
 import styles from './formula.module.css';
 
-const BY_LABEL = [...CHANNEL_PROPERTIES].sort((a, b) => propertyLabel(a).localeCompare(propertyLabel(b)));
+const BY_LABEL = [...OFFERED_QUANTITIES].sort((a, b) => quantityLabel(a).localeCompare(quantityLabel(b)));
 const FIELDS = Object.entries(PARAMETER_FIELDS) as [ParameterField, string][];
 
 interface ListProps<Item> {
@@ -33,14 +33,14 @@ interface MeaningProps {
   /** "input 1" */
   readonly of: string;
   readonly name: string;
-  readonly property: Property;
-  readonly choices: readonly Property[];
+  readonly quantity: AskedQuantity;
+  readonly choices: readonly AskedQuantity[];
   readonly onName: (name: string) => void;
-  readonly onProperty: (property: Property) => void;
+  readonly onQuantity: (quantity: AskedQuantity) => void;
 }
 
 /** The cells that inputs and parameters have in common. */
-function Meaning({ of, name, property, choices, onName, onProperty }: MeaningProps): ReactElement {
+function Meaning({ of, name, quantity, choices, onName, onQuantity }: MeaningProps): ReactElement {
   return (
     <>
       <td className={styles.name}>
@@ -51,21 +51,21 @@ function Meaning({ of, name, property, choices, onName, onProperty }: MeaningPro
           onChange={(event) => onName(event.target.value)}
         />
       </td>
-      <td className={styles.property}>
+      <td className={styles.quantity}>
         <select
-          aria-label={`Property of ${of}`}
-          value={property}
-          onChange={(event) => onProperty(event.target.value as Property)}
+          aria-label={`Quantity of ${of}`}
+          value={quantity}
+          onChange={(event) => onQuantity(event.target.value as AskedQuantity)}
         >
           {choices.map((choice) => (
             <option key={choice} value={choice}>
-              {propertyLabel(choice)}
+              {quantityLabel(choice)}
             </option>
           ))}
         </select>
       </td>
       <td className={`muted ${styles.internal}`}>
-        {property === 'ANY' ? "the channel's" : unitLabel(internalUnit(property).symbol) || 'none'}
+        {quantity === 'any' ? "the channel's" : unitLabel(internalUnit(quantity).symbol) || 'none'}
       </td>
     </>
   );
@@ -75,7 +75,7 @@ function Headings({ first, rest }: { readonly first: string; readonly rest: read
   return (
     <thead>
       <tr>
-        {[first, 'Property', 'Internal unit', ...rest].map((heading) => (
+        {[first, 'Quantity', 'Internal unit', ...rest].map((heading) => (
           <th key={heading}>{heading}</th>
         ))}
         <td />
@@ -92,10 +92,10 @@ export function InputTable({ items, system, onChange }: ListProps<InputDraft>): 
     return (
       <tr key={input.key}>
         <Meaning
-          {...{ of, name: input.name, property: input.property }}
-          choices={['ANY', ...BY_LABEL]}
+          {...{ of, name: input.name, quantity: input.quantity }}
+          choices={['any', ...BY_LABEL]}
           onName={(name) => update({ name })}
-          onProperty={(property) => update({ property })}
+          onQuantity={(quantity) => update({ quantity })}
         />
         <td>
           <span className="row">
@@ -106,7 +106,7 @@ export function InputTable({ items, system, onChange }: ListProps<InputDraft>): 
               value={input.trial}
               onChange={(event) => update({ trial: event.target.value })}
             />
-            {unitLabel(systemUnit(input.property, system).symbol)}
+            {unitLabel(systemUnit(input.quantity, system).symbol)}
           </span>
         </td>
         <td className={styles.actions}>
@@ -144,14 +144,14 @@ export function ParameterTable({ items, system, onChange }: ListProps<ParameterD
     const { spec, unit, typed } = parameter;
     const of = `parameter ${position + 1}`;
     const update = (changed: ParameterDraft): void => onChange(items.with(position, changed));
-    const hasOffsets = unitsOf(spec.property).some((one) => toInternal(0, one) !== 0);
+    const hasOffsets = unitsOf(spec.quantity).some((one) => toInternal(0, one) !== 0);
     return (
       <tr key={parameter.key}>
         <Meaning
-          {...{ of, name: spec.name, property: spec.property }}
-          choices={spec.property === 'ANY' ? ['ANY', ...BY_LABEL] : BY_LABEL}
+          {...{ of, name: spec.name, quantity: spec.quantity }}
+          choices={spec.quantity === 'any' ? ['any', ...BY_LABEL] : BY_LABEL}
           onName={(name) => update({ ...parameter, spec: { ...spec, name } })}
-          onProperty={(property) => update(withMeaning(parameter, { property }, system))}
+          onQuantity={(quantity) => update(withMeaning(parameter, { quantity }, system))}
         />
         {FIELDS.map(([field, label]) => (
           <td key={field}>

@@ -4,8 +4,8 @@ import { messageOf } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { formulasInReach } from '@core/formula/in-reach';
 import { BUILT_IN_MNEMONICS, findMnemonic, type MnemonicDefinition } from '@core/mnemonics';
-import { propertyLabel } from '@core/properties';
-import { propertyOfName } from '@core/recognise';
+import { quantityLabel } from '@core/quantities';
+import { quantityOfName } from '@core/recognise';
 import { call } from '../platform/calls';
 import { useApp, useUserMnemonics } from '../state/app-state';
 import { Button } from '../ui/Button';
@@ -33,8 +33,8 @@ function OutputChoice(props: { mnemonic: string | null; onChange: (mnemonic: str
   const itemOf = (definition: MnemonicDefinition): SearchItem => ({
     key: `mnemonic ${definition.mnemonic}`,
     label: definition.mnemonic,
-    detail: `${definition.description} · ${propertyLabel(definition.property)}`,
-    icon: <Swatch property={definition.property} />,
+    detail: `${definition.description} · ${quantityLabel(definition.quantity)}`,
+    icon: <Swatch quantity={definition.quantity} />,
     onPick: () => onChange(definition.mnemonic),
   });
   const items = (): SearchItem[] => [
@@ -76,10 +76,10 @@ export function FormulaEditor({ title, formula, close }: Props): ReactElement {
   const [trial, setTrial] = useState<string>();
   const canTry = !draftProblem({ ...draft, name: 'Trial' }, []);
   const result = draft.outputMnemonic === null ? draft.inputs[0] : findMnemonic(draft.outputMnemonic, userMnemonics);
-  const resultProperty = result?.property ?? 'ANY';
+  const resultQuantity = result?.quantity ?? 'any';
   useEffect(() => {
-    if (canTry) tryDraft(draft, resultProperty, system).then(setTrial, (error) => setTrial(messageOf(error)));
-  }, [canTry, draft, resultProperty, system]);
+    if (canTry) tryDraft(draft, resultQuantity, system).then(setTrial, (error) => setTrial(messageOf(error)));
+  }, [canTry, draft, resultQuantity, system]);
 
   const { start, isBusy, problem: failure } = useAction();
   async function save(): Promise<void> {
@@ -92,7 +92,7 @@ export function FormulaEditor({ title, formula, close }: Props): ReactElement {
     if (!isChanged || (await confirm('Discard your changes?', 'The formula has not been saved.', 'Discard'))) close();
   }
   const addInput = (name: string): void =>
-    update({ inputs: [...draft.inputs, inputDraft(name, propertyOfName(name, userMnemonics))] });
+    update({ inputs: [...draft.inputs, inputDraft(name, quantityOfName(name, userMnemonics))] });
 
   return (
     <Dialog

@@ -5,7 +5,7 @@ import type { ParameterSpec } from '@core/functions/function';
 import { formatValue, parameterUnit } from '@core/functions/parameters';
 import { sameMnemonic } from '@core/mnemonics';
 import { looksLikeThousands, parseNumber } from '@core/numbers';
-import type { Property } from '@core/properties';
+import type { AskedQuantity } from '@core/quantities';
 import type { UnitSystem } from '@core/units/systems';
 import { toInternal, type Unit } from '@core/units/units';
 
@@ -17,7 +17,7 @@ const NO_BOUND = { default: NaN, min: -Number.MAX_VALUE, max: Number.MAX_VALUE }
 export interface InputDraft {
   readonly key: string;
   readonly name: string;
-  readonly property: Property;
+  readonly quantity: AskedQuantity;
   /** A value to try the formula on, in the unit system's unit. */
   readonly trial: string;
 }
@@ -36,8 +36,8 @@ export interface Draft extends Omit<FormulaDefinition, 'inputs' | 'parameters'> 
   readonly parameters: readonly ParameterDraft[];
 }
 
-export function inputDraft(name: string, property: Property = 'ANY'): InputDraft {
-  return { key: newId(), name, property, trial: '' };
+export function inputDraft(name: string, quantity: AskedQuantity = 'any'): InputDraft {
+  return { key: newId(), name, quantity, trial: '' };
 }
 
 export function parameterDraft(spec: ParameterSpec, system: UnitSystem): ParameterDraft {
@@ -45,13 +45,13 @@ export function parameterDraft(spec: ParameterSpec, system: UnitSystem): Paramet
 }
 
 export function newParameter(name: string, system: UnitSystem): ParameterDraft {
-  return parameterDraft({ name, property: 'NOUNIT', ...NO_BOUND, default: 1 }, system);
+  return parameterDraft({ name, quantity: 'number', ...NO_BOUND, default: 1 }, system);
 }
 
 export function draftOf(definition: FormulaDefinition, system: UnitSystem): Draft {
   return {
     ...definition,
-    inputs: definition.inputs.map(({ name, property }) => inputDraft(name, property)),
+    inputs: definition.inputs.map(({ name, quantity }) => inputDraft(name, quantity)),
     parameters: definition.parameters.map((spec) => parameterDraft(spec, system)),
   };
 }
@@ -86,7 +86,7 @@ export function withMeaning(
   system: UnitSystem,
 ): ParameterDraft {
   const spec = { ...draft.spec, ...meaning };
-  const unit = parameterUnit(spec, spec.property === draft.spec.property ? draft.unit.symbol : null, system);
+  const unit = parameterUnit(spec, spec.quantity === draft.spec.quantity ? draft.unit.symbol : null, system);
   return { ...draft, spec, unit, typed: Object.fromEntries(FIELDS.map((field) => [field, fieldText(draft, field)])) };
 }
 
@@ -94,7 +94,7 @@ export function definitionOf(draft: Draft): FormulaDefinition {
   return {
     ...draft,
     name: draft.name.trim(),
-    inputs: draft.inputs.map(({ name, property }) => ({ name: name.trim(), property })),
+    inputs: draft.inputs.map(({ name, quantity }) => ({ name: name.trim(), quantity })),
     parameters: draft.parameters.map((parameter) => {
       const [value, min, max] = FIELDS.map((field) => fieldValue(parameter, field)) as [number, number, number];
       // A default that is typed as its bound is shown must not fall outside it by rounding.

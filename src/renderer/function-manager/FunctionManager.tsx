@@ -1,9 +1,10 @@
 import { FilePlus2, FolderSearch, Library, RefreshCw, Stethoscope, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { LibraryStatus } from '@core/contract/state';
-import { libraryId, type ParameterSpec } from '@core/functions/function';
+import type { ParameterSpec } from '@core/functions/function';
 import { formatBound, parameterUnit, withUnit } from '@core/functions/parameters';
-import { propertyLabel } from '@core/properties';
+import { libraryId } from '@core/functions/source';
+import { quantityLabel } from '@core/quantities';
 import type { UnitSystem } from '@core/units/systems';
 import { runCommand } from '../commands/registry';
 import { call } from '../platform/calls';
@@ -48,7 +49,7 @@ function LibraryCard({
   if (kind) facts.push(['Architecture', kind]);
   if (signature) {
     facts.push(
-      ['Inputs', signature.inputs.map(({ property }) => propertyLabel(property)).join(', ')],
+      ['Inputs', signature.inputs.map(({ quantity }) => quantityLabel(quantity)).join(', ')],
       ['Parameters', signature.parameters.map((spec) => describeParameter(spec, system)).join(', ') || 'None'],
       ['Output', signature.outputMnemonic ?? 'Chosen by the user'],
     );

@@ -1,4 +1,4 @@
-import { libraryId } from '@core/functions/function';
+import { libraryId } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import { call } from '../platform/calls';
 import { pickPaths } from '../platform/paths';

@@ -9,7 +9,7 @@ import { useApp } from '../state/app-state';
 import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Problem } from '../ui/Field';
-import { PropertySelect } from '../ui/PropertySelect';
+import { QuantitySelect } from '../ui/QuantitySelect';
 import { useAction } from '../ui/use-action';
 import styles from './import.module.css';
 import { UnitSelect } from './UnitSelect';
@@ -51,11 +51,11 @@ function AnswerRow({ answer, onChange }: RowProps): ReactElement {
         />
       </td>
       <td>
-        <PropertySelect
-          aria-label={`Property of ${condition}`}
-          value={becomes.property}
-          onChange={(property) =>
-            change({ property, unit: findUnit(property, becomes.unit) ? becomes.unit : when.unit })
+        <QuantitySelect
+          aria-label={`Quantity of ${condition}`}
+          value={becomes.quantity}
+          onChange={(quantity) =>
+            change({ quantity, unit: findUnit(quantity, becomes.unit) ? becomes.unit : when.unit })
           }
         />
       </td>
@@ -112,7 +112,7 @@ export function AnswersDialog({ close }: { readonly close: () => void }): ReactE
             <tr>
               <th>In a file</th>
               <th>New mnemonic</th>
-              <th>Property</th>
+              <th>Quantity</th>
               <th>Unit</th>
               <th>Skip</th>
               <td />

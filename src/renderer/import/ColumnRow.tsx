@@ -6,12 +6,12 @@ import { doubtAbout } from '@core/import/plan';
 import type { StagedColumn } from '@core/import/staged';
 import { findMnemonic } from '@core/mnemonics';
 import { countOf, formatNumber } from '@core/numbers';
-import type { ChannelProperty } from '@core/properties';
-import { recogniseProperty } from '@core/recognise';
+import type { Quantity } from '@core/quantities';
+import { recogniseQuantity } from '@core/recognise';
 import { findUnit } from '@core/units/units';
 import { useApp, useUserMnemonics } from '../state/app-state';
 import { Choice } from '../ui/Field';
-import { PropertySelect } from '../ui/PropertySelect';
+import { QuantitySelect } from '../ui/QuantitySelect';
 import styles from './import.module.css';
 import { Outline } from './Outline';
 import { columnKey, type ImportSession, type LogDraft } from './session';
@@ -24,7 +24,7 @@ interface Props {
   readonly nameProblem: string | undefined;
 }
 
-const INDEX_PROPERTIES: readonly ChannelProperty[] = ['DEPTH', 'TIME'];
+const INDEX_QUANTITIES: readonly Quantity[] = ['depth', 'time'];
 
 function rangeOf({ min, max, unit }: StagedColumn): string {
   return Number.isNaN(min) ? 'no values' : `${formatNumber(min, 5)} to ${formatNumber(max, 5)} ${unit}`;
@@ -64,11 +64,11 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
   const userMnemonics = useUserMnemonics();
   const isIndex = position === 0;
   const change = (changes: Partial<ColumnPlan>): void => session.changeColumn(draft, position, changes);
-  // A known name tells the property of a column that has none yet, as it would have in the file.
+  // A known name tells the quantity of a column that has none yet, as it would have in the file.
   const rename = (mnemonic: string): void => {
     const isOpen =
-      !isIndex && column.property === 'NOUNIT' && plan.unit === column.unit && findMnemonic(mnemonic, userMnemonics);
-    change({ mnemonic, property: isOpen ? recogniseProperty(mnemonic, plan.unit, userMnemonics) : plan.property });
+      !isIndex && column.quantity === 'number' && plan.unit === column.unit && findMnemonic(mnemonic, userMnemonics);
+    change({ mnemonic, quantity: isOpen ? recogniseQuantity(mnemonic, plan.unit, userMnemonics) : plan.quantity });
   };
 
   return (
@@ -98,11 +98,11 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
       </td>
       <td>
         <fieldset disabled={plan.skip} role="none">
-          <PropertySelect
-            aria-label={`Property of ${column.mnemonic}`}
-            value={isIndex && !INDEX_PROPERTIES.includes(plan.property) ? undefined : plan.property}
-            choices={isIndex ? INDEX_PROPERTIES : undefined}
-            onChange={(property) => change({ property, unit: findUnit(property, plan.unit) ? plan.unit : column.unit })}
+          <QuantitySelect
+            aria-label={`Quantity of ${column.mnemonic}`}
+            value={isIndex && !INDEX_QUANTITIES.includes(plan.quantity) ? undefined : plan.quantity}
+            choices={isIndex ? INDEX_QUANTITIES : undefined}
+            onChange={(quantity) => change({ quantity, unit: findUnit(quantity, plan.unit) ? plan.unit : column.unit })}
           />
         </fieldset>
       </td>
@@ -119,7 +119,7 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
       </td>
       <td title={`${rangeOf(column)}\n${countOf(column.absent, 'sample')} absent`}>
         <div className={`row ${styles.preview}`}>
-          <Outline column={column} property={plan.property} />
+          <Outline column={column} quantity={plan.quantity} />
           {column.firstValues.map((value, row) => (
             <span key={row} className={styles.value}>
               {formatNumber(value, Math.abs(value) < 1e6 ? 7 : 10) || '–'}

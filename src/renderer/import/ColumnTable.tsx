@@ -44,7 +44,7 @@ export function ColumnTable({
             </td>
             <th>In the file</th>
             <th>New mnemonic</th>
-            <th>Property</th>
+            <th>Quantity</th>
             <th>Unit</th>
             <td />
             <th>Preview</th>

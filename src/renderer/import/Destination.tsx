@@ -67,7 +67,7 @@ export function Destination({ session, draft, passes }: Props): ReactElement {
   const { log, plan } = draft;
   const surveys = useApp((state) => state.doc.surveys);
   const depthUnit = systemUnit(
-    'DEPTH',
+    'depth',
     useApp((state) => state.doc.unitSystem),
   );
   const change = (changes: Partial<LogPlan>): void => session.changeLog(draft, changes);
@@ -114,7 +114,7 @@ export function Destination({ session, draft, passes }: Props): ReactElement {
           </select>
         </Field>
       )}
-      {plan.columns[0]!.property === 'TIME' && plan.destination !== 'skip' && (
+      {plan.columns[0]!.quantity === 'time' && plan.destination !== 'skip' && (
         <NumberField
           label={`Station depth (${depthUnit.symbol})`}
           initial={formatNumber(fromInternal(plan.stationDepth ?? NaN, depthUnit), 10)}

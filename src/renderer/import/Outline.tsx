@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react';
 import { OUTLINE_LEVELS, type StagedColumn } from '@core/import/staged';
-import type { ChannelProperty } from '@core/properties';
-import { propertyColour, useTheme } from '../ui/theme';
+import type { Quantity } from '@core/quantities';
+import { quantityColour, useTheme } from '../ui/theme';
 
 const [WIDTH, HEIGHT] = [64, 18];
 
 /** The shape of a column from its first row to its last, with its gaps. */
 export function Outline({
   column,
-  property,
+  quantity,
 }: {
   readonly column: StagedColumn;
-  readonly property: ChannelProperty;
+  readonly quantity: Quantity;
 }): ReactElement {
   const levels = Array.from(column.outline, (digit) => parseInt(digit, OUTLINE_LEVELS));
   const path = levels.map((level, point) => {
@@ -25,7 +25,7 @@ export function Outline({
       <path
         d={path.join('')}
         fill="none"
-        stroke={propertyColour(property, useTheme())}
+        stroke={quantityColour(quantity, useTheme())}
         strokeWidth={1.25}
         strokeLinecap="round"
         strokeLinejoin="round"

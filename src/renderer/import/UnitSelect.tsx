@@ -12,12 +12,12 @@ interface Props {
 }
 
 export function UnitSelect({ plan, spelled, label, onChange }: Props): ReactElement {
-  const { property } = plan;
+  const { quantity } = plan;
   const own = [...new Set([spelled, plan.unit])];
-  const others = unitsOf(property).filter((unit) => !own.some((each) => findUnit(property, each) === unit));
+  const others = unitsOf(quantity).filter((unit) => !own.some((each) => findUnit(quantity, each) === unit));
   const textOf = (unit: string): string => {
     if (!storedUnit({ ...plan, unit })) return unit === '' ? 'Choose…' : `${unit} ?`;
-    return unitLabel(findUnit(property, unit)?.symbol ?? unit) || 'none';
+    return unitLabel(findUnit(quantity, unit)?.symbol ?? unit) || 'none';
   };
   return (
     <select

@@ -9,7 +9,7 @@ import { findById, isPass, locationOf } from '@core/document/queries';
 import { withUnit } from '@core/functions/parameters';
 import type { HeaderItem } from '@core/log';
 import { countOf, formatCount, formatNumber } from '@core/numbers';
-import { propertyLabel } from '@core/properties';
+import { quantityLabel } from '@core/quantities';
 import { systemUnit, type UnitSystem } from '@core/units/systems';
 import { convert, fromInternal, unitLabel } from '@core/units/units';
 import { runCommand } from '../commands/registry';
@@ -37,13 +37,13 @@ function withButton(text: string, label: string, onClick: () => unknown): ReactE
 
 function describeQuantity(curve: Curve<ColumnInfo>): string {
   const stored = curve.unit === '' ? 'with no unit' : `in ${unitLabel(curve.unit)}`;
-  return `${propertyLabel(curve.property)}, stored ${stored}${storedUnit(curve) ? '' : ' (needs a known unit)'}`;
+  return `${quantityLabel(curve.quantity)}, stored ${stored}${storedUnit(curve) ? '' : ' (needs a known unit)'}`;
 }
 
 function describeRange(curve: Curve<ColumnInfo>, system: UnitSystem): string {
   const { from, to } = displayConversion(curve, system);
   const [min, max] = [curve.values.min, curve.values.max].map((value) =>
-    formatNumber(convert(value, from, to), curve.property === 'DEPTH' ? 8 : 5),
+    formatNumber(convert(value, from, to), curve.quantity === 'depth' ? 8 : 5),
   );
   return min === '' ? 'No samples' : withUnit(`${min} to ${max}`, to);
 }
@@ -59,8 +59,8 @@ function indexFacts(channel: MirrorChannel, system: UnitSystem): Fact[] {
     ],
     ['Interval', describeRange(index, system)],
   ];
-  if (index.property !== 'TIME') return facts;
-  const unit = systemUnit('DEPTH', system);
+  if (index.quantity !== 'time') return facts;
+  const unit = systemUnit('depth', system);
   const depth =
     index.stationDepth === undefined
       ? 'Unknown'
@@ -74,7 +74,7 @@ function ChannelInfo({ channel }: { readonly channel: MirrorChannel }): ReactEle
   const facts: Fact[] = [
     ['Description', channel.description],
     ['Location', locationOf(doc, channel.containerId)],
-    ['Property', withButton(describeQuantity(channel), 'Correct…', () => askQuantity(channel))],
+    ['Quantity', withButton(describeQuantity(channel), 'Correct…', () => askQuantity(channel))],
     ['Range', describeRange(channel, doc.unitSystem)],
     ['Samples', `${formatCount(channel.values.length)}, of which ${formatCount(channel.values.absent)} absent`],
     ...indexFacts(channel, doc.unitSystem),

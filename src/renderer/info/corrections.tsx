@@ -4,7 +4,7 @@ import { storedUnit, type Curve } from '@core/curve';
 import { UserError } from '@core/errors';
 import { formatValue, withUnit } from '@core/functions/parameters';
 import { formatNumber, looksLikeThousands, parseNumber } from '@core/numbers';
-import type { ChannelProperty } from '@core/properties';
+import type { Quantity } from '@core/quantities';
 import { systemUnit } from '@core/units/systems';
 import { convert, findUnit, toInternal, unitLabel, unitsOf } from '@core/units/units';
 import { change, useApp } from '../state/app-state';
@@ -12,7 +12,7 @@ import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { openDialog } from '../ui/dialogs';
 import { Field, Problem } from '../ui/Field';
-import { PropertySelect } from '../ui/PropertySelect';
+import { QuantitySelect } from '../ui/QuantitySelect';
 import { useAction } from '../ui/use-action';
 
 const APPLY = (
@@ -23,49 +23,49 @@ const APPLY = (
 
 interface QuantityProps {
   readonly curve: Curve<ColumnInfo>;
-  readonly choices?: readonly ChannelProperty[];
-  readonly apply: (property: ChannelProperty, unit: string) => Promise<unknown>;
+  readonly choices?: readonly Quantity[];
+  readonly apply: (quantity: Quantity, unit: string) => Promise<unknown>;
   readonly close: () => void;
 }
 
 function QuantityDialog({ curve, choices, apply, close }: QuantityProps): ReactElement {
   const system = useApp((state) => state.doc.unitSystem);
-  const [property, setProperty] = useState(choices && !choices.includes(curve.property) ? choices[0]! : curve.property);
+  const [quantity, setProperty] = useState(choices && !choices.includes(curve.quantity) ? choices[0]! : curve.quantity);
   const [spelling, setSpelling] = useState(curve.unit);
   const { start, problem } = useAction();
-  const unit = storedUnit({ ...curve, property, unit: spelling });
-  const shownIn = systemUnit(property, system);
+  const unit = storedUnit({ ...curve, quantity, unit: spelling });
+  const shownIn = systemUnit(quantity, system);
   const range = (show: (value: number) => number): string =>
     `${formatNumber(show(curve.values.min))} to ${formatNumber(show(curve.values.max))}`;
 
   async function submit(): Promise<void> {
     if (!unit) throw new UserError('Choose the unit that the numbers are in.');
-    await apply(property, spelling);
+    await apply(quantity, spelling);
     close();
   }
 
   return (
     <Dialog
-      title={`Property and unit of ${curve.mnemonic}`}
+      title={`Quantity and unit of ${curve.mnemonic}`}
       width={480}
       onClose={close}
       onSubmit={() => start(submit)}
       actions={APPLY}
     >
       <p className="muted">This corrects what the stored numbers mean. It does not change them.</p>
-      <Field label="Property">
-        <PropertySelect value={property} choices={choices} onChange={setProperty} />
+      <Field label="Quantity">
+        <QuantitySelect value={quantity} choices={choices} onChange={setProperty} />
       </Field>
       <Field label="Unit of the stored numbers">
-        {property === 'NOUNIT' ? (
+        {quantity === 'number' ? (
           <input value={spelling} maxLength={64} onChange={(event) => setSpelling(event.target.value)} />
         ) : (
           <select
-            value={findUnit(property, spelling)?.symbol ?? '?'}
+            value={findUnit(quantity, spelling)?.symbol ?? '?'}
             onChange={(event) => setSpelling(event.target.value)}
           >
             {!unit && <option value="?">Choose…</option>}
-            {unitsOf(property).map(({ symbol }) => (
+            {unitsOf(quantity).map(({ symbol }) => (
               <option key={symbol} value={symbol}>
                 {unitLabel(symbol) || 'none'}
               </option>
@@ -77,7 +77,7 @@ function QuantityDialog({ curve, choices, apply, close }: QuantityProps): ReactE
         <p>
           The numbers run from {range((value) => value)}
           {unit &&
-            property !== 'NOUNIT' &&
+            quantity !== 'number' &&
             `, which would be ${withUnit(
               range((value) => convert(value, unit, shownIn)),
               shownIn,
@@ -91,16 +91,16 @@ function QuantityDialog({ curve, choices, apply, close }: QuantityProps): ReactE
 }
 
 export function askQuantity(channel: MirrorChannel): Promise<void> {
-  const apply: QuantityProps['apply'] = (property, unit) =>
-    change({ type: 'setQuantity', id: channel.id, property, unit });
+  const apply: QuantityProps['apply'] = (quantity, unit) =>
+    change({ type: 'setQuantity', id: channel.id, quantity, unit });
   return openDialog((close) => <QuantityDialog curve={channel} apply={apply} close={close} />);
 }
 
 export function askIndexQuantity({ id, index }: MirrorChannel): Promise<void> {
-  const apply: QuantityProps['apply'] = (property, unit) =>
-    change({ type: 'setIndexQuantity', id, property: property === 'TIME' ? 'TIME' : 'DEPTH', unit });
+  const apply: QuantityProps['apply'] = (quantity, unit) =>
+    change({ type: 'setIndexQuantity', id, quantity: quantity === 'time' ? 'time' : 'depth', unit });
   return openDialog((close) => (
-    <QuantityDialog curve={index} choices={['DEPTH', 'TIME']} apply={apply} close={close} />
+    <QuantityDialog curve={index} choices={['depth', 'time']} apply={apply} close={close} />
   ));
 }
 
@@ -112,7 +112,7 @@ function StationDepthDialog({
   readonly close: () => void;
 }): ReactElement {
   const unit = systemUnit(
-    'DEPTH',
+    'depth',
     useApp((state) => state.doc.unitSystem),
   );
   const [text, setText] = useState(index.stationDepth === undefined ? '' : formatValue(index.stationDepth, unit));

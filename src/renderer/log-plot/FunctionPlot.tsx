@@ -10,7 +10,7 @@ import { usualScale } from '@core/plot/scale';
 import type { PlotCurve, Track } from '@core/plot/tracks';
 import { useApp } from '../state/app-state';
 import { EmptyState } from '../ui/EmptyState';
-import { propertyColour, type Theme } from '../ui/theme';
+import { quantityColour, type Theme } from '../ui/theme';
 import { misfitOf } from './add-channels';
 import { LogPlot } from './LogPlot';
 import type { PlotModel, Row } from './model';
@@ -31,8 +31,8 @@ const RESULT_ID = 'result';
 type Adjustments = Record<string, { readonly size: number | null; readonly scale: ScaleSetting | undefined }>;
 
 function shareScale(input: MirrorCurve, result: MirrorCurve): boolean {
-  const needsSameUnit = input.property === 'NOUNIT' || !storedUnit(input) || !storedUnit(result);
-  return input.property === result.property && (!needsSameUnit || input.unit === result.unit || result.unit === '');
+  const needsSameUnit = input.quantity === 'number' || !storedUnit(input) || !storedUnit(result);
+  return input.quantity === result.quantity && (!needsSameUnit || input.unit === result.unit || result.unit === '');
 }
 
 function functionTracks(
@@ -80,12 +80,12 @@ export function FunctionPlot({ inputs: givenInputs, result, isPreview, compact }
             pen,
             lines: [{ curve, pen }],
           });
-          const colour = propertyColour(curve.property, theme);
+          const colour = quantityColour(curve.quantity, theme);
           if (track.id !== RESULT_ID)
             return row(isMixed ? locationOf(doc, curve.containerId!) : undefined, solid(colour));
-          const grey = propertyColour('NOUNIT', theme);
+          const grey = quantityColour('number', theme);
           if (curve.id !== RESULT_ID) return row('input', solid(grey, 1));
-          return row(isPreview ? 'preview' : 'result', solid(freeColour(curve.property, new Set([grey]), theme), 1.6));
+          return row(isPreview ? 'preview' : 'result', solid(freeColour(curve.quantity, new Set([grey]), theme), 1.6));
         }),
       );
     return {

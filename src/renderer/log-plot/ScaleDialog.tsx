@@ -31,9 +31,9 @@ function problemWith(
 
 export function ScaleDialog({ row: { group, label, unit, scale }, ends, close }: Props): ReactElement {
   const system = useApp((state) => state.doc.unitSystem);
-  const quantity = group.curves[0]!;
+  const meaning = group.curves[0]!;
   const [kind, setKind] = useState(group.scale.kind);
-  const [isAutomatic, setIsAutomatic] = useState(!typedLimits(group.scale, quantity, system));
+  const [isAutomatic, setIsAutomatic] = useState(!typedLimits(group.scale, meaning, system));
   const [reversesAutomatic, setReversesAutomatic] = useState(group.scale.reversed);
   const [texts, setTexts] = useState([scale?.left, scale?.right].map((limit) => formatNumber(limit ?? NaN, 10)));
   const [left, right] = texts.map(parseNumber);
@@ -43,7 +43,7 @@ export function ScaleDialog({ row: { group, label, unit, scale }, ends, close }:
 
   function submit(): void {
     if (problem) return;
-    const typedFor = { property: quantity.property, unit: displayConversion(quantity, system).to.symbol };
+    const typedFor = { quantity: meaning.quantity, unit: displayConversion(meaning, system).to.symbol };
     const limits = isAutomatic ? null : { min: Math.min(left!, right!), max: Math.max(left!, right!), ...typedFor };
     close({ kind, reversed, limits });
   }

@@ -3,7 +3,7 @@ import { channelPath } from '@core/document/queries';
 import { countOf } from '@core/numbers';
 import { axisOf, type Axis } from '@core/plot/axis';
 import { addCurves, type Place } from '@core/plot/rearrange';
-import { propertyLabel } from '@core/properties';
+import { quantityLabel } from '@core/quantities';
 import { useApp } from '../state/app-state';
 import { Dialog } from '../ui/Dialog';
 import { openDialog } from '../ui/dialogs';
@@ -51,8 +51,8 @@ export async function chooseChannel(
           .map((one) => ({
             key: one.id,
             label: channelPath(doc, one),
-            detail: propertyLabel(one.property),
-            icon: <Swatch property={one.property} />,
+            detail: quantityLabel(one.quantity),
+            icon: <Swatch quantity={one.quantity} />,
             onPick: () => close(one),
           }))}
       />

@@ -1,6 +1,6 @@
 import type { Container } from '@core/document/model';
-import type { ChannelProperty } from '@core/properties';
-import { propertyColour, type Theme } from '../ui/theme';
+import type { Quantity } from '@core/quantities';
+import { quantityColour, type Theme } from '../ui/theme';
 import type { Pen } from './model';
 
 /** The window's tokens as values, for Plotly and for exports. */
@@ -53,13 +53,13 @@ export function passPens(passes: readonly Container[], theme: Theme): Map<string
   );
 }
 
-/** The property's colour, or another if a curve of the track already has that. Adds it to `taken`. */
-export function freeColour(property: ChannelProperty, taken: Set<string>, theme: Theme): string {
-  const others = (['TREL', 'GRAY', 'PRES', 'DEV', 'Q', 'SPIN', 'DENS', 'ID'] as const).map((other) =>
-    propertyColour(other, theme),
-  );
+/** The quantity's colour, or another if a curve of the track already has that. Adds it to `taken`. */
+export function freeColour(quantity: Quantity, taken: Set<string>, theme: Theme): string {
+  const others = (
+    ['temperature', 'gamma-ray', 'pressure', 'deviation', 'downhole-rate', 'spinner', 'density', 'diameter'] as const
+  ).map((other) => quantityColour(other, theme));
   const colour =
-    [propertyColour(property, theme), ...others].find((one) => !taken.has(one)) ?? nth(COOL, taken.size, theme);
+    [quantityColour(quantity, theme), ...others].find((one) => !taken.has(one)) ?? nth(COOL, taken.size, theme);
   taken.add(colour);
   return colour;
 }

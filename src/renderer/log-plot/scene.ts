@@ -54,7 +54,7 @@ export function sceneOf(
       lane.track.groups.map((group) => {
         const curves = rows
           .flatMap((row) => (row.group === group ? row.lines : []))
-          .map(({ curve, samples }) => ({ quantity: curve, values: samples.values }));
+          .map(({ curve, samples }) => ({ meaning: curve, values: samples.values }));
         const whole = scaleOf(group.scale, group.curves[0]!, curves, system);
         return [group, whole && (zooms[lane.track.id] ?? []).reduce(narrowScale, whole)];
       }),

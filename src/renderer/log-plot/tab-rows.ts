@@ -7,7 +7,7 @@ import { freeColour, INKS, passPens, solid } from './pens';
 
 export interface Styling {
   readonly doc: AnyDocument;
-  /** The passes that are overlaid, a colour each. Empty where colours go by property. */
+  /** The passes that are overlaid, a colour each. Empty where colours go by quantity. */
   readonly passes: readonly Container[];
   readonly hiddenPassIds: readonly string[];
   /** The one container that the plot is of, if so. A channel from any other says where it is from. */
@@ -35,7 +35,7 @@ export function tabRows(styling: Styling, track: Track, theme: Theme): Row[] {
       const curve = curves[0]!;
       const row = { group, curves, label: curve.mnemonic };
       if (!entryOf(curve)) {
-        const pen = solid(freeColour(curve.property, taken, theme));
+        const pen = solid(freeColour(curve.quantity, taken, theme));
         const detail = curve.containerId === homeId ? undefined : locationOf(doc, curve.containerId!);
         return { ...row, detail, pen, lines: [{ curve, pen }] };
       }

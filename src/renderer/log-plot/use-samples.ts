@@ -10,8 +10,8 @@ export type SampleMap = ReadonlyMap<string, Samples>;
 /** While many columns arrive, the plot is drawn this often. */
 const PROGRESS_MS = 250;
 
-const meaningOf = ({ id, property, unit, index }: PlotCurve): string =>
-  JSON.stringify([id, property, unit, index.property, index.unit]);
+const meaningOf = ({ id, quantity, unit, index }: PlotCurve): string =>
+  JSON.stringify([id, quantity, unit, index.quantity, index.unit]);
 
 function cachedSamples(curve: PlotCurve): Samples | undefined {
   const [index, values] = [cachedColumn(curve.index.values), cachedColumn(curve.values)];

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { applyChanges, matchFunction, userMnemonicsOf, type AppState, type MirrorChannel } from '@core/contract/state';
+import { applyChanges, userMnemonicsOf, type AppState, type MirrorChannel } from '@core/contract/state';
 import type { Command } from '@core/document/commands';
 import { emptyDocument } from '@core/document/model';
 import { outOfDate } from '@core/document/objects';
+import { matchFunction } from '@core/functions/source';
 import type { MnemonicDefinition } from '@core/mnemonics';
 import { DEFAULT_SETTINGS } from '@core/settings';
 import { call, onMessage } from '../platform/calls';

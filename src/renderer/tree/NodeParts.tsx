@@ -12,11 +12,11 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { matchFunction } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import type { Container } from '@core/document/model';
 import { findById, locationOf } from '@core/document/queries';
-import { propertyLabel } from '@core/properties';
+import { matchFunction } from '@core/functions/source';
+import { quantityLabel } from '@core/quantities';
 import { useApp } from '../state/app-state';
 import type { TreeNode } from '../state/nodes';
 import { displayUnitLabel } from '../ui/format';
@@ -40,11 +40,11 @@ interface Props {
 }
 
 export function NodeIcon({ node }: Props): ReactElement {
-  if (node.kind === 'channel') return <Swatch property={node.channel.property} />;
+  if (node.kind === 'channel') return <Swatch quantity={node.channel.quantity} />;
   if (node.kind === 'slot') {
     const { setup, signature } = node.object;
     return setup.slots[node.slot] ? (
-      <Swatch property={signature.inputs[node.slot]!.property} />
+      <Swatch quantity={signature.inputs[node.slot]!.quantity} />
     ) : (
       <CircleDashed aria-hidden />
     );
@@ -71,5 +71,5 @@ export function nodeTooltip(node: TreeNode): string | undefined {
   if (node.kind !== 'channel') return undefined;
   const { channel } = node;
   if (!storedUnit(channel)) return `${unknownUnitReason(channel)}. Name it on the Info tab.`;
-  return [channel.description, propertyLabel(channel.property)].filter(Boolean).join('\n');
+  return [channel.description, quantityLabel(channel.quantity)].filter(Boolean).join('\n');
 }

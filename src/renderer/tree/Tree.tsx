@@ -1,8 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ContextMenu } from 'radix-ui';
 import { useCallback, useEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import { matchFunction } from '@core/contract/state';
 import { refit } from '@core/document/objects';
+import { matchFunction } from '@core/functions/source';
 import { useApp, useOutOfDate } from '../state/app-state';
 import { select, setExpanded, useView } from '../state/view-state';
 import { focusObjectPanel } from '../user-function/object-actions';

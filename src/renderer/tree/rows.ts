@@ -2,7 +2,7 @@ import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { WELL_DATA_ID, type Container, type FunctionObject } from '@core/document/model';
 import { containerName, getById, isPass, passesOf, storeOf } from '@core/document/queries';
 import { inputLabel } from '@core/functions/slots';
-import { propertyLabel } from '@core/properties';
+import { quantityLabel } from '@core/quantities';
 import { logDataId, slotId, type TreeNode } from '../state/nodes';
 
 interface Branch {
@@ -38,8 +38,8 @@ function branchesOf(doc: MirrorDocument, objects: readonly FunctionObject[], wor
 
   const containerBranch = (container: Container, startsClosed = false): Branch => {
     const label = containerName(container);
-    const matches = ({ mnemonic, description, property }: MirrorChannel): boolean => {
-      const text = `${label} ${mnemonic} ${description} ${propertyLabel(property)}`.toLowerCase();
+    const matches = ({ mnemonic, description, quantity }: MirrorChannel): boolean => {
+      const text = `${label} ${mnemonic} ${description} ${quantityLabel(quantity)}`.toLowerCase();
       return words.every((word) => text.includes(word));
     };
     const channels = channelsByContainer.get(container.id)!;

@@ -1,9 +1,9 @@
 import { Activity } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Property } from '@core/properties';
-import { propertyColour, useTheme } from './theme';
+import type { AskedQuantity } from '@core/quantities';
+import { quantityColour, useTheme } from './theme';
 
-/** A channel's icon, in its property's colour. */
-export function Swatch({ property }: { readonly property: Property }): ReactElement {
-  return <Activity aria-hidden color={propertyColour(property, useTheme())} />;
+/** A channel's icon, in its quantity's colour. */
+export function Swatch({ quantity }: { readonly quantity: AskedQuantity }): ReactElement {
+  return <Activity aria-hidden color={quantityColour(quantity, useTheme())} />;
 }

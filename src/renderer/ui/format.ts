@@ -1,4 +1,4 @@
-import { displayConversion, storedUnit, type Quantity } from '@core/curve';
+import { displayConversion, storedUnit, type Meaning } from '@core/curve';
 import type { UnitSystem } from '@core/units/systems';
 import { unitLabel } from '@core/units/units';
 
@@ -7,7 +7,7 @@ export function formatTime(iso: string): string {
 }
 
 /** The unit that a channel is shown in, or a sign that it has yet to be named. */
-export function displayUnitLabel(quantity: Quantity, system: UnitSystem): string {
-  if (!storedUnit(quantity)) return `${quantity.unit || 'unit'} ?`;
-  return unitLabel(displayConversion(quantity, system).to.symbol);
+export function displayUnitLabel(meaning: Meaning, system: UnitSystem): string {
+  if (!storedUnit(meaning)) return `${meaning.unit || 'unit'} ?`;
+  return unitLabel(displayConversion(meaning, system).to.symbol);
 }

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { Property } from '@core/properties';
+import type { AskedQuantity } from '@core/quantities';
 import { useApp } from '../state/app-state';
 
 export type Theme = 'light' | 'dark';
@@ -31,19 +31,19 @@ const HUES = {
   brown: { light: '#7b5638', dark: '#cfa98a' },
 };
 
-const PROPERTY_HUES: Record<Property, keyof typeof HUES> = {
-  ANY: 'grey', TIME: 'grey', DEPTH: 'grey', NOUNIT: 'grey', RUGOSITY: 'grey',
-  PRES: 'violet', MOBILITY: 'violet',
-  TREL: 'red', TABS: 'red', QG: 'red', HEAT_CAPACITY: 'red', HEAT_CONDUCTIVITY: 'red',
-  CSPEED: 'olive', MU: 'olive',
-  GRAY: 'green', QL: 'green',
-  SPIN: 'magenta', CAPTURE: 'magenta',
-  DENS: 'blue', SALINITY: 'blue',
-  DEV: 'orange', K: 'orange',
-  Q: 'teal', CAPACITANCE: 'teal', CONDUCTIVITY: 'teal',
-  ID: 'brown', TENS: 'brown',
+const QUANTITY_HUES: Record<AskedQuantity, keyof typeof HUES> = {
+  any: 'grey', time: 'grey', depth: 'grey', number: 'grey', roughness: 'grey',
+  pressure: 'violet', mobility: 'violet',
+  temperature: 'red', 'absolute-temperature': 'red', 'gas-rate': 'red', 'heat-capacity': 'red', 'heat-conductivity': 'red',
+  'cable-speed': 'olive', viscosity: 'olive',
+  'gamma-ray': 'green', 'liquid-rate': 'green',
+  spinner: 'magenta', 'capture-cross-section': 'magenta',
+  density: 'blue', salinity: 'blue',
+  deviation: 'orange', permeability: 'orange',
+  'downhole-rate': 'teal', capacitance: 'teal', conductivity: 'teal',
+  diameter: 'brown', tension: 'brown',
 }; // prettier-ignore
 
-export function propertyColour(property: Property, theme: Theme): string {
-  return HUES[PROPERTY_HUES[property]][theme];
+export function quantityColour(quantity: AskedQuantity, theme: Theme): string {
+  return HUES[QUANTITY_HUES[quantity]][theme];
 }

@@ -39,7 +39,7 @@ interface Props {
 
 const NO_FUNCTION: Signature = {
   name: '',
-  inputs: [{ property: 'ANY' }],
+  inputs: [{ quantity: 'any' }],
   parameters: [],
   outputMnemonic: null,
   acceptsAbsent: false,

@@ -1,7 +1,7 @@
 import { FilePlus2, Sigma, SquareFunction } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import type { ReadyFunction } from '@core/contract/state';
-import { propertyLabel } from '@core/properties';
+import { quantityLabel } from '@core/quantities';
 import { pickAndAddLibraries } from '../function-manager/actions';
 import { fileName } from '../platform/paths';
 import { useApp } from '../state/app-state';
@@ -36,7 +36,7 @@ export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActiva
       {functions.map((fn) => {
         const misfit = misfitOf?.(fn);
         const Icon = fn.source.kind === 'formula' ? Sigma : SquareFunction;
-        const detail = misfit ?? fn.signature.inputs.map(({ property }) => propertyLabel(property)).join(', ');
+        const detail = misfit ?? fn.signature.inputs.map(({ quantity }) => quantityLabel(quantity)).join(', ');
         return (
           <label
             key={fn.id}

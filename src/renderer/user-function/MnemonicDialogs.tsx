@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { userMnemonicsOf } from '@core/contract/state';
 import { UserError } from '@core/errors';
 import { findMnemonic, mnemonicProblem, type MnemonicDefinition } from '@core/mnemonics';
-import { propertyLabel, propertyNoun, type ChannelProperty } from '@core/properties';
+import { quantityLabel, quantityNoun, type Quantity } from '@core/quantities';
 import { internalUnit, unitLabel } from '@core/units/units';
 import { call } from '../platform/calls';
 import { useApp, useUserMnemonics } from '../state/app-state';
@@ -11,7 +11,7 @@ import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { openDialog } from '../ui/dialogs';
 import { Field, Problem } from '../ui/Field';
-import { PropertySelect } from '../ui/PropertySelect';
+import { QuantitySelect } from '../ui/QuantitySelect';
 import { attempt } from '../ui/toasts';
 import { useAction } from '../ui/use-action';
 
@@ -23,23 +23,23 @@ interface DefineProps {
 
 function DefineDialog({ name, isFixed, close }: DefineProps): ReactElement {
   const [typedName, setTypedName] = useState(name);
-  const [property, setProperty] = useState<ChannelProperty>();
+  const [quantity, setProperty] = useState<Quantity>();
   const [description, setDescription] = useState('');
   const { start, problem } = useAction();
-  const unit = property && unitLabel(internalUnit(property).symbol);
+  const unit = quantity && unitLabel(internalUnit(quantity).symbol);
 
   async function define(): Promise<void> {
     const mnemonic = isFixed ? name : typedName.trim();
     const { doc, settings } = useApp.getState();
     const existing = findMnemonic(mnemonic, userMnemonicsOf(doc, settings));
     const refusal = existing
-      ? `${existing.mnemonic} is already ${propertyNoun(existing.property)}. Choose another name.`
+      ? `${existing.mnemonic} is already ${quantityNoun(existing.quantity)}. Choose another name.`
       : isFixed
         ? undefined
         : mnemonicProblem(mnemonic);
     if (refusal) throw new UserError(refusal);
-    if (!property) throw new UserError('Choose what it measures.');
-    const definition = { mnemonic, property, description };
+    if (!quantity) throw new UserError('Choose what it measures.');
+    const definition = { mnemonic, quantity, description };
     await call('setPreferences', { mnemonics: [...settings.mnemonics, definition] });
     close(definition);
   }
@@ -63,10 +63,10 @@ function DefineDialog({ name, isFixed, close }: DefineProps): ReactElement {
           onChange={(event) => setTypedName(event.target.value)}
         />
       </Field>
-      <Field label="Property">
-        <PropertySelect value={property} onChange={setProperty} />
+      <Field label="Quantity">
+        <QuantitySelect value={quantity} onChange={setProperty} />
       </Field>
-      {property && (
+      {quantity && (
         <p className="muted">A function&apos;s numbers are taken {unit === '' ? 'with no unit' : `in ${unit}`}.</p>
       )}
       <Field label="Description">
@@ -105,7 +105,7 @@ export function MnemonicsDialog({ close }: { readonly close: () => void }): Reac
           <thead>
             <tr>
               <th scope="col">Mnemonic</th>
-              <th scope="col">Property</th>
+              <th scope="col">Quantity</th>
               <th scope="col">Description</th>
               <td />
             </tr>
@@ -114,7 +114,7 @@ export function MnemonicsDialog({ close }: { readonly close: () => void }): Reac
             {mnemonics.map((definition) => (
               <tr key={definition.mnemonic}>
                 <th scope="row">{definition.mnemonic}</th>
-                <td>{propertyLabel(definition.property)}</td>
+                <td>{quantityLabel(definition.quantity)}</td>
                 <td>{definition.description}</td>
                 <td className="number muted">
                   {inUse.includes(definition) ? (

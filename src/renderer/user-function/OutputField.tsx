@@ -3,9 +3,8 @@ import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
 import type { Signature } from '@core/functions/function';
 import { resultUnit, type Output } from '@core/functions/run';
-import { temperatureCaution } from '@core/functions/setup';
 import { BUILT_IN_MNEMONICS, findMnemonic, sameMnemonic, type MnemonicDefinition } from '@core/mnemonics';
-import { propertyLabel } from '@core/properties';
+import { quantityLabel } from '@core/quantities';
 import { internalUnit, unitLabel } from '@core/units/units';
 import { useUserMnemonics } from '../state/app-state';
 import { Button } from '../ui/Button';
@@ -29,15 +28,15 @@ interface Props {
 
 function meaning(output: Output, first: MirrorChannel | undefined): string {
   const unit = unitLabel(resultUnit(output, first));
-  return `${propertyLabel(output.property)}, taken ${unit === '' ? 'with no unit' : `in ${unit}`}`;
+  return `${quantityLabel(output.quantity)}, taken ${unit === '' ? 'with no unit' : `in ${unit}`}`;
 }
 
-/** The result's mnemonic, which decides its property and so the unit that the function's numbers are taken in. */
+/** The result's mnemonic, which decides its quantity and so the unit that the function's numbers are taken in. */
 export function OutputField({ signature, first, output, lock, onChange }: Props): ReactElement {
   const userMnemonics = useUserMnemonics();
   const forced = signature.outputMnemonic;
   const lockReason = lock ?? (forced === null ? undefined : 'Set by the function');
-  const choose = ({ mnemonic, property }: Output): void => attempt(() => onChange({ mnemonic, property }));
+  const choose = ({ mnemonic, quantity }: Output): void => attempt(() => onChange({ mnemonic, quantity }));
   const define = (name: string, isFixed: boolean): void =>
     void defineMnemonic(name, isFixed).then((defined) => defined && choose(defined));
 
@@ -46,7 +45,7 @@ export function OutputField({ signature, first, output, lock, onChange }: Props)
     const builtIn = BUILT_IN_MNEMONICS.filter(
       ({ mnemonic }) => !userMnemonics.some((user) => sameMnemonic(user.mnemonic, mnemonic)),
     );
-    const isAlike = ({ property }: MnemonicDefinition): number => Number(property === (output ?? first)?.property);
+    const isAlike = ({ quantity }: MnemonicDefinition): number => Number(quantity === (output ?? first)?.quantity);
     return [...own, ...userMnemonics, ...builtIn]
       .sort((a, b) => isAlike(b) - isAlike(a))
       .map((definition) => ({
@@ -54,12 +53,12 @@ export function OutputField({ signature, first, output, lock, onChange }: Props)
         label: definition.mnemonic,
         detail: [
           definition.description,
-          propertyLabel(definition.property),
-          unitLabel(internalUnit(definition.property).symbol),
+          quantityLabel(definition.quantity),
+          unitLabel(internalUnit(definition.quantity).symbol),
         ]
           .filter((part, position, parts) => part !== '' && parts.indexOf(part) === position)
           .join(' · '),
-        icon: <Swatch property={definition.property} />,
+        icon: <Swatch quantity={definition.quantity} />,
         onPick: () => choose(definition),
       }));
   }
@@ -72,7 +71,7 @@ export function OutputField({ signature, first, output, lock, onChange }: Props)
 
   const shown = (
     <>
-      {output && <Swatch property={output.property} />}
+      {output && <Swatch quantity={output.quantity} />}
       <span className={output ? undefined : 'muted'}>{output?.mnemonic ?? forced ?? 'As the first input'}</span>
       {output && <span className="truncate muted">{meaning(output, first)}</span>}
     </>
@@ -98,7 +97,6 @@ export function OutputField({ signature, first, output, lock, onChange }: Props)
           </div>
         )}
       </div>
-      <Warning>{output && temperatureCaution(signature, output)}</Warning>
       {forced !== null && !output && (
         <div className="row">
           <Warning>{forced} is not a known mnemonic, so the unit of the result is unknown.</Warning>

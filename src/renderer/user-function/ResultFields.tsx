@@ -59,7 +59,7 @@ export function useDestination(signature: Signature, isEdit: boolean, selected: 
     name,
     passes: hasOneInput && !channelIds && isPass(container) ? passesOf(doc, container.surveyId!) : [],
     passIds: choices.passIds,
-    output: mnemonic === undefined ? undefined : { mnemonic, property: source.property },
+    output: mnemonic === undefined ? undefined : { mnemonic, quantity: source.quantity },
     blocker:
       choices.passIds?.length === 0
         ? 'Choose at least one pass.'

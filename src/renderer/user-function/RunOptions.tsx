@@ -30,7 +30,7 @@ export function PassAbsentChoice({ signature: { acceptsAbsent }, checked, onChan
 
 /** A function is given the depth of each sample, which a station's file may not hold. */
 export function StationDepthPrompt({ first }: { readonly first: MirrorChannel | undefined }): ReactElement | null {
-  if (first?.index.property !== 'TIME' || first.index.stationDepth !== undefined) return null;
+  if (first?.index.quantity !== 'time' || first.index.stationDepth !== undefined) return null;
   return (
     <div className="row">
       <Warning>The depth of this station is not in its file.</Warning>

@@ -4,8 +4,8 @@ import type { MirrorChannel } from '@core/contract/state';
 import type { FunctionObject } from '@core/document/model';
 import { slotProblem } from '@core/document/objects';
 import { channelPath, findById } from '@core/document/queries';
-import { inputAt, inputLabel } from '@core/functions/slots';
-import { accepts, propertyNoun } from '@core/properties';
+import { inputAt, inputLabel, mayChoose } from '@core/functions/slots';
+import { quantityNoun } from '@core/quantities';
 import { useApp } from '../state/app-state';
 import { useChannelDrop } from '../state/channel-drag';
 import { IconButton } from '../ui/Button';
@@ -38,14 +38,14 @@ export function SlotField({ id, owner, slot, canClearEmpty, onChoose, onClear }:
 
   const items = (): SearchItem[] =>
     doc.channels
-      .filter(({ property }) => accepts(input.property, property))
+      .filter(({ quantity }) => mayChoose(input.quantity, quantity))
       .map((candidate) => {
         const problem = slotProblem(doc, owner, slot, candidate);
         return {
           key: candidate.id,
           label: channelPath(doc, candidate),
           detail: problem ?? candidate.description,
-          icon: <Swatch property={candidate.property} />,
+          icon: <Swatch quantity={candidate.quantity} />,
           disabled: problem !== undefined,
           onPick: () => onChoose([candidate]),
         };
@@ -66,12 +66,12 @@ export function SlotField({ id, owner, slot, canClearEmpty, onChoose, onClear }:
       >
         {channel ? (
           <>
-            <Swatch property={channel.property} />
+            <Swatch quantity={channel.quantity} />
             <span className="truncate">{channelPath(doc, channel)}</span>
             <span className="muted">{displayUnitLabel(channel, doc.unitSystem)}</span>
           </>
         ) : (
-          <span className="truncate muted">Drop or choose {propertyNoun(input.property)}</span>
+          <span className="truncate muted">Drop or choose {quantityNoun(input.quantity)}</span>
         )}
       </Picker>
       <IconButton

@@ -1,6 +1,7 @@
 import { RefreshCw, SquareFunction } from 'lucide-react';
-import { matchFunction, type ReadyFunction } from '@core/contract/state';
+import type { ReadyFunction } from '@core/contract/state';
 import { findById } from '@core/document/queries';
+import { matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import type { AppCommand, CommandContext } from '../commands/command';
 import { change } from '../state/app-state';

@@ -1,9 +1,10 @@
 import type { MirrorChannel, MirrorDocument, ReadyFunction } from '@core/contract/state';
 import { channelsIn, getById, passesOf } from '@core/document/queries';
 import { EDITS } from '@core/edits';
-import { functionId, type Signature } from '@core/functions/function';
+import type { Signature } from '@core/functions/function';
 import { summariseInput } from '@core/functions/run';
 import { EMPTY_SETUP, type Setup } from '@core/functions/setup';
+import { functionId } from '@core/functions/source';
 import { sameMnemonic } from '@core/mnemonics';
 
 /** A function's signature for one first input. An edit's parameters are in the terms of that input. */
@@ -18,14 +19,14 @@ function namesakesOf(doc: MirrorDocument, first: MirrorChannel): MirrorChannel[]
   return (surveyId === null ? [] : passesOf(doc, surveyId))
     .filter(({ id }) => id !== first.containerId)
     .flatMap(({ id }) => channelsIn(doc, id))
-    .filter(({ mnemonic, index }) => sameMnemonic(mnemonic, first.mnemonic) && index.property === first.index.property);
+    .filter(({ mnemonic, index }) => sameMnemonic(mnemonic, first.mnemonic) && index.quantity === first.index.quantity);
 }
 
 const lastSetups = new Map<string, Setup>();
 
 /** An edit's depths and amounts mean something only in the pass, and for a plain number in the unit, that they were for. */
-function memoryKey({ id, source }: ReadyFunction, { containerId, property, unit }: MirrorChannel): string {
-  return source.kind === 'edit' ? `${id} ${containerId} ${property === 'NOUNIT' ? unit : ''}` : id;
+function memoryKey({ id, source }: ReadyFunction, { containerId, quantity, unit }: MirrorChannel): string {
+  return source.kind === 'edit' ? `${id} ${containerId} ${quantity === 'number' ? unit : ''}` : id;
 }
 
 /** So that the next channel starts from the same parameters. */

@@ -16,8 +16,8 @@ export interface Draft {
 /** By form, and then by `draftKey`. They are kept here so that Generate can see them from anywhere. */
 export const useDrafts = create<Record<string, Record<string, Draft | undefined> | undefined>>(() => ({}));
 
-export function draftKey({ name, property }: ParameterSpec, position: number): string {
-  return `${position} ${property} ${name}`;
+export function draftKey({ name, quantity }: ParameterSpec, position: number): string {
+  return `${position} ${quantity} ${name}`;
 }
 
 export function setDraft(formId: string, key: string, draft: Draft | undefined): void {

@@ -1,11 +1,12 @@
 import { flushSync } from 'react-dom';
-import { matchFunction, type MirrorChannel, type ReadyFunction } from '@core/contract/state';
+import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { dropOnObject, dropOnSlot, type DropOutcome } from '@core/document/drop';
 import type { FunctionObject } from '@core/document/model';
 import { refit } from '@core/document/objects';
 import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import type { ParameterValue, Setup } from '@core/functions/setup';
+import { matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import { call } from '../platform/calls';
 import { change, useApp } from '../state/app-state';

@@ -1,7 +1,7 @@
 import type { RunReport } from '@core/contract/functions';
 import type { Skipped } from '@core/document/generate';
-import type { KnownFunction } from '@core/document/objects';
 import { describeCounts, type RunCounts } from '@core/functions/counts';
+import type { KnownFunction } from '@core/functions/function';
 import { countOf, formatCount } from '@core/numbers';
 import { reveal, useView } from '../state/view-state';
 import { inform } from '../ui/dialogs';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { matchFunction, type MirrorChannel, type ReadyFunction } from '@core/contract/state';
+import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import type { FunctionObject } from '@core/document/model';
 import { refit } from '@core/document/objects';
@@ -7,6 +7,7 @@ import { findById } from '@core/document/queries';
 import type { Signature } from '@core/functions/function';
 import type { Output } from '@core/functions/run';
 import { outputOf, type Setup } from '@core/functions/setup';
+import { matchFunction } from '@core/functions/source';
 import { useApp, useUserMnemonics } from '../state/app-state';
 import { useTyped, type Typed } from './drafts';
 

@@ -27,8 +27,8 @@ test('a plain file', async () => {
   expect({ format, table, said }).toEqual({ format: 'DLIS', table: PLAIN, said: '' });
   expect(log).toMatchObject({
     kind: 'up',
-    index: { property: 'DEPTH', unit: '0.1 in' },
-    curves: [{ property: 'GRAY' }],
+    index: { quantity: 'depth', unit: '0.1 in' },
+    curves: [{ quantity: 'gamma-ray' }],
   });
 });
 

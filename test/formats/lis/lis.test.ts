@@ -17,7 +17,11 @@ const PLAIN = { DEPT: [10, 11, 12], GR: [50, _, -7.5] };
 test('a plain file', async () => {
   const { format, log, table, said } = await read(plain);
   expect({ format, table, said }).toEqual({ format: 'LIS', table: PLAIN, said: '' });
-  expect(log).toMatchObject({ kind: 'down', index: { property: 'DEPTH', unit: 'M' }, curves: [{ property: 'GRAY' }] });
+  expect(log).toMatchObject({
+    kind: 'down',
+    index: { quantity: 'depth', unit: 'M' },
+    curves: [{ quantity: 'gamma-ray' }],
+  });
 });
 
 test.each([
@@ -66,7 +70,7 @@ describe('depth once a record', () => {
   test('steps by the spacing, in tenths of an inch', async () => {
     const { table, log, said } = await logged([UP, ...sixInches], 1080);
     expect(table).toEqual({ DEPT: [1200, 1140, 1080, 1020], GR: [1, 2, 3, 4] });
-    expect([log.kind, log.index.unit, log.index.property, said]).toEqual(['up', '.1IN', 'DEPTH', '']);
+    expect([log.kind, log.index.unit, log.index.quantity, said]).toEqual(['up', '.1IN', 'depth', '']);
   });
 
   test.each([

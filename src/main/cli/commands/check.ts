@@ -4,7 +4,7 @@ import { countOf } from '@core/numbers';
 import type { CheckReport } from '../../dll/check/check';
 import { terminalControl } from '../run-control';
 import { jsonOption, print, printJson, printTable, timeoutOption } from '../terminal';
-import { printSignature, type LibraryOptions } from './describe';
+import { printSignature, signatureJson, type LibraryOptions } from './describe';
 
 function exportStatus({ name, symbol, required }: CheckReport['exports'][number]): string {
   if (symbol === null) return required ? 'MISSING' : 'not exported (optional)';
@@ -26,7 +26,9 @@ async function printReport(report: CheckReport): Promise<void> {
 async function check(path: string, options: LibraryOptions): Promise<void> {
   const { checkLibrary } = await import('../../dll/check/check');
   const report = await checkLibrary(path, terminalControl(options.timeout));
-  await (options.json ? printJson(report) : printReport(report));
+  await (options.json
+    ? printJson({ ...report, signature: report.signature && signatureJson(report.signature) })
+    : printReport(report));
   const faults = report.findings.filter(({ status }) => status === 'fault');
   if (faults[0]) throw new UserError(`The check found ${countOf(faults.length, 'fault')}. ${faults[0].message}`);
 }

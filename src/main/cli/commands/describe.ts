@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { Signature } from '@core/functions/function';
+import type { InputSpec, Signature } from '@core/functions/function';
+import { propertyOf } from '@core/properties';
 import { terminalControl } from '../run-control';
 import { jsonOption, print, printJson, printTable, report, timeoutOption } from '../terminal';
 
@@ -10,27 +11,37 @@ export interface LibraryOptions {
 
 export async function printSignature({ inputs, parameters, outputMnemonic, acceptsAbsent }: Signature): Promise<void> {
   const { formatBound } = await import('@core/functions/parameters');
-  const { propertyLabel } = await import('@core/properties');
+  const { quantityLabel } = await import('@core/quantities');
   const { internalUnit, unitLabel } = await import('@core/units/units');
 
   print('\nInputs');
   printTable(
-    inputs.map(({ property }, i) => [
+    inputs.map(({ quantity }, i) => [
       `${i + 1}`,
-      property,
-      propertyLabel(property),
-      unitLabel(internalUnit(property).symbol),
+      propertyOf(quantity),
+      quantityLabel(quantity),
+      unitLabel(internalUnit(quantity).symbol),
     ]),
   );
   print(parameters.length === 0 ? '\nNo parameters' : '\nParameters');
   const rows = parameters.map((spec) => {
-    const unit = internalUnit(spec.property);
+    const unit = internalUnit(spec.quantity);
     const numbers = [spec.default, spec.min, spec.max].map((value) => formatBound(value, unit));
-    return [spec.name, spec.property, ...numbers, unitLabel(unit.symbol)];
+    return [spec.name, propertyOf(spec.quantity), ...numbers, unitLabel(unit.symbol)];
   });
   if (rows.length > 0) printTable([['Name', 'Property', 'Default', 'Minimum', 'Maximum', 'Unit'], ...rows]);
   print(`\nOutput mnemonic: ${outputMnemonic === null ? 'chosen by the user' : `${outputMnemonic}, forced`}`);
   print(`Absent samples: ${acceptsAbsent ? 'can be passed to it' : 'are never passed to it'}`);
+}
+
+/** A library's author, and the scripts that read this, know a quantity by its property in the API. */
+export function signatureJson(signature: Signature): object {
+  const withProperty = (spec: InputSpec): object => ({ property: propertyOf(spec.quantity), ...spec });
+  return {
+    ...signature,
+    inputs: signature.inputs.map(withProperty),
+    parameters: signature.parameters.map(withProperty),
+  };
 }
 
 async function describe(path: string, options: LibraryOptions): Promise<void> {
@@ -39,7 +50,12 @@ async function describe(path: string, options: LibraryOptions): Promise<void> {
   for (const warning of warnings) report(`warning: ${warning}`);
   if (options.json) {
     const { architecture, sha256 } = source;
-    return printJson({ ...signature, architecture, sha256, warnings: warnings.map((message) => ({ message })) });
+    return printJson({
+      ...signatureJson(signature),
+      architecture,
+      sha256,
+      warnings: warnings.map((message) => ({ message })),
+    });
   }
   print(`${signature.name}\n${source.path}, ${kindLabel} (${source.architecture})`);
   await printSignature(signature);

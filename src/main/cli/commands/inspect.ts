@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { summarise, storedUnit, type Curve, type Index } from '@core/curve';
+import { storedUnit, summarise, type Curve, type Index } from '@core/curve';
 import { stepDetails, stepTitle, type Step } from '@core/document/history';
 import type { WellDocument } from '@core/document/model';
 import { outOfDate } from '@core/document/objects';
 import { getById, headerOf, isPass } from '@core/document/queries';
 import { describeDiagnostic, type Log } from '@core/log';
 import { countOf, formatCount, formatNumber } from '@core/numbers';
+import { propertyOf } from '@core/properties';
 import { isProjectFile } from '../../formats/project/identify';
 import { readLogFile, type ReadOptions } from '../../formats/read';
 import { readSettings } from '../../workspace/settings-store';
@@ -27,7 +28,7 @@ function inspectProject(doc: WellDocument, warn: (message: string) => void): Ins
   const logs = projectLogs(doc).map(({ name, containerId, channels }): InspectedLog => {
     const container = getById(doc.containers, containerId);
     const kind = isPass(container) ? container.kind : 'other';
-    return { name, kind, header: headerOf(doc, channels[0]), index: channels[0].index, curves: channels };
+    return { name, pass: name, kind, header: headerOf(doc, channels[0]), index: channels[0].index, curves: channels };
   });
   const stale = outOfDate(doc, () => undefined);
   for (const [id, reason] of stale) warn(`${getById(doc.objects, id).name} is out of date: ${reason}.`);
@@ -43,11 +44,12 @@ async function inspect(path: string, options: ReadOptions, warn: (message: strin
 }
 
 function curveJson(curve: InspectedCurve & Pick<Index, 'stationDepth'>, withValues: boolean): object {
-  const { mnemonic, unit, property, description, stationDepth, history } = curve;
+  const { mnemonic, unit, quantity, description, stationDepth, history } = curve;
   const { length: samples, absent } = summarise(curve.values);
   const unitKnown = storedUnit(curve) !== undefined;
   const values = withValues ? curve.values : undefined;
-  return { mnemonic, unit, property, samples, absent, unitKnown, description, stationDepth, history, values };
+  const property = propertyOf(quantity);
+  return { mnemonic, unit, property, quantity, samples, absent, unitKnown, description, stationDepth, history, values };
 }
 
 function printLog({ name, kind, index, curves }: InspectedLog, position: number, withValues: boolean): void {
@@ -55,14 +57,15 @@ function printLog({ name, kind, index, curves }: InspectedLog, position: number,
   print(`\nLog ${position + 1}: ${name} (${kind}${depth}), ${countOf(index.values.length, 'row')}`);
   const columns: readonly InspectedCurve[] = [index, ...curves];
   printTable([
-    ['Mnemonic', 'Unit', 'Property', 'Absent', 'Minimum', 'Maximum', 'Description'],
+    ['Mnemonic', 'Unit', 'Property', 'Quantity', 'Absent', 'Minimum', 'Maximum', 'Description'],
     ...columns.map((curve) => {
       const { absent, min, max } = summarise(curve.values);
       const unit = storedUnit(curve) ? curve.unit : `${curve.unit} (unknown)`.trim();
       return [
         curve.mnemonic,
         unit,
-        curve.property,
+        propertyOf(curve.quantity),
+        curve.quantity,
         formatCount(absent),
         formatNumber(min),
         formatNumber(max),
@@ -96,8 +99,9 @@ export function addInspect(program: Command): void {
       print(`${path}: ${format}`);
       return logs.forEach((log, position) => printLog(log, position, values));
     }
-    const described = logs.map(({ name, kind, header, index, curves }) => ({
+    const described = logs.map(({ name, pass, kind, header, index, curves }) => ({
       name,
+      pass,
       kind,
       header,
       index: curveJson(index, values),

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { CHANNEL_PROPERTIES, channelPropertySchema, type ChannelProperty } from '@core/properties';
+import { OFFERED_QUANTITIES, quantitySchema, type Quantity } from '@core/quantities';
 import {
   collect,
   collectAssignment,
@@ -13,10 +13,10 @@ import { addReadOptions, readOptionsFrom } from '../read-options';
 import type { RunFlags } from '../run/flags';
 import { jsonOption, timeoutOption } from '../terminal';
 
-function parseProperty(text: string): ChannelProperty {
-  const property = channelPropertySchema.safeParse(text.toUpperCase()).data;
-  if (!property) throw new InvalidArgumentError(`Choose from ${CHANNEL_PROPERTIES.join(', ')}.`);
-  return property;
+function parseProperty(text: string): Quantity {
+  const quantity = quantitySchema.safeParse(text.toUpperCase()).data;
+  if (!quantity) throw new InvalidArgumentError(`Choose from ${OFFERED_QUANTITIES.join(', ')}.`);
+  return quantity;
 }
 
 export function addRun(program: Command): void {
@@ -30,7 +30,7 @@ export function addRun(program: Command): void {
     .addOption(wellDataOption())
     .option('--param <name=value unit>', 'a parameter; with no unit, it is in the --units system', collectAssignment)
     .option('--mnemonic <mnemonic>', "the result's mnemonic")
-    .option('--property <property>', "the result's property, such as DENS, if its mnemonic is not known", parseProperty)
+    .option('--quantity <quantity>', "the result's quantity, such as DENS, if its mnemonic is not known", parseProperty)
     .option('--replace', 'overwrite the first input, in the output file')
     .addOption(unitOption())
     .option('--station-depth <value unit>', 'the depth of each station')

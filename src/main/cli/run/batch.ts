@@ -7,7 +7,7 @@ import { emptyDocument, type WellDocument } from '@core/document/model';
 import { channelsIn, getById, isPass } from '@core/document/queries';
 import { hasCode, UserError } from '@core/errors';
 import { describeCounts, type RunCounts } from '@core/functions/counts';
-import type { ChannelProperty } from '@core/properties';
+import type { Quantity } from '@core/quantities';
 import { wholeOf } from '@core/row-column';
 import type { Settings } from '@core/settings';
 import { chooseLogs, loadFile, nameUnits, type LoadContext, type NamedLog } from '../load';
@@ -20,7 +20,7 @@ export interface RunRecord {
   readonly file: string;
   readonly log: string;
   readonly mnemonic: string;
-  readonly property: ChannelProperty;
+  readonly quantity: Quantity;
   readonly unit: string;
   readonly counts: RunCounts;
   readonly out?: string;
@@ -112,7 +112,7 @@ export class Batch {
   ): Promise<WellDocument> {
     const { plan, context, settings, destination } = this.options;
     const { doc, derived, stored } = await runPass(start, log.containerId, plan, userMnemonicsOf(start, settings));
-    const { mnemonic, property, unit, values } = derived.channel;
+    const { mnemonic, quantity, unit, values } = derived.channel;
     if (plan.flags.out !== undefined && stored.mnemonic !== mnemonic) {
       plan.warn(`${place} already has a channel ${mnemonic}, so the result is written as ${stored.mnemonic}.`);
     }
@@ -126,7 +126,7 @@ export class Batch {
     if (counts.computed === 0) plan.warn(`${place}: no sample of ${mnemonic} could be computed.`);
     report(`${place}: ${mnemonic}, ${describeCounts(counts)}`);
     const samples = plan.flags.json ? { depth: wholeOf(depthsOf(stored)), values } : {};
-    this.results.push({ file, log: log.name, mnemonic, property, unit, counts, out, ...samples });
+    this.results.push({ file, log: log.name, mnemonic, quantity, unit, counts, out, ...samples });
     return doc;
   }
 }

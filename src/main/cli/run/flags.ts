@@ -1,4 +1,4 @@
-import type { ChannelProperty } from '@core/properties';
+import type { Quantity } from '@core/quantities';
 import type { UnitSystem } from '@core/units/systems';
 import type { Assignment } from '../options';
 
@@ -8,7 +8,7 @@ export interface RunFlags {
   wellData?: string[];
   param?: Assignment[];
   mnemonic?: string;
-  property?: ChannelProperty;
+  quantity?: Quantity;
   replace?: boolean;
   unit?: Assignment[];
   stationDepth?: string;

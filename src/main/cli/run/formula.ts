@@ -4,7 +4,7 @@ import type { FormulaDefinition } from '@core/formula/definition';
 import { describeProblem, formulaProblem, namesIn } from '@core/formula/formula';
 import type { ParameterSpec } from '@core/functions/function';
 import { sameMnemonic } from '@core/mnemonics';
-import { recogniseProperty } from '@core/recognise';
+import { recogniseQuantity } from '@core/recognise';
 import { findUnit, internalUnit } from '@core/units/units';
 import type { RunFlags } from './flags';
 import { splitQuantity, unbounded } from './parameters';
@@ -17,20 +17,20 @@ function parameterOf(name: string, text: string, { units = 'si' }: RunFlags, war
   if (spelling === '') {
     if (units !== 'si')
       warn(`${name} has no unit, so it is used as it is, beside channels in SI units. Give it a unit if it has one.`);
-    return unbounded(name, 'NOUNIT');
+    return unbounded(name, 'number');
   }
-  const property = recogniseProperty(name, spelling);
-  const unit = findUnit(property, spelling);
+  const quantity = recogniseQuantity({ mnemonic: name, unit: spelling });
+  const unit = findUnit(quantity, spelling);
   if (!unit)
     throw new UserError(
       `The unit "${spelling}" of ${name} is unknown or ambiguous. Spell it out, as in psia, ft or degF.`,
     );
   if (unit.zero !== 0 || unit.offset !== 0) {
     warn(
-      `${name} is read as a value in ${spelling}, not as a difference. Give a difference in ${internalUnit(property).symbol}.`,
+      `${name} is read as a value in ${spelling}, not as a difference. Give a difference in ${internalUnit(quantity).symbol}.`,
     );
   }
-  return unbounded(name, property);
+  return unbounded(name, quantity);
 }
 
 /** Names that `--param` gives are parameters. The rest are channels. */
@@ -41,7 +41,7 @@ export function formulaFromFlags(expression: string, flags: RunFlags, warn: Warn
     const text = textOf(name);
     return text === undefined ? [] : [parameterOf(name, text, flags, warn)];
   });
-  const inputs = names.filter((name) => textOf(name) === undefined).map((name) => ({ name, property: 'ANY' }) as const);
+  const inputs = names.filter((name) => textOf(name) === undefined).map((name) => ({ name, quantity: 'any' }) as const);
   if (inputs.length === 0)
     throw new UserError('The formula names no channel, so it has no depths. Use a mnemonic in it.');
 

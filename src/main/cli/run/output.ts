@@ -1,4 +1,4 @@
-import type { Quantity } from '@core/curve';
+import type { Meaning } from '@core/curve';
 import { UserError } from '@core/errors';
 import type { Signature } from '@core/functions/function';
 import type { Output } from '@core/functions/run';
@@ -10,33 +10,33 @@ import {
   sameMnemonic,
   type MnemonicDefinition,
 } from '@core/mnemonics';
-import { propertyNoun } from '@core/properties';
+import { quantityNoun } from '@core/quantities';
 import type { RunFlags } from './flags';
 
 export interface OutputContext {
-  readonly first: Quantity;
+  readonly first: Meaning;
   /** The channels beside the first input, whose mnemonics count as known. */
-  readonly neighbours: readonly Quantity[];
+  readonly neighbours: readonly Meaning[];
   readonly userMnemonics: readonly MnemonicDefinition[];
   readonly warn: (message: string) => void;
 }
 
 function replacing(
   signature: Signature,
-  { mnemonic, property }: RunFlags,
+  { mnemonic, quantity }: RunFlags,
   { first, userMnemonics }: OutputContext,
 ): Output {
   const problem = overwriteProblem(signature, first, userMnemonics);
   if (problem) throw new UserError(`${problem} Leave out --replace.`);
-  if (!sameMnemonic(mnemonic ?? first.mnemonic, first.mnemonic) || (property ?? first.property) !== first.property) {
+  if (!sameMnemonic(mnemonic ?? first.mnemonic, first.mnemonic) || (quantity ?? first.quantity) !== first.quantity) {
     throw new UserError(
-      `--replace keeps the mnemonic and property of ${first.mnemonic}. Leave out --mnemonic and --property.`,
+      `--replace keeps the mnemonic and quantity of ${first.mnemonic}. Leave out --mnemonic and --quantity.`,
     );
   }
-  return { mnemonic: first.mnemonic, property: first.property };
+  return { mnemonic: first.mnemonic, quantity: first.quantity };
 }
 
-/** The result's mnemonic and property, from the function and the flags. */
+/** The result's mnemonic and quantity, from the function and the flags. */
 export function outputFromFlags(signature: Signature, flags: RunFlags, context: OutputContext): Output {
   if (flags.replace) return replacing(signature, flags, context);
   const { first, neighbours, userMnemonics, warn } = context;
@@ -46,30 +46,30 @@ export function outputFromFlags(signature: Signature, flags: RunFlags, context: 
   }
   const mnemonic = forced ?? flags.mnemonic;
   if (mnemonic === undefined) {
-    const property = flags.property ?? first.property;
+    const quantity = flags.quantity ?? first.quantity;
     const usual =
-      property === first.property ? first : BUILT_IN_MNEMONICS.find((known) => known.property === property)!;
+      quantity === first.quantity ? first : BUILT_IN_MNEMONICS.find((known) => known.quantity === quantity)!;
     warn(
-      `No --mnemonic was given, so the result is called ${usual.mnemonic} and taken to be ${propertyNoun(property)}.`,
+      `No --mnemonic was given, so the result is called ${usual.mnemonic} and taken to be ${quantityNoun(quantity)}.`,
     );
-    return { mnemonic: usual.mnemonic, property };
+    return { mnemonic: usual.mnemonic, quantity };
   }
 
   const defined = findMnemonic(mnemonic, userMnemonics);
   const known = defined ?? neighbours.find((channel) => sameMnemonic(channel.mnemonic, mnemonic));
   const problem = known || forced !== null ? undefined : mnemonicProblem(mnemonic);
   if (problem) throw new UserError(problem);
-  if (defined && flags.property && flags.property !== defined.property) {
+  if (defined && flags.quantity && flags.quantity !== defined.quantity) {
     throw new UserError(
-      `${defined.mnemonic} is ${propertyNoun(defined.property)} (${defined.property}), not ${flags.property}. ` +
-        'Leave out --property, or choose another mnemonic.',
+      `${defined.mnemonic} is ${quantityNoun(defined.quantity)} (${defined.quantity}), not ${flags.quantity}. ` +
+        'Leave out --quantity, or choose another mnemonic.',
     );
   }
-  const property = flags.property ?? known?.property;
-  if (!property) {
+  const quantity = flags.quantity ?? known?.quantity;
+  if (!quantity) {
     throw new UserError(
-      `${mnemonic} is not a known mnemonic, so its unit is unknown. Add --property, such as --property DENS.`,
+      `${mnemonic} is not a known mnemonic, so its unit is unknown. Add --quantity, such as --quantity DENS.`,
     );
   }
-  return { mnemonic, property };
+  return { mnemonic, quantity };
 }

@@ -3,7 +3,7 @@ import type { ParameterSpec } from '@core/functions/function';
 import { findParameterUnit, parameterUnit, parameterUnits, readParameter } from '@core/functions/parameters';
 import { fitParameters, type ParameterValue } from '@core/functions/setup';
 import { looksLikeThousands, parseNumber } from '@core/numbers';
-import { propertyNoun } from '@core/properties';
+import { quantityNoun } from '@core/quantities';
 import type { UnitSystem } from '@core/units/systems';
 import type { Assignment } from '../options';
 
@@ -24,14 +24,14 @@ export function readQuantity(
   if (!unit) {
     const symbols = parameterUnits(spec).flatMap(({ symbol }) => symbol || []);
     const remedy = symbols.length > 0 ? `Use ${symbols.join(', ')}.` : 'Leave the unit out.';
-    const noun = propertyNoun(spec.property === 'ANY' ? 'NOUNIT' : spec.property);
+    const noun = quantityNoun(spec.quantity === 'any' ? 'number' : spec.quantity);
     throw new UserError(`${spec.name} is ${noun}, which is not measured in "${spelling}". ${remedy}`);
   }
   const { value, problem } = readParameter(spec, number, unit);
   if (problem !== undefined) throw new UserError(problem);
   if (looksLikeThousands(number))
     warn(`${spec.name}: ${number} is read as ${parseNumber(number)}, with a decimal comma.`);
-  return { name: spec.name, property: spec.property, value, unit: unit.symbol };
+  return { name: spec.name, quantity: spec.quantity, value, unit: unit.symbol };
 }
 
 /** A parameter is named, in any case where that is enough, or numbered from 1. */
@@ -65,6 +65,6 @@ export function readParameters(
   return values;
 }
 
-export function unbounded(name: string, property: ParameterSpec['property']): ParameterSpec {
-  return { name, property, min: -Number.MAX_VALUE, max: Number.MAX_VALUE, default: 0 };
+export function unbounded(name: string, quantity: ParameterSpec['quantity']): ParameterSpec {
+  return { name, quantity, min: -Number.MAX_VALUE, max: Number.MAX_VALUE, default: 0 };
 }

@@ -6,7 +6,7 @@ import { addObject, updateObject } from '@core/document/objects';
 import { channelsIn, findById, getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import type { RowFunction, RunControl } from '@core/functions/function';
-import { temperatureCaution, type ParameterValue } from '@core/functions/setup';
+import type { ParameterValue } from '@core/functions/setup';
 import { sameMnemonic, type MnemonicDefinition } from '@core/mnemonics';
 import { formatNumber } from '@core/numbers';
 import type { RunFlags } from './flags';
@@ -62,7 +62,7 @@ export async function runPass(
   { fn, inputNames, parameters, stationDepth, flags, control, warn }: RunPlan,
   userMnemonics: readonly MnemonicDefinition[],
 ): Promise<PassResult> {
-  const station = channelsIn(start, containerId).find(({ index }) => index.property === 'TIME');
+  const station = channelsIn(start, containerId).find(({ index }) => index.quantity === 'time');
   const recorded = station?.index.stationDepth;
   if (recorded !== undefined && stationDepth !== undefined && Math.abs(recorded - stationDepth) > 0.01) {
     warn(`The station is at ${formatNumber(recorded)} m according to its file; --station-depth overrules that.`);
@@ -78,8 +78,6 @@ export async function runPass(
 
   const neighbours = channelsIn(doc, containerId);
   const output = outputFromFlags(fn.signature, flags, { first, neighbours, userMnemonics, warn });
-  const caution = temperatureCaution(fn.signature, output);
-  if (caution) warn(caution);
   const setup = { slots: inputs.map(({ id }) => id), parameters, output, passAbsent: flags.passAbsent ?? false };
   const derived = await derive(doc, fn, inputs, setup, control);
   if (flags.replace) {

@@ -4,7 +4,7 @@ import { UserError } from '@core/errors';
 import { formulaFunction } from '@core/formula/formula';
 import { findMnemonic } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
-import { propertyNoun } from '@core/properties';
+import { quantityNoun } from '@core/quantities';
 import { keepHelpersWarm, openLibrary } from '../../dll/library';
 import { hasProjectExtension } from '../../formats/project/identify';
 import type { ReadOptions } from '../../formats/read';
@@ -59,7 +59,7 @@ async function runAll(args: RunArguments): Promise<void> {
   const { name, inputs, parameters: specs } = fn.signature;
   const inputNames = formula?.inputs.map((input) => input.name) ?? flags.input ?? [];
   if (inputNames.length !== inputs.length) {
-    const wanted = inputs.map(({ property }) => propertyNoun(property)).join(', ');
+    const wanted = inputs.map(({ quantity }) => quantityNoun(quantity)).join(', ');
     throw new UserError(`${name} takes ${countOf(inputs.length, 'input')} (${wanted}). Give one --input for each.`);
   }
   const system = flags.units ?? 'si';
@@ -67,7 +67,7 @@ async function runAll(args: RunArguments): Promise<void> {
   const stationDepth =
     flags.stationDepth === undefined
       ? undefined
-      : readQuantity(unbounded('The station depth', 'DEPTH'), flags.stationDepth, system, warn).value;
+      : readQuantity(unbounded('The station depth', 'depth'), flags.stationDepth, system, warn).value;
 
   const project = flags.out !== undefined && hasProjectExtension(flags.out) ? flags.out : undefined;
   const batch = new Batch({
@@ -85,8 +85,8 @@ async function runAll(args: RunArguments): Promise<void> {
   if (results.length === 0) return;
   if (project !== undefined) {
     const mnemonics = userMnemonicsOf(doc, settings);
-    for (const { mnemonic, property } of results) {
-      if (!findMnemonic(mnemonic, mnemonics)) mnemonics.push({ mnemonic, property, description: name });
+    for (const { mnemonic, quantity } of results) {
+      if (!findMnemonic(mnemonic, mnemonics)) mnemonics.push({ mnemonic, quantity, description: name });
     }
     const definitions = { mnemonics, formulas: formula ? [formula] : [] };
     await saveProject(project, { ...doc, unitSystem: flags.units ?? doc.unitSystem }, definitions, context);

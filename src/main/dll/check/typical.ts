@@ -1,5 +1,5 @@
 import type { Signature } from '@core/functions/function';
-import type { Property } from '@core/properties';
+import { propertyOf, type Property } from '@core/properties';
 
 /** What a producing well might show, in internal units. */
 const RANGES: Record<Property, readonly [number, number]> = {
@@ -23,8 +23,8 @@ export interface Columns {
 export function typicalRows({ inputs }: Signature, length: number): Columns {
   return {
     depths: Float64Array.from({ length }, (_, row) => TOP_METRES + STEP_METRES * row),
-    inputs: inputs.map(({ property }, slot) => {
-      const [low, high] = RANGES[property];
+    inputs: inputs.map(({ quantity }, slot) => {
+      const [low, high] = RANGES[propertyOf(quantity)];
       return Float64Array.from({ length }, (_, row) => low + (high - low) * (((row + 0.3 * slot) * GOLDEN_RATIO) % 1));
     }),
   };

@@ -1,5 +1,6 @@
 import type { Header } from '@core/log';
-import { recogniseIndexProperty } from '@core/recognise';
+import { isIndexQuantity } from '@core/quantities';
+import { recogniseIndexQuantity } from '@core/recognise';
 import { requireSize } from '../limits';
 import type { RawCurve, RawLog } from '../reader';
 import { Damage } from '../tape/damage';
@@ -60,7 +61,7 @@ export class FrameData {
 
     const columns = [...this.layout.head, ...(this.layout.tail ?? [])].flatMap((field) => field.columns);
     const first = fields[0]?.columns[0];
-    const looksLikeIndex = first && ['DEPTH', 'TIME'].includes(recogniseIndexProperty(first.mnemonic, first.unit));
+    const looksLikeIndex = first && isIndexQuantity(recogniseIndexQuantity(first));
     this.isNumbered = !first || !(looksLikeIndex || textAttribute(frame, 'INDEX-TYPE') !== '');
     this.columns = this.isNumbered ? [FRAME_NUMBER, ...columns] : columns;
     this.store = new RowStore(this.columns.length, reading);

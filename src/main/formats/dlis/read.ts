@@ -38,7 +38,7 @@ class LogicalFile {
     const prefix = isOnlyFile ? '' : `${this.name || `File ${position + 1}`} `;
     return [...this.frames.keys()].flatMap((key) => {
       const data = this.data.get(key);
-      return data?.finish(prefix + data.frame.name.id, header) ?? [];
+      return data?.finish(prefix + data.frame.name.id, header).map((log) => ({ ...log, recording: position })) ?? [];
     });
   }
 
@@ -84,8 +84,8 @@ class LogicalFile {
   }
 }
 
-export const readDlis: FormatReader = async (source, context) => {
-  const reading = new Reading(source, context);
+export const readDlis: FormatReader = async (contents, context) => {
+  const reading = new Reading(contents, context);
   const files: LogicalFile[] = [];
   await reading.play(async (tape) => {
     if (!(await passLabel(tape))) reading.warn('The storage unit label is missing.', 'It is not needed.', 'info');

@@ -1,11 +1,11 @@
 import type { HeaderItem } from '@core/log';
-import { isForeignUnit, propertiesOfUnit } from '@core/units/units';
+import { isKnownUnit } from '@core/units/units';
 
 /** The sections differ in which side of the colon may hold colons of its own. */
 export type LineStyle = 'curve' | 'value-first' | 'label-first';
 
-function isKnownUnit(text: string): boolean {
-  return /[a-z%]/i.test(text) && (propertiesOfUnit(text).length > 0 || isForeignUnit(text));
+function isUnitWord(text: string): boolean {
+  return /[a-z%]/i.test(text) && isKnownUnit(text);
 }
 
 /** The dot that ends the mnemonic. A curve's may hold dots itself: "I. Res..OHM-M", "RT.HRLT  .OHMM". */
@@ -49,6 +49,6 @@ export function parseHeaderLine(text: string, style: LineStyle): HeaderItem | un
   let value = left.slice(unit.length).trim();
   // "MD. M", "TEMP.DEG F" and "DEPT.0.1 in" have a space where the standard allows none.
   const spaced = `${unit} ${value}`.trim();
-  if (style === 'curve' && value !== '' && isKnownUnit(spaced)) [unit, value] = [spaced, ''];
+  if (style === 'curve' && value !== '' && isUnitWord(spaced)) [unit, value] = [spaced, ''];
   return { mnemonic: line.slice(0, dot).trim(), unit, value, description: rest.slice(split + 1).trim() };
 }

@@ -1,6 +1,6 @@
 import type { HeaderItem } from '@core/log';
 import { formatNumber } from '@core/numbers';
-import { recogniseIndexProperty } from '@core/recognise';
+import { recogniseIndexQuantity } from '@core/recognise';
 import { findUnit } from '@core/units/units';
 import { note, warning } from '../diagnostics';
 import type { RawCurve, ReadContext } from '../reader';
@@ -9,14 +9,14 @@ import { findItem, numberOf } from './header';
 /** The index's unit stands twice in a file: take it from STRT if the curve lacks it, and say if they disagree. */
 export function checkIndexUnit(index: RawCurve, well: readonly HeaderItem[], context: ReadContext): RawCurve {
   const stated = ['STRT', 'STOP', 'STEP'].flatMap((mnemonic) => findItem(well, mnemonic) ?? []);
-  const property = recogniseIndexProperty(index.mnemonic, index.unit || (stated[0]?.unit ?? ''));
-  if (property !== 'DEPTH' && property !== 'TIME') return index;
-  const known = stated.filter(({ unit }) => findUnit(property, unit));
-  const unit = index.unit || (index.property ? '' : (known[0]?.unit ?? ''));
+  const quantity = recogniseIndexQuantity({ ...index, unit: index.unit || (stated[0]?.unit ?? '') });
+  if (quantity !== 'depth' && quantity !== 'time') return index;
+  const known = stated.filter(({ unit }) => findUnit(quantity, unit));
+  const unit = index.unit || (index.quantity ? '' : (known[0]?.unit ?? ''));
   if (unit !== index.unit) context.report(note(`${index.mnemonic} has no unit.`, `Taken as ${unit}, from the header.`));
 
   const rival = known.find(
-    (item) => findUnit(property, unit) && findUnit(property, item.unit) !== findUnit(property, unit),
+    (item) => findUnit(quantity, unit) && findUnit(quantity, item.unit) !== findUnit(quantity, unit),
   );
   if (rival) {
     const problem = `${index.mnemonic} is in ${unit}, but ${rival.mnemonic} is in ${rival.unit}.`;

@@ -1,6 +1,6 @@
 import { Diagnostics, lineError, warning } from '../diagnostics';
 import { clearIndexValue, clearValue } from '../nulls';
-import type { RawFile, RawLog, ReadContext, Source } from '../reader';
+import type { RawFile, RawLog, ReadContext, Contents } from '../reader';
 import { curvesOf } from '../text/curves';
 import { chooseDecoder } from '../text/encoding';
 import { findItem, headerOf, headingsOf, numberOf, versionOf } from './header';
@@ -58,11 +58,11 @@ function emptyData(sections: readonly Section[]): DataSection[] {
   return [{ section: definition, definition, columns }];
 }
 
-export async function readLas(source: Source, context: ReadContext): Promise<RawFile> {
-  const decode = await chooseDecoder(source.head, context);
+export async function readLas(contents: Contents, context: ReadContext): Promise<RawFile> {
+  const decode = await chooseDecoder(contents.head, context);
   const firstWalk = new Diagnostics();
-  let scan = await new LasScan({ ...context, report: firstWalk.report }).run(source, decode);
-  if (scan.hasUndefinedData) scan = await new LasScan(context, scan.sections).run(source, decode);
+  let scan = await new LasScan({ ...context, report: firstWalk.report }).run(contents, decode);
+  if (scan.hasUndefinedData) scan = await new LasScan(context, scan.sections).run(contents, decode);
   else firstWalk.list().forEach(context.report);
 
   const { sections } = scan;

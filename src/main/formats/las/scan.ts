@@ -1,6 +1,6 @@
 import { warning } from '../diagnostics';
 import { LIMITS, pastLimit, requireSize } from '../limits';
-import type { ReadContext, Source } from '../reader';
+import type { ReadContext, Contents } from '../reader';
 import type { Column } from '../text/columns';
 import type { Decode } from '../text/encoding';
 import { readLines, type SourceLine } from '../text/lines';
@@ -36,8 +36,8 @@ export class LasScan {
     private readonly known?: readonly Section[],
   ) {}
 
-  async run(source: Source, decode: Decode): Promise<this> {
-    for await (const lines of readLines(source, decode, this.context.control)) {
+  async run(contents: Contents, decode: Decode): Promise<this> {
+    for await (const lines of readLines(contents, decode, this.context.control)) {
       while (lines.hasMore) {
         const line = this.open ? this.open.rows.read(lines) : lines.take();
         if (line) this.add(line);

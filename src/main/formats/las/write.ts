@@ -1,9 +1,9 @@
 import type { JobControl } from '@core/job';
-import { describeDiagnostic, type Diagnostic, type Header, type HeaderItem } from '@core/log';
-import { propertiesOfUnit } from '@core/units/units';
+import { describeDiagnostic, EMPTY_HEADER, type Diagnostic, type Header, type HeaderItem } from '@core/log';
+import { quantitiesOfUnit } from '@core/units/units';
 import { formatFor, oneLine, rowChunks } from '../output/rows';
 import { renameColumns, tagsOf, type OutputColumn, type OutputTable } from '../output/table';
-import { isStationDepthItem, stationDepthItem } from '../station';
+import { stationDepthIn, stationDepthItem } from '../station';
 import { withTags } from '../tags';
 import { RANGE_ITEM } from './header';
 
@@ -30,7 +30,7 @@ function safeMnemonic(mnemonic: string): string {
 
 function safeUnit(unit: string): string {
   const text = oneLine(unit).replace(/^\.(?!\d)|:$/g, '_');
-  return text.replace(/\s+/g, propertiesOfUnit(text).length > 0 ? '' : '_');
+  return text.replace(/\s+/g, quantitiesOfUnit(text).length > 0 ? '' : '_');
 }
 
 /** Readers take the last colon of a line as the start of its description, so a description can have none. */
@@ -77,10 +77,17 @@ function wellItems({ unit, values }: OutputColumn, nullValue: number, header: He
   ];
 }
 
-function parameterItems({ parameters }: Header, stationDepth: number | undefined): HeaderItem[] {
-  if (stationDepth === undefined) return parameters;
-  const own = stationDepthItem(stationDepth);
-  return [own, ...parameters.filter((each) => !(isStationDepthItem(each) && each.mnemonic === own.mnemonic))];
+/** The header without the station depth that it came with, where that may no longer be the station's. */
+function withStationDepth(header: Header, { stationDepth, hasSeveralStations }: OutputTable): Header {
+  if (stationDepth === undefined && !hasSeveralStations) return header;
+  const own = stationDepth === undefined ? [] : [stationDepthItem(stationDepth)];
+  const holds = (each: HeaderItem): boolean => {
+    const stated = stationDepthIn({ ...EMPTY_HEADER, parameters: [each] });
+    return (
+      stated === undefined || (each.mnemonic !== own[0]?.mnemonic && Math.abs(stated - (stationDepth ?? NaN)) < 0.01)
+    );
+  };
+  return { ...header, well: header.well.filter(holds), parameters: [...own, ...header.parameters.filter(holds)] };
 }
 
 /** A tilde at the start of a line would open a section. */
@@ -119,8 +126,9 @@ export async function* lasChunks(
       withTags(column.description, tagsOf(column, position === 0)),
     ),
   );
-  const parameters = parameterItems(header, table.stationDepth);
-  const other = otherLines([header.other, ...notes, table.resampling ? describeDiagnostic(table.resampling) : '']);
+  const stated = withStationDepth(header, table);
+  const { parameters } = stated;
+  const other = otherLines([header.other, ...notes, ...table.remarks.map(describeDiagnostic)]);
   const titles = columns.map(({ mnemonic }, position) =>
     mnemonic.padStart(formats[position]!.width - (position ? 0 : 3)),
   );
@@ -130,7 +138,7 @@ export async function* lasChunks(
       item('VERS', '', '2.0', 'CWLS log ASCII standard, version 2.0'),
       item('WRAP', '', 'NO', 'One line per step'),
     ]),
-    ...section('~Well Information', wellItems(columns[0]!, nullValue, header)),
+    ...section('~Well Information', wellItems(columns[0]!, nullValue, stated)),
     ...section('~Curve Information', curveItems),
     ...(parameters.length > 0 ? section('~Parameter Information', parameters) : []),
     ...(other.length > 0 ? ['~Other Information', ...other] : []),

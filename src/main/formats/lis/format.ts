@@ -82,8 +82,8 @@ function readChannels(specifications: Buffer): Pick<DataFormat, 'channels' | 'sk
 
 function convertSpacing(spacing: number, from: string, to: string): number | undefined {
   if (from === to) return spacing;
-  for (const property of ['DEPTH', 'TIME'] as const) {
-    const [fromUnit, toUnit] = [findUnit(property, from), findUnit(property, to)];
+  for (const quantity of ['depth', 'time'] as const) {
+    const [fromUnit, toUnit] = [findUnit(quantity, from), findUnit(quantity, to)];
     if (fromUnit && toUnit) return Number(((spacing * fromUnit.scale) / toUnit.scale).toPrecision(15));
   }
   return undefined;
@@ -100,7 +100,7 @@ export function readFormat(body: Buffer): DataFormat {
 
   const isDepthOnceARecord = number(ENTRY.depthMode, 0) === 1;
   const depthCode = NUMBER_CODES.get(number(ENTRY.depthCode, 73));
-  const mnemonic = findUnit('TIME', unit(ENTRY.depthUnit)) ? 'TIME' : 'DEPT';
+  const mnemonic = findUnit('time', unit(ENTRY.depthUnit)) ? 'TIME' : 'DEPT';
   const index = isDepthOnceARecord
     ? depthCode && { mnemonic, unit: unit(ENTRY.depthUnit), code: depthCode, offset: 0, samples: 1 }
     : channels[0];

@@ -82,7 +82,14 @@ export class Pass {
       const index = toCurve(format.index, samples === 1 ? depths : fastDepths(depths, samples, format));
       const curves = channels.map((channel, column) => toCurve(channel, columns[group]![column + 1]!));
       this.clearAbsent(channels, curves);
-      return [{ name: samples === 1 ? name : `${name} x${samples}`, header, curves: [index, ...curves] }];
+      return [
+        {
+          name: samples === 1 ? name : `${name} x${samples}`,
+          header,
+          curves: [index, ...curves],
+          recording: this.firstRecord,
+        },
+      ];
     });
   }
 

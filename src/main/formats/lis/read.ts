@@ -68,8 +68,8 @@ class LogicalFile {
   }
 }
 
-export const readLis: FormatReader = async (source, context) => {
-  const reading = new Reading(source, context);
+export const readLis: FormatReader = async (contents, context) => {
+  const reading = new Reading(contents, context);
   const files = [new LogicalFile('', reading)];
   await reading.play(async (tape) => {
     for (let record = await nextRecord(tape); record; record = await nextRecord(tape)) {

@@ -1,9 +1,9 @@
 import { alignStored } from '@core/align';
-import { inUnitSystem, sameIndex, type Curve, type Index, type IndexedCurve } from '@core/curve';
+import { inUnitSystem, samePositions, type Curve, type Index, type IndexedCurve } from '@core/curve';
 import { UserError } from '@core/errors';
 import type { Diagnostic } from '@core/log';
-import { countOf } from '@core/numbers';
-import { recogniseIndexProperty, recogniseProperty } from '@core/recognise';
+import { countOf, formatNumber } from '@core/numbers';
+import { recognise, recogniseIndexQuantity } from '@core/recognise';
 import type { UnitSystem } from '@core/units/systems';
 import { listOf, warning } from '../diagnostics';
 import { distinctNames } from '../finish';
@@ -17,18 +17,32 @@ export interface OutputColumn extends Index {
 /** Curves side by side, the index first. */
 export interface OutputTable {
   readonly columns: readonly OutputColumn[];
+  /** Undefined where the curves are of several stations. Each column then has its own. */
   readonly stationDepth?: number;
-  /** Says which curves were resampled, and how. */
-  readonly resampling?: Diagnostic;
+  readonly hasSeveralStations: boolean;
+  /** What was done to put the curves side by side. */
+  readonly remarks: readonly Diagnostic[];
 }
 
 function describeResampling(resampled: readonly Curve[], first: IndexedCurve): Diagnostic {
   const names = listOf(resampled.map(({ mnemonic }) => mnemonic));
-  const positions = first.index.property === 'TIME' ? 'times' : 'depths';
+  const positions = first.index.quantity === 'time' ? 'times' : 'depths';
   const rows = countOf(first.values.length, 'row');
   return warning(
     `${names} had other ${positions} than ${first.mnemonic}.`,
     `Resampled onto the ${rows} of ${first.mnemonic} by linear interpolation, with no extrapolation and no bridging of gaps.`,
+  );
+}
+
+function stationsOf(curves: readonly IndexedCurve[]): Set<number | undefined> {
+  return new Set(curves.flatMap(({ index }) => (index.quantity === 'time' ? [index.stationDepth] : [])));
+}
+
+function describeStations(depths: ReadonlySet<number | undefined>): Diagnostic {
+  const named = [...depths].map((depth) => (depth === undefined ? 'an unknown depth' : `${formatNumber(depth, 8)} m`));
+  return warning(
+    `The channels are of stations at different depths: ${listOf(named)}.`,
+    'The file states no one depth, but one beside each channel. For other programs, write a file for each station.',
   );
 }
 
@@ -39,17 +53,25 @@ export function tableOf(curves: readonly IndexedCurve[], system?: UnitSystem, la
   if (!first) throw new UserError('There is nothing to export. Select at least one channel.');
   const isShared = new Map<Index, boolean>();
   const aligned = curves.map((curve, position): OutputColumn => {
-    if (!isShared.has(curve.index)) isShared.set(curve.index, sameIndex(first.index, curve.index));
+    if (!isShared.has(curve.index)) isShared.set(curve.index, samePositions(first.index, curve.index));
     return isShared.get(curve.index)
       ? curve
       : { ...curve, values: alignStored(first, labelled[position]!), isResampled: true };
   });
-  const columns = [first.index, ...aligned].map((column) => (system ? inUnitSystem(column, system) : column));
   const resampled = labelled.filter((_, position) => aligned[position]!.isResampled);
+  const stations = stationsOf(labelled);
+  const hasSeveralStations = stations.size > 1;
+  const placed = hasSeveralStations
+    ? aligned.map((column, position) => ({ ...column, stationDepth: curves[position]!.index.stationDepth }))
+    : aligned;
   return {
-    columns,
-    stationDepth: first.index.stationDepth,
-    resampling: resampled.length > 0 ? describeResampling(resampled, first) : undefined,
+    columns: [first.index, ...placed].map((column) => (system ? inUnitSystem(column, system) : column)),
+    stationDepth: hasSeveralStations ? undefined : first.index.stationDepth,
+    hasSeveralStations,
+    remarks: [
+      ...(resampled.length > 0 ? [describeResampling(resampled, first)] : []),
+      ...(hasSeveralStations ? [describeStations(stations)] : []),
+    ],
   };
 }
 
@@ -68,11 +90,16 @@ export function renameColumns(
 }
 
 /** What a reader could not tell from a column's name, unit and numbers. */
-export function tagsOf({ mnemonic, unit, property, values, origin }: Index, isIndex: boolean): Tags {
-  const recognised = (isIndex ? recogniseIndexProperty : recogniseProperty)(mnemonic, unit);
+export function tagsOf(column: OutputColumn, isIndex: boolean): Tags {
+  const { unit, quantity, values, origin } = column;
+  const recognised = isIndex ? { quantity: recogniseIndexQuantity(column) } : recognise(column);
   return {
-    property: recognised === property && !(isIndex && unit === '') ? undefined : property,
+    quantity:
+      recognised.quantity === quantity && !recognised.doubt && quantity !== 'frequency' && !(isIndex && unit === '')
+        ? undefined
+        : quantity,
     origin,
+    stationDepth: isIndex ? undefined : column.stationDepth,
     isLiteral: CUSTOMARY_NULLS.some((marker) => values.includes(marker)),
   };
 }

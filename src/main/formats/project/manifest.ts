@@ -16,7 +16,7 @@ import { UserError } from '@core/errors';
 import { formulaDefinitionSchema } from '@core/formula/definition';
 import { mnemonicDefinitionSchema } from '@core/mnemonics';
 import { plotLayoutSchema } from '@core/plot-layout';
-import { channelPropertySchema } from '@core/properties';
+import { quantitySchema } from '@core/quantities';
 import { unitSystemSchema } from '@core/units/systems';
 
 export const PROJECT_VERSION = 1;
@@ -29,7 +29,7 @@ const curveSchema = z.object({
   mnemonic: z.string(),
   description: z.string(),
   apiCode: z.string().optional(),
-  property: channelPropertySchema,
+  quantity: quantitySchema,
   unit: z.string(),
   values: z.string().regex(/^[0-9a-f]{64}$/),
 });

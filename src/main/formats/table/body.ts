@@ -15,7 +15,7 @@ const UNIX_SECONDS = { min: 1e9, max: 4e9 };
 
 /** A column called "timestamp" has no unit, but its size gives it away. */
 function withTimestampUnit(curve: RawCurve): RawCurve {
-  if (curve.unit !== '' || curve.property || !/^(unix|epoch|time.?stamp)/i.test(curve.mnemonic)) return curve;
+  if (curve.unit !== '' || curve.quantity || !/^(unix|epoch|time.?stamp)/i.test(curve.mnemonic)) return curve;
   const { min, max } = summarise(curve.values);
   const isWithin = (scale: number): boolean => min >= UNIX_SECONDS.min * scale && max <= UNIX_SECONDS.max * scale;
   return { ...curve, unit: isWithin(1) ? 's' : isWithin(1000) ? 'ms' : '' };
@@ -76,13 +76,13 @@ export class TableBody {
     const { options, report } = this.context;
     const stated = asGauge(parseTitle(text, unitCell, options.userMnemonics));
     const isPercent = this.percentColumns.has(position);
-    const title = isPercent && findUnit('NOUNIT', stated.unit)?.scale !== 0.01 ? { ...stated, unit: '%' } : stated;
+    const title = isPercent && findUnit('number', stated.unit)?.scale !== 0.01 ? { ...stated, unit: '%' } : stated;
     const rival = [stated.unit, asGauge(parseTitle(text, '', options.userMnemonics)).unit].find(
       (unit) => isUnitText(unit) && !isSameUnit(unit, title.unit),
     );
     const isGauge =
       [text, ...this.head.titles.map(({ cells }) => textOf(cells[position]))].some((cell) => /\bgauge\b/i.test(cell)) &&
-      findUnit('PRES', title.unit)?.offset === 0 &&
+      findUnit('pressure', title.unit)?.offset === 0 &&
       !/(psi|bar)a|abs/i.test(title.unit);
     if (rival ?? isGauge) {
       const problem = rival
@@ -97,7 +97,6 @@ export class TableBody {
     const { names, units } = this.head;
     const headings: Heading[] = [];
     const columns: Column[] = [];
-    let stationDepth: number | undefined;
     for (const [position, column] of this.columns.finish().entries()) {
       const { text, tags } = splitTags(textOf(names?.cells[position]));
       const isEmpty = !column.words && !column.moments && column.values.every(Number.isNaN);
@@ -105,9 +104,14 @@ export class TableBody {
       const title = this.titleOf(text, textOf(units?.cells[position]), position);
       headings.push({ ...title, description: '', ...tags });
       columns.push(column);
-      stationDepth ??= tags.stationDepth;
     }
     const curves = curvesOf(headings, columns, this.context).map(withTimestampUnit);
-    return { name, header, curves, stationDepth, isIndexOpen: headings[0]?.property === undefined };
+    return {
+      name,
+      header,
+      curves,
+      stationDepth: headings[0]?.stationDepth,
+      isIndexOpen: headings[0]?.quantity === undefined,
+    };
   }
 }

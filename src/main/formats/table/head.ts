@@ -1,5 +1,5 @@
 import type { Header, HeaderItem } from '@core/log';
-import { propertyOfName } from '@core/recognise';
+import { quantityOfName } from '@core/recognise';
 import { meansNoValue } from '../text/cells';
 import type { Cell } from '../text/columns';
 import { parseMoment } from '../text/dates';
@@ -70,7 +70,7 @@ function valueColumns(rows: readonly Row[]): number[] {
 function isUnitRow(row: Row): boolean {
   const filled = filledCells(row);
   const units = filled.filter((cell) => (isUnitText(cell) && cell !== '1') || /^[([].*[)\]]$/.test(cell));
-  const names = filled.filter((cell) => !isUnitText(cell) && propertyOfName(cell, []) && !/^(time|date)/i.test(cell));
+  const names = filled.filter((cell) => !isUnitText(cell) && quantityOfName(cell, []) && !/^(time|date)/i.test(cell));
   // MD is also how millidarcies are spelled.
   return !/^md$/i.test(filled[0] ?? '') && units.length > names.length && units.length * 3 >= filled.length;
 }
@@ -87,7 +87,7 @@ function namesAndUnits(above: readonly Row[], columns: readonly number[]): Pick<
   const units = block.filter((row, position) => block.slice(0, position).some(isWide) && isUnitRow(row)).at(-1);
   const candidates = block.slice(0, units && block.indexOf(units)).filter(isWide);
   const likeness = (row: Row): number =>
-    filledCells(row).filter((cell) => propertyOfName(/^[a-z\d]*/i.exec(cell)![0], [])).length + filledCells(row).length;
+    filledCells(row).filter((cell) => quantityOfName(/^[a-z\d]*/i.exec(cell)![0], [])).length + filledCells(row).length;
   const names = candidates.reverse().sort((a, b) => likeness(b) - likeness(a))[0];
   return { names, units };
 }

@@ -2,7 +2,7 @@ import { UserError } from '@core/errors';
 import type { Header } from '@core/log';
 import { warning } from '../diagnostics';
 import { requireSize } from '../limits';
-import type { RawFile, RawLog, ReadContext, Source } from '../reader';
+import type { RawFile, RawLog, ReadContext, Contents } from '../reader';
 import { isCutShort } from '../text/cut-short';
 import { chooseDecoder } from '../text/encoding';
 import { readLines, type Lines, type SourceLine } from '../text/lines';
@@ -94,7 +94,7 @@ class TextTable {
   }
 }
 
-export async function readTable(source: Source, context: ReadContext): Promise<RawFile> {
+export async function readTable(contents: Contents, context: ReadContext): Promise<RawFile> {
   const records = new Records();
   const sample: SourceLine[] = [];
   let sampled = 0;
@@ -108,7 +108,7 @@ export async function readTable(source: Source, context: ReadContext): Promise<R
     if (count >= SAMPLE_LINES || (sampled > SAMPLE_CHARACTERS && count > 4)) table = new TextTable(sample, context);
   };
 
-  for await (const lines of readLines(source, await chooseDecoder(source.head, context), context.control)) {
+  for await (const lines of readLines(contents, await chooseDecoder(contents.head, context), context.control)) {
     while (lines.hasMore) {
       if (!records.isWithinCell && !lines.isUnfinished) table?.addPlainLines(lines);
       if (!lines.hasMore) break;

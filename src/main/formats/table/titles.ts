@@ -1,7 +1,7 @@
 import type { MnemonicDefinition } from '@core/mnemonics';
-import { accepts } from '@core/properties';
-import { propertyOfName } from '@core/recognise';
-import { findUnit, isForeignUnit, propertiesOfUnit } from '@core/units/units';
+import { measuresAlike } from '@core/quantities';
+import { quantityOfName } from '@core/recognise';
+import { findUnit, isKnownUnit, quantitiesOfUnit } from '@core/units/units';
 import { narrow } from '../text/cells';
 
 export interface Title {
@@ -16,19 +16,19 @@ const ALSO_WORDS =
   /^([^m%]|\d+|in|ins|of|oc|min|mn|md|ma|us|dec|day|days|sec|second|ratio|none|frac|fraction|cu|dan|-+)$/i;
 
 export function isUnitText(text: string): boolean {
-  return text !== '' && text.length < 40 && (propertiesOfUnit(text).length > 0 || isForeignUnit(text));
+  return text !== '' && text.length < 40 && isKnownUnit(text);
 }
 
 export function isSameUnit(a: string, b: string): boolean {
   return (
-    a.toLowerCase() === b.toLowerCase() || propertiesOfUnit(a).some((each) => findUnit(each, a) === findUnit(each, b))
+    a.toLowerCase() === b.toLowerCase() || quantitiesOfUnit(a).some((each) => findUnit(each, a) === findUnit(each, b))
   );
 }
 
 /** "Pressure (gauge)" in psi is in psig. */
 export function asGauge(title: Title): Title {
   const unit = `${title.unit}g`;
-  return /[([]gauge[)\]]$/i.test(title.mnemonic) && findUnit('PRES', unit)?.offset ? { ...title, unit } : title;
+  return /[([]gauge[)\]]$/i.test(title.mnemonic) && findUnit('pressure', unit)?.offset ? { ...title, unit } : title;
 }
 
 /** Splits off the brackets that end a text, which may hold others: "Cp (cal/(g.degC))". */
@@ -51,8 +51,9 @@ function splitSuffix(text: string, userMnemonics: readonly MnemonicDefinition[])
     const ending = text.slice(gap.index + gap[0].length);
     const unit = [ending.replace(/_per_|_/i, '/'), ending].find(isUnitText);
     if (!unit || mnemonic === '') continue;
-    const named = propertyOfName(mnemonic, userMnemonics);
-    const fitsName = named && named !== 'NOUNIT' && propertiesOfUnit(unit).some((property) => accepts(named, property));
+    const named = quantityOfName(mnemonic, userMnemonics);
+    const fitsName =
+      named && named !== 'number' && quantitiesOfUnit(unit).some((quantity) => measuresAlike(named, quantity));
     if (fitsName || !ALSO_WORDS.test(unit)) return { mnemonic, unit };
   }
   return undefined;

@@ -11,11 +11,11 @@ function textCell(text: string): string {
   return /[",;|]/.test(inert) || inert.startsWith('ID') ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** A reader may look for a better index than any other first column, unless that column states its property. */
+/** A reader may look for a better index than any other first column, unless that column states its quantity. */
 function isPlainIndex({ columns: [index, ...curves] }: OutputTable): boolean {
-  return index!.property === 'TIME'
+  return index!.quantity === 'time'
     ? !toolDepthOf(curves)
-    : index!.property === 'DEPTH' && !standsStill(index!) && curves.every(({ property }) => property !== 'DEPTH');
+    : index!.quantity === 'depth' && !standsStill(index!) && curves.every(({ quantity }) => quantity !== 'depth');
 }
 
 /** One row of titles and then numbers, so that any program reads it. What else must be said is in the titles. */
@@ -29,9 +29,13 @@ export async function* csvChunks(
     const unit = oneLine(column.unit);
     const name =
       unit === '' && /^[a-z][a-z\d]*$/i.test(column.mnemonic) ? column.mnemonic : `${column.mnemonic} (${unit})`;
-    const stationDepth = position === 0 ? table.stationDepth : undefined;
-    const tags = { ...tagsOf(column, position === 0), stationDepth, isResampled: column.isResampled };
-    return withTags(name, position === 0 && !isPlainIndex(table) ? { ...tags, property: column.property } : tags);
+    const stationDepth = position === 0 ? table.stationDepth : column.stationDepth;
+    const tags = {
+      ...tagsOf({ ...column, description: '' }, position === 0),
+      stationDepth,
+      isResampled: column.isResampled,
+    };
+    return withTags(name, position === 0 && !isPlainIndex(table) ? { ...tags, quantity: column.quantity } : tags);
   });
   const line = `${titles.map(textCell).join(',')}\r\n`;
   // Without the mark, Excel reads UTF-8 in the system's code page.

@@ -3,18 +3,18 @@ import { checkpoint } from '@core/job';
 import type { Diagnostic } from '@core/log';
 import { listOf } from '../diagnostics';
 import { LIMITS, pastLimit, requireSize } from '../limits';
-import type { RawLog, ReadContext, Source } from '../reader';
+import type { RawLog, ReadContext, Contents } from '../reader';
 import { Damage } from './damage';
 import { Tape } from './tape-image';
 
 const CHUNK_BYTES = 1 << 18;
 const MOST_DECLARATIONS = 1_000_000;
 
-async function* chunksOf(source: Source, { control }: ReadContext): AsyncGenerator<Uint8Array> {
-  for (let position = 0; position < source.size; position += CHUNK_BYTES) {
-    await checkpoint(control, position / source.size);
+async function* chunksOf(contents: Contents, { control }: ReadContext): AsyncGenerator<Uint8Array> {
+  for (let position = 0; position < contents.size; position += CHUNK_BYTES) {
+    await checkpoint(control, position / contents.size);
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-    yield chunk.subarray(0, await source.read(chunk, position));
+    yield chunk.subarray(0, await contents.read(chunk, position));
   }
 }
 
@@ -28,7 +28,7 @@ export class Reading {
   private firstFault: string | undefined;
 
   constructor(
-    private readonly source: Source,
+    private readonly contents: Contents,
     readonly context: ReadContext,
   ) {}
 
@@ -45,7 +45,7 @@ export class Reading {
   /** Goes through the tape. Damage to its structure ends the reading, since what follows cannot be trusted. */
   async play(readRecords: (tape: Tape) => Promise<void>): Promise<void> {
     try {
-      await readRecords(await Tape.open(chunksOf(this.source, this.context)));
+      await readRecords(await Tape.open(chunksOf(this.contents, this.context)));
     } catch (error) {
       if (!(error instanceof Damage)) throw error;
       this.firstFault = undefined;

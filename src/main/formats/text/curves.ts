@@ -72,7 +72,7 @@ export function curvesOf(headings: readonly Heading[], columns: readonly Column[
       {
         mnemonic: heading.mnemonic,
         unit: 's',
-        property: 'TIME',
+        quantity: 'time',
         description,
         origin: time.origin,
         values: time.values,

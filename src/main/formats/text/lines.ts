@@ -1,7 +1,7 @@
 import { TextDecoder } from 'node:util';
 import { checkpoint, type JobControl } from '@core/job';
 import { LIMITS, pastLimit } from '../limits';
-import type { Source } from '../reader';
+import type { Contents } from '../reader';
 import { utf8MarkLength, wideEncodingOf, type Decode } from './encoding';
 
 const CHUNK_BYTES = 1 << 20;
@@ -58,19 +58,19 @@ function lineTooLong(): Error {
 }
 
 /** Streams a text file a block of lines at a time. UTF-16 is turned into UTF-8 on the way. */
-export async function* readLines(source: Source, decode: Decode, control: JobControl): AsyncGenerator<Lines> {
-  const wide = wideEncodingOf(source.head);
+export async function* readLines(contents: Contents, decode: Decode, control: JobControl): AsyncGenerator<Lines> {
+  const wide = wideEncodingOf(contents.head);
   const transcoder = wide && new TextDecoder(wide);
-  const chunkBytes = Math.min(CHUNK_BYTES, source.size);
-  const buffer = Buffer.allocUnsafe(Math.min(LIMITS.lineBytes, 2 * source.size) + 2 * chunkBytes + 8);
+  const chunkBytes = Math.min(CHUNK_BYTES, contents.size);
+  const buffer = Buffer.allocUnsafe(Math.min(LIMITS.lineBytes, 2 * contents.size) + 2 * chunkBytes + 8);
   const lines = new Lines(decode);
-  let offset = utf8MarkLength(source.head);
+  let offset = utf8MarkLength(contents.head);
   let filled = 0;
 
   for (let isLast = false; !isLast;) {
-    const count = await source.read(buffer.subarray(filled, filled + chunkBytes), offset);
+    const count = await contents.read(buffer.subarray(filled, filled + chunkBytes), offset);
     offset += count;
-    isLast = count < chunkBytes || offset >= source.size;
+    isLast = count < chunkBytes || offset >= contents.size;
     const fresh = buffer.subarray(filled, filled + count);
     filled += transcoder ? buffer.write(transcoder.decode(fresh, { stream: true }), filled) : count;
 
@@ -78,7 +78,7 @@ export async function* readLines(source: Source, decode: Decode, control: JobCon
     let end = !isLast && buffer[filled - 1] === CR ? filled - 1 : filled;
     while (end > 0 && buffer[end - 1] !== LF && buffer[end - 1] !== CR) end--;
     if (filled - end > LIMITS.lineBytes) throw lineTooLong();
-    yield Object.assign(lines, { bytes: buffer.subarray(0, end), position: 0, fraction: offset / source.size });
+    yield Object.assign(lines, { bytes: buffer.subarray(0, end), position: 0, fraction: offset / contents.size });
     filled = buffer.copy(buffer, 0, end, filled);
     await checkpoint(control, lines.fraction);
   }

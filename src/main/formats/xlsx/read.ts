@@ -2,10 +2,10 @@ import { UserError } from '@core/errors';
 import { checkpoint } from '@core/job';
 import type { Diagnostic } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
-import { recogniseProperty } from '@core/recognise';
+import { recogniseQuantity } from '@core/recognise';
 import { findUnit } from '@core/units/units';
 import { Diagnostics, listOf, quote, warning } from '../diagnostics';
-import type { RawFile, RawLog, ReadContext, Source } from '../reader';
+import type { RawFile, RawLog, ReadContext, Contents } from '../reader';
 import { TableBody } from '../table/body';
 import { filledCells, findHead, headerOfTitles, isBlank, textOf, type Head } from '../table/head';
 import { numberStyleOf } from '../table/numbers';
@@ -36,7 +36,7 @@ class SheetTable {
     );
     for (let column = 0; column < width; column++) {
       const { unit } = parseTitle(textOf(head.names?.cells[column]), textOf(head.units?.cells[column]));
-      if (findUnit('NOUNIT', unit)?.scale === 0.01) this.percentColumns.add(column);
+      if (findUnit('number', unit)?.scale === 0.01) this.percentColumns.add(column);
     }
     for (const row of data) this.add(row);
   }
@@ -96,9 +96,9 @@ function chooseSheets({ sheets }: Workbook, { options, report }: ReadContext): S
 
 function hasIndex({ curves }: RawLog, { options }: ReadContext): boolean {
   return curves.some(
-    ({ mnemonic, unit, property = recogniseProperty(mnemonic, unit, options.userMnemonics) }) =>
-      property === 'DEPTH' ||
-      property === 'TIME' ||
+    ({ mnemonic, unit, quantity = recogniseQuantity({ mnemonic, unit }, options.userMnemonics) }) =>
+      quantity === 'depth' ||
+      quantity === 'time' ||
       (options.index !== undefined && sameMnemonic(mnemonic, options.index)),
   );
 }
@@ -140,8 +140,8 @@ function whyLeftOut({ name, log, failure }: SheetOutcome): Diagnostic {
 }
 
 /** Each sheet with a table gives a log. If any has a depth or a time, those with neither are left out. */
-export async function readXlsx(source: Source, context: ReadContext): Promise<RawFile> {
-  const workbook = openWorkbook(await source.bytes());
+export async function readXlsx(contents: Contents, context: ReadContext): Promise<RawFile> {
+  const workbook = openWorkbook(await contents.bytes());
   const outcomes: SheetOutcome[] = [];
   let heldSamples = 0;
   for (const sheet of chooseSheets(workbook, context)) {

@@ -4,7 +4,7 @@ import type { libraryCalls } from '@core/contract/functions';
 import { refit } from '@core/document/objects';
 import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
-import { functionId, libraryId } from '@core/functions/function';
+import { functionId, libraryId } from '@core/functions/source';
 import { checkLibrary } from '../../dll/check/check';
 import { findLibraries, isLibraryFile } from '../../dll/identify';
 import { writeTemplate } from '../../dll/template';

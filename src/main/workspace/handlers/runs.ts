@@ -6,8 +6,9 @@ import { generate, recompute, requireOutput } from '@core/document/generate';
 import type { Channel } from '@core/document/model';
 import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
-import { functionId, type RunControl, type UserFunction } from '@core/functions/function';
+import type { RunControl, UserFunction } from '@core/functions/function';
 import { overwriteProblem, type Setup } from '@core/functions/setup';
+import { functionId } from '@core/functions/source';
 import { throwIfCancelled } from '@core/job';
 import { countOf } from '@core/numbers';
 import type { Workspace } from '../workspace';
@@ -42,7 +43,7 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
     if (problem) throw new UserError(`${problem} Add the result as a new channel.`);
     const output =
       overwrite && first
-        ? { mnemonic: first.mnemonic, property: first.property }
+        ? { mnemonic: first.mnemonic, quantity: first.quantity }
         : requireOutput(setup, fn.signature, first, workspace.userMnemonics());
     return derive(documents.doc, fn, inputs, { ...setup, output }, control);
   }
@@ -61,9 +62,9 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
       const derived = await deriveFrom(fn, inputsOf(documents.doc, fn.signature.name, setup), setup, false, control);
       throwIfCancelled(control);
       previews = [...previews.slice(-1), derived];
-      const { mnemonic, description, property, unit, values, index } = derived.channel;
+      const { mnemonic, description, quantity, unit, values, index } = derived.channel;
       return {
-        curve: columns.mirrorCurve({ mnemonic, description, property, unit, values, index }),
+        curve: columns.mirrorCurve({ mnemonic, description, quantity, unit, values, index }),
         counts: derived.counts,
       };
     },

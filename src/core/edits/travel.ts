@@ -7,13 +7,13 @@ import { alongIndex, inBlocks } from './edit';
  * The present samples of a curve, in recording order, each with how far the tool had travelled. Distances along
  * it never decrease, so filters treat up passes, down passes and runs that turn around alike.
  */
-export interface Track {
+export interface Travel {
   readonly rows: Uint32Array;
   readonly travelled: Float64Array;
   readonly values: Float64Array;
 }
 
-export async function trackOf({ index, values: samples }: IndexedCurve, control: JobControl): Promise<Track> {
+export async function travelOf({ index, values: samples }: IndexedCurve, control: JobControl): Promise<Travel> {
   const rows = new Uint32Array(samples.length);
   const travelled = new Float64Array(samples.length);
   const values = new Float64Array(samples.length);
@@ -41,7 +41,7 @@ export async function trackOf({ index, values: samples }: IndexedCurve, control:
   return { rows: rows.subarray(0, count), travelled: travelled.subarray(0, count), values: values.subarray(0, count) };
 }
 
-/** The samples around the current one. They are named by their place on the track, and leave in the order they came. */
+/** The samples around the current one. They are named by their place along the way, and leave in the order they came. */
 export interface Window {
   enter(sample: number): void;
   leave(sample: number): void;
@@ -54,12 +54,12 @@ export async function slideWindow(
   curve: IndexedCurve,
   internalLength: number,
   control: JobControl,
-  makeWindow: (track: Track, reach: number) => Window,
+  makeWindow: (travel: Travel, reach: number) => Window,
 ): Promise<IndexedCurve> {
   const reach = alongIndex(internalLength, curve) / 2 + toleranceOf(curve.index);
-  const track = await trackOf(curve, control);
-  const { rows, travelled } = track;
-  const window = makeWindow(track, reach);
+  const travel = await travelOf(curve, control);
+  const { rows, travelled } = travel;
+  const window = makeWindow(travel, reach);
   const values = curve.values.slice();
   let oldest = 0;
   let next = 0;
@@ -67,7 +67,7 @@ export async function slideWindow(
     for (let sample = start; sample < end; sample++) {
       while (travelled[sample]! - travelled[oldest]! > reach) window.leave(oldest++);
       while (next < rows.length && travelled[next]! - travelled[sample]! <= reach) window.enter(next++);
-      values[rows[sample]!] = window.result(track.values[sample]!);
+      values[rows[sample]!] = window.result(travel.values[sample]!);
     }
   };
   await inBlocks(rows.length, control, filter, 1024);

@@ -1,11 +1,11 @@
 import { open, stat } from 'node:fs/promises';
 import { UserError } from '@core/errors';
 import { LIMITS, pastLimit } from './limits';
-import type { Source } from './reader';
+import type { Contents } from './reader';
 
 const HEAD_BYTES = 256 * 1024;
 
-export function sourceOfBytes(content: Uint8Array): Source {
+export function contentsOfBytes(content: Uint8Array): Contents {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   return {
     size: bytes.length,
@@ -15,7 +15,7 @@ export function sourceOfBytes(content: Uint8Array): Source {
   };
 }
 
-export async function withFileSource<T>(path: string, use: (source: Source) => Promise<T>): Promise<T> {
+export async function withFileContents<T>(path: string, use: (contents: Contents) => Promise<T>): Promise<T> {
   // Opening a pipe would wait for ever, so the kind is checked first.
   const status = await stat(path);
   if (status.isDirectory()) throw new UserError('It is a folder. Name a file.');

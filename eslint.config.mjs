@@ -17,6 +17,11 @@ const BANS = {
     message: 'Shells import the workspace, never the reverse.',
   },
   workspace: { regex: '(^@main|\\.\\.)/workspace/', message: 'The workspace imports this layer, never the reverse.' },
+  engine: { regex: '(^@main|\\.\\.)/engine/', message: 'The engine imports this layer, never the reverse.' },
+  features: {
+    regex: '^\\.\\./(?!state/|ui/)',
+    message: 'Features register with the commands, which import none of them.',
+  },
 };
 
 function layer(files, bans) {
@@ -64,10 +69,16 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'navigator'] },
   },
   layer(['src/renderer/**'], ['node', 'electron', 'koffi', 'main']),
+  layer(['src/renderer/commands/**'], ['node', 'electron', 'koffi', 'main', 'features']),
   layer(['src/preload/**'], ['node', 'koffi', 'main', ...OUTSIDE_MAIN]),
   layer(['src/main/**'], ['electron', 'koffi', 'shells', ...OUTSIDE_MAIN]),
   layer(['src/main/{cli,server}/**'], ['electron', 'koffi', ...OUTSIDE_MAIN]),
+  layer(['src/main/engine/**'], ['electron', 'koffi', 'shells', 'workspace', ...OUTSIDE_MAIN]),
+  {
+    files: ['src/main/engine/**'],
+    rules: { 'no-restricted-globals': ['error', 'console', 'process', 'setTimeout', 'setInterval'] },
+  },
   layer(['src/main/desktop/**'], ['koffi', ...OUTSIDE_MAIN]),
-  layer(['src/main/{dll,formats}/**'], ['electron', 'koffi', 'shells', 'workspace', ...OUTSIDE_MAIN]),
-  layer(['src/main/dll/helper/**'], ['electron', 'shells', 'workspace', ...OUTSIDE_MAIN]),
+  layer(['src/main/{dll,formats}/**'], ['electron', 'koffi', 'shells', 'workspace', 'engine', ...OUTSIDE_MAIN]),
+  layer(['src/main/dll/helper/**'], ['electron', 'shells', 'workspace', 'engine', ...OUTSIDE_MAIN]),
 );

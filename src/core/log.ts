@@ -19,6 +19,10 @@ export type Header = z.infer<typeof headerSchema>;
 
 export const EMPTY_HEADER: Header = { well: [], parameters: [], other: '' };
 
+export function wellNameIn({ well }: Header): string {
+  return well.find(({ mnemonic }) => mnemonic.toUpperCase() === 'WELL')?.value.trim() ?? '';
+}
+
 export const passKindSchema = z.enum(['down', 'up', 'station', 'other']);
 export type PassKind = z.infer<typeof passKindSchema>;
 

@@ -4,7 +4,7 @@ import { importAnswerSchema } from './import/answers';
 import { mnemonicDefinitionSchema } from './mnemonics';
 import { unitSystemSchema } from './units/systems';
 
-export const SETTINGS_VERSION = 1;
+export const SETTINGS_VERSION = 2;
 
 /** What the window may change directly. */
 export const preferencesSchema = z.object({
@@ -24,6 +24,8 @@ export const settingsSchema = preferencesSchema.extend({
   /** For new projects. */
   unitSystem: unitSystemSchema,
   recentProjects: z.array(z.string()),
+  /** Where each file dialog was last used, by its title. */
+  lastFolders: z.record(z.string(), z.string()),
   window: z
     .object({ x: z.number(), y: z.number(), width: z.number(), height: z.number(), maximized: z.boolean() })
     .nullable(),
@@ -40,5 +42,6 @@ export const DEFAULT_SETTINGS: Settings = {
   importAnswers: [],
   unitSystem: 'oilfield',
   recentProjects: [],
+  lastFolders: {},
   window: null,
 };

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { access, constants, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import type { Stats } from 'node:fs';
+import { access, constants, open, readdir, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@core/errors';
 
@@ -32,7 +33,7 @@ export function fileError(error: unknown, verb: 'read' | 'write', path: string):
 export type Chunks = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
 /** On Windows, a virus scanner or indexer often holds a file for a moment after it is written. */
-async function renamePatiently(from: string, to: string, triesLeft = 10): Promise<void> {
+export async function renamePatiently(from: string, to: string, triesLeft = 10): Promise<void> {
   try {
     await rename(from, to);
   } catch (error) {
@@ -42,22 +43,42 @@ async function renamePatiently(from: string, to: string, triesLeft = 10): Promis
   }
 }
 
+/** Makes a new file as the one that it replaces is. Only root may give a file away, so that part can fail. */
+async function inherit(file: FileHandle, { mode, uid, gid }: Stats): Promise<void> {
+  if (process.platform === 'win32') return;
+  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(() => undefined));
+  // The mode given to open() is cut by the umask. Some disks have no modes at all.
+  await file.chmod(mode & 0o7777).catch(() => undefined);
+}
+
+export function temporaryBeside(target: string): string {
+  return join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
+}
+
+/** Is given the file that a path leads to and the step that replaces it, to put what it needs around that step. */
+export type Replacing = (target: string, replace: () => Promise<void>) => Promise<void>;
+
 /** Writes beside the target, flushes, then renames: the old file stays whole until the new one is. */
-export async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
+export async function writeAtomically(
+  path: string,
+  chunks: Chunks,
+  replacing: Replacing = (_, replace) => replace(),
+): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const temporary = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
+  const temporary = temporaryBeside(target);
   try {
     const existing = await stat(target).catch(() => undefined);
     // A rename would replace a read-only file without complaint.
     if (existing) await access(target, constants.W_OK);
     const file = await open(temporary, 'wx', existing?.mode);
     try {
+      if (existing) await inherit(file, existing);
       for await (const chunk of chunks) await file.appendFile(chunk);
       await file.sync();
     } finally {
       await file.close();
     }
-    await renamePatiently(temporary, target);
+    await replacing(target, () => renamePatiently(temporary, target));
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw fileError(error, 'write', path);
@@ -84,22 +105,9 @@ export async function removeLeftovers(path: string): Promise<void> {
 /** Whether two paths lead to one file, through links and differences of case too. */
 export async function isSameFile(a: string, b: string): Promise<boolean> {
   const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
-  return first !== undefined && second !== undefined && first.dev === second.dev && first.ino === second.ino;
-}
-
-/** Differs once a file has been written to or replaced. Null if there is no file. */
-export async function stampOf(path: string): Promise<string | null> {
-  const stats = await stat(path, { bigint: true }).catch(() => undefined);
-  return stats ? `${stats.size}:${stats.mtimeNs}` : null;
-}
-
-/** Refuses to save over a file that is no longer as it was when `stamp` was taken. */
-export async function requireUnchanged(path: string, stamp: string | null): Promise<void> {
-  const now = await stampOf(path);
-  if (now !== null && now !== stamp) {
-    throw new UserError(
-      `${basename(path)} was changed on disk after it was opened. Save under another name to keep both versions.`,
-      'changed-on-disk',
-    );
-  }
+  if (!first || !second) return false;
+  if (first.ino !== 0n && second.ino !== 0n) return first.dev === second.dev && first.ino === second.ino;
+  // Some network drives give every file the inode 0.
+  const [one, other] = await Promise.all([a, b].map((path) => realpath(path).catch(() => resolve(path))));
+  return process.platform === 'win32' ? one!.toLowerCase() === other!.toLowerCase() : one === other;
 }

@@ -1,6 +1,7 @@
 import './platform/no-eval';
 import '@fontsource-variable/inter/index.css';
 import './ui/base.css';
+import './features';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from '@core/errors';
 import { App } from './shell/App';

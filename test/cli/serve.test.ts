@@ -78,7 +78,7 @@ test('nonsense closes its own socket only, and samples cross with their gaps', a
     good.send(encodeMessage({ id: 1, name, input }));
     return decodeMessage((await once(good, 'message'))[0]).reply.value;
   };
-  const [{ values }] = (await ask('getState', null)).doc.channels;
+  const [{ values }] = (await ask('getState', null)).doc.channels[0].versions;
   expect(await ask('readColumn', { id: values.id })).toEqual(Float64Array.of(0.8, NaN));
   good.close();
 });

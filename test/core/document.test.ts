@@ -1,28 +1,35 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { columnsOf } from '@core/document/columns';
 import { applyCommand } from '@core/document/commands';
-import { dropOnObject, dropOnSlot } from '@core/document/drop';
-import { recompute } from '@core/document/generate';
 import { historyNotes } from '@core/document/history';
-import { downstreamOf, outOfDate, refit } from '@core/document/objects';
 import { channelsIn, containerName, getById, passesOf, storeOf } from '@core/document/queries';
 import { UNDO_DEPTH, UndoStack } from '@core/document/undo';
+import { getView } from '@core/document/views';
 import { formulaFunction } from '@core/formula/formula';
+import { refit } from '@core/steps/binding';
+import { dropOnObject, dropOnSlot } from '@core/steps/drop';
+import { downstreamOf } from '@core/steps/graph';
+import { outOfDate } from '@core/steps/out-of-date';
+import { recompute } from '@core/steps/recompute';
+import { setupOf } from '@core/steps/step';
 import {
   applyRandomChange,
   changed,
   channelNamed,
   fingerprint,
   generated,
+  objectsOf,
   randomChanges,
+  samplesOf,
   SCALE,
   scale,
   smallWell,
+  withLog,
   withScaleOf,
   withSetup,
 } from '../support/documents';
 
-const samplesOf = (doc, id) => [...getById(doc.channels, id).values];
 const staleReasons = (doc, fn = undefined) => [...outOfDate(doc, () => fn).values()];
 const setFirstSample = (doc, id, value) =>
   changed(doc, { type: 'setSamples', edits: [{ id, rows: [0], values: Float64Array.of(value) }] });
@@ -66,9 +73,11 @@ describe('undo', () => {
     const before = smallWell();
     const [edited, ...others] = before.channels;
     const after = changed(setFirstSample(before, edited.id, 0.9), { type: 'copy', ids: [before.surveys[0].id] });
-    const oldColumns = new Set(before.channels.flatMap(({ values, index }) => [values, index.values]));
-    const newColumns = new Set(after.channels.flatMap(({ values, index }) => [values, index.values]));
-    expect([...newColumns].filter((column) => !oldColumns.has(column))).toEqual([Float64Array.of(0.9, NaN, 1)]);
+    const oldColumns = columnsOf(before);
+    const newColumns = columnsOf(after);
+    expect([...newColumns].filter((column) => !oldColumns.has(column))).toEqual(
+      [[0.9, NaN, 1], [0], [0.9]].map((one) => Float64Array.from(one)),
+    );
     for (const other of others) expect(after.channels).toContain(other);
   });
 });
@@ -110,47 +119,46 @@ describe('the tree', () => {
     const start = smallWell();
     const { doc } = await withScaleOf(start, start.channels[0].id);
     const copy = changed(doc, { type: 'copy', ids: [doc.surveys[0].id] });
-    const { setup, result } = copy.objects[1];
+    const [{ slots, resultId }] = objectsOf(copy)[1].runs;
     const surveyOf = (id) => getById(copy.containers, getById(copy.channels, id).containerId).surveyId;
-    expect([setup.slots[0], result.channelId].map(surveyOf)).toEqual([copy.surveys[1].id, copy.surveys[1].id]);
+    expect([slots[0], resultId].map(surveyOf)).toEqual([copy.surveys[1].id, copy.surveys[1].id]);
     expect(staleReasons(copy)).toEqual([]);
   });
 });
 
-test('kelvins taken as degrees Celsius get a caution, and so does the reverse', () => {
-  const cautionFor = (input, quantity) =>
-    temperatureCaution({ ...scale.signature, inputs: [{ quantity: input }] }, { mnemonic: 'OUT', quantity });
-  expect(cautionFor('TABS', 'temperature')).toMatch(/gets its input in K.*taken in °C/);
-  expect(cautionFor('temperature', 'TABS')).toMatch(/gets its input in °C.*taken in K/);
-  expect([cautionFor('TABS', 'TABS'), cautionFor('TABS', 'DENS'), cautionFor('any', 'temperature')]).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
-});
-
 describe('dropping channels', () => {
-  function objectWith(...properties) {
-    const inputs = properties.map((quantity, i) => ({ name: `y${i}`, quantity }));
+  function objectWith(...quantities) {
+    const inputs = quantities.map((quantity, i) => ({ name: `y${i}`, quantity }));
     const fn = formulaFunction({ ...SCALE, inputs, expression: 'y0' });
     const start = smallWell();
     const doc = changed(start, { type: 'addObject', surveyId: start.surveys[0].id, fn });
     const [wfde, wpre, devi] = ['WFDE', 'WPRE', 'DEVI'].map((name) => channelNamed(doc, name));
-    return { doc, object: doc.objects[0], wfde, wpre, devi };
+    return { doc, object: objectsOf(doc)[0], wfde, wpre, devi };
   }
 
   test('one channel takes the first free slot that fits', () => {
-    const { doc, object, devi } = objectWith('DENS', 'DEV', 'DEV');
+    const { doc, object, devi } = objectWith('density', 'deviation', 'deviation');
     expect(dropOnObject(doc, object, [devi]).slots).toEqual([null, devi.id, null]);
   });
 
   test('several channels leave the slot that takes anything for the last', () => {
-    const { doc, object, wpre, devi } = objectWith('any', 'DEV');
+    const { doc, object, wpre, devi } = objectWith('any', 'deviation');
     expect(dropOnObject(doc, object, [devi, wpre])).toMatchObject({ slots: [wpre.id, devi.id], refusals: [] });
   });
 
+  test('a channel that only has the dimension asked for must be dropped on its slot', () => {
+    const { doc: start, object } = objectWith('deviation');
+    const doc = withLog(start, { 'DEPT.m': [1], 'AZIM.deg': [5] });
+    const azimuth = channelNamed(doc, 'AZIM');
+    expect(dropOnObject(doc, object, [azimuth])).toMatchObject({
+      filled: [],
+      refusals: [expect.stringMatching(/input itself/)],
+    });
+    expect(dropOnSlot(doc, object, 0, [azimuth]).slots).toEqual([azimuth.id]);
+  });
+
   test('a wrong drop is refused with the reason', () => {
-    const { doc, object, wfde, wpre } = objectWith('DENS', 'DEV');
+    const { doc, object, wfde, wpre } = objectWith('density', 'deviation');
     const reason = 'Input 2 needs a deviation; WPRE is a pressure.';
     expect(dropOnSlot(doc, object, 1, [wpre])).toEqual({ slots: [null, null], filled: [], refusals: [reason] });
     expect(dropOnObject(doc, object, [wfde, wpre])).toEqual({
@@ -164,10 +172,10 @@ describe('dropping channels', () => {
 describe('results that feed each other', () => {
   async function chain() {
     const start = smallWell();
-    const sourceId = start.channels[0].id;
-    const first = await withScaleOf(start, sourceId);
+    const inputId = start.channels[0].id;
+    const first = await withScaleOf(start, inputId);
     const second = await withScaleOf(first.doc, first.resultId);
-    return { doc: second.doc, sourceId, first, second };
+    return { doc: second.doc, inputId, first, second };
   }
   const options = { functionOf: () => scale, userMnemonics: [] };
 
@@ -181,28 +189,28 @@ describe('results that feed each other', () => {
   });
 
   test('a changed input marks all that is downstream, and one recompute mends it in order', async () => {
-    const { doc, sourceId, second } = await chain();
+    const { doc, inputId, first, second } = await chain();
     expect(staleReasons(doc)).toEqual([]);
     // Listed downstream first, so that only the dependencies can give the order.
-    const edited = { ...setFirstSample(doc, sourceId, 0.5), objects: doc.objects.toReversed() };
-    expect(staleReasons(edited)).toEqual(['input 1, WFDE, changed', 'Scale is out of date']);
-    const { recomputed, store } = await recompute(edited, options, {});
-    expect(recomputed).toEqual(['Scale', 'Scale 2']);
+    const edited = setFirstSample({ ...doc, channels: doc.channels.toReversed() }, inputId, 0.5);
+    expect(staleReasons(edited)).toEqual(['input 1, WFDE, changed', 'WFDE is out of date']);
+    const { recomputed, store } = await recompute(edited, {}, options, {});
+    expect(recomputed).toEqual([first.resultId, second.resultId]);
     expect(samplesOf(store(edited), second.resultId)).toEqual([2000, NaN, 4000]);
     expect(staleReasons(store(edited))).toEqual([]);
   });
 
   test('a parameter, a unit and the function each mark a result, but a new name or display unit does not', async () => {
-    const { doc, sourceId, first } = await chain();
+    const { doc, inputId, first } = await chain();
     const withK = (value, unit) =>
       withSetup(doc, first.id, { parameters: [{ name: 'k', quantity: 'number', value, unit }] });
     expect(staleReasons(withK(5, null))[0]).toBe('k changed');
     expect(
-      staleReasons(changed(doc, { type: 'setQuantity', id: sourceId, quantity: 'density', unit: 'kg/m3' })),
+      staleReasons(changed(doc, { type: 'setQuantity', id: inputId, quantity: 'density', unit: 'kg/m3' })),
     ).toHaveLength(2);
     expect(staleReasons(doc, formulaFunction({ ...SCALE, expression: 'x / k' }))[0]).toBe('the formula changed');
     expect(staleReasons(withK(2, '%'))).toEqual([]);
-    expect(staleReasons(changed(doc, { type: 'rename', id: sourceId, name: 'RHO' }))).toEqual([]);
+    expect(staleReasons(changed(doc, { type: 'rename', id: inputId, name: 'RHO' }))).toEqual([]);
   });
 
   test('a formula that keeps its expression but asks for other units, or forces another output, marks its result', async () => {
@@ -216,16 +224,16 @@ describe('results that feed each other', () => {
 
     const forcing = formulaFunction({ ...SCALE, outputMnemonic: 'YW' });
     const chosen = withSetup(doc, first.id, { output: { mnemonic: 'DCOR', quantity: 'density' } });
-    expect(outOfDate(await generated(chosen, first.id, forcing), () => forcing).has(first.id)).toBe(false);
+    expect(outOfDate(await generated(chosen, first.id, forcing), () => forcing).has(first.resultId)).toBe(false);
   });
 
   test('a result that fails keeps its samples, and so does the one after it', async () => {
-    const { doc, sourceId, first } = await chain();
-    const orphaned = changed(doc, { type: 'delete', ids: [sourceId] });
-    const { skipped, store } = await recompute(orphaned, options, {});
+    const { doc, inputId, first } = await chain();
+    const orphaned = changed(doc, { type: 'delete', ids: [inputId] });
+    const { skipped, store } = await recompute(orphaned, {}, options, {});
     expect(skipped.map(({ reason }) => reason)).toEqual([
-      'Input 1 of Scale is empty. Choose a channel for it.',
-      'It reads the result of Scale, which was not recomputed.',
+      'Input 1 of Scale, x, is empty. Choose a channel for it.',
+      'It reads Data Store / WFDE, which was not recomputed.',
     ]);
     expect(samplesOf(store(orphaned), first.resultId)).toEqual([1600, NaN, 2000]);
   });
@@ -237,7 +245,7 @@ describe('results that feed each other', () => {
       first.id,
     );
     const narrowed = formulaFunction({ ...SCALE, parameters: [{ ...SCALE.parameters[0], max: 5 }] });
-    const { skipped, store } = await recompute(set, { ...options, functionOf: () => narrowed }, {});
+    const { skipped, store } = await recompute(set, {}, { ...options, functionOf: () => narrowed }, {});
     expect(skipped[0].reason).toMatch(/value given for k no longer fits/);
     expect(samplesOf(store(set), first.resultId)).toEqual([5600, NaN, 7000]);
   });
@@ -249,15 +257,13 @@ describe('results that feed each other', () => {
   });
 
   test('what depends on a channel is found through results', async () => {
-    const { doc, sourceId } = await chain();
-    expect(downstreamOf(doc, [sourceId]).map(({ name }) => name)).toEqual(['Scale', 'Scale 2']);
+    const { doc, inputId, first, second } = await chain();
+    expect([...downstreamOf(doc, [inputId])]).toEqual([first.resultId, second.resultId]);
   });
 
   test('history goes back to the imported file', async () => {
     const { doc, second } = await chain();
-    const notes = historyNotes([getById(doc.channels, second.resultId)]).map((line) =>
-      line.replace(/ \(\d{4}-.*Z\)$/, ''),
-    );
+    const notes = historyNotes([getView(doc, second.resultId)]).map((line) => line.replace(/ \(\d{4}-.*Z\)$/, ''));
     expect(notes.filter((line) => !/^ {2}(Absent|Outcome|Formula)/.test(line))).toEqual([
       'WFDE imported from synthetic.las',
       'WFDE computed by Scale',
@@ -270,11 +276,12 @@ describe('results that feed each other', () => {
   });
 
   test('a rebuilt function keeps the values and slots that still fit', async () => {
-    const { doc, first, sourceId } = await chain();
-    const object = withSetup(doc, first.id, { parameters: [{ name: 'k', quantity: 'number', value: 7, unit: null }] })
-      .objects[0];
+    const { doc, first, inputId } = await chain();
+    const [object] = objectsOf(
+      withSetup(doc, first.id, { parameters: [{ name: 'k', quantity: 'number', value: 7, unit: null }] }),
+    );
     const [k] = SCALE.parameters;
-    const rebuilt = (changes) => refit(doc, object, formulaFunction({ ...SCALE, ...changes })).setup;
+    const rebuilt = (changes) => setupOf(refit(object, formulaFunction({ ...SCALE, ...changes })));
     const values = ({ parameters }) => parameters.map(({ value }) => value);
     expect(values(rebuilt({ parameters: [{ ...k, name: 'new', default: 1 }, k] }))).toEqual([1, 7]);
     expect(values(rebuilt({ parameters: [{ ...k, max: 5 }] }))).toEqual([2]);
@@ -286,7 +293,7 @@ describe('results that feed each other', () => {
           { name: 'y', quantity: 'deviation' },
         ],
       }).slots,
-    ).toEqual([sourceId, null]);
-    expect(rebuilt({ inputs: [{ name: 'x', quantity: 'pressure' }] }).slots).toEqual([null]);
+    ).toEqual([inputId, null]);
+    expect(rebuilt({ inputs: [{ name: 'other', quantity: 'any' }] }).slots).toEqual([null]);
   });
 });

@@ -6,6 +6,7 @@ import { addPrepared, prepareLog } from '@core/import/apply';
 import { legsOf } from '@core/import/passes';
 import { guessPlan, numberPasses, planProblem, type LogPlan } from '@core/import/plan';
 import { stageFile } from '@core/import/staged';
+import { viewsOf } from '../support/documents';
 import { read } from './fixtures';
 
 const depthCurve = (values: number[], unit = 'm') =>
@@ -84,7 +85,10 @@ describe('a plan', () => {
 
   it('numbers passes around those asked for, and says when two logs join', async () => {
     const logs = await Promise.all([null, 1, null, 1].map((number) => planned(table([1, 2]), { number })));
-    const passes = numberPasses(emptyDocument('si'), logs).flat();
+    const passes = numberPasses(
+      emptyDocument('si'),
+      logs.map((log, file) => ({ ...log, fileKey: String(file) })),
+    ).flat();
     expect(passes.map(({ number, isJoined }) => [number, isJoined])).toEqual([
       [2, false],
       [1, false],
@@ -107,7 +111,7 @@ describe('a plan', () => {
   it('changes what the numbers mean and never the numbers, and the history tells', async () => {
     const each = await planned(table([1, 2]));
     each.plan.columns[1] = { mnemonic: 'WPRE', quantity: 'pressure', unit: 'psig', skip: false };
-    const [channel] = addPrepared(emptyDocument('si'), [await prepareLog(each.source, each, {})]).doc.channels;
+    const [channel] = viewsOf(addPrepared(emptyDocument('si'), [await prepareLog(each.source, each, {})]).doc);
     expect(channel).toMatchObject({ mnemonic: 'WPRE', unit: 'psig', values: Float64Array.of(0, 1) });
     expect(channel!.history.slice(1)).toMatchObject([
       { text: 'named P in the file' },

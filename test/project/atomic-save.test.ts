@@ -5,9 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { emptyDocument } from '@core/document/model';
-import { readProject, writeProject } from '@main/formats/project/project-file';
+import { readProject } from '@main/formats/project/project-file';
 import { CLI } from '../support/cli';
-import { withLog } from '../support/documents';
+import { viewsOf, withLog, writeProject } from '../support/documents';
 import { scratchFolder } from '../support/scratch';
 
 const ROWS = 200_000;
@@ -53,7 +53,7 @@ test(
       child.kill('SIGKILL');
       await exited;
 
-      const [{ mnemonic, values }] = (await readProject(target)).channels;
+      const [{ mnemonic, values }] = viewsOf(await readProject(target));
       expect([mnemonic, values.length, values.at(-1)]).toEqual([
         expect.stringMatching(/^(OLD|NEW)$/),
         ROWS,

@@ -1,12 +1,13 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { outOfDate } from '@core/document/objects';
 import { channelPath } from '@core/document/queries';
+import { quantityOfProperty } from '@core/properties';
+import { outOfDate } from '@core/steps/out-of-date';
 import { userPath } from '@main/app-paths';
-import { readProject, writeProject } from '@main/formats/project/project-file';
-import { readSettings } from '@main/workspace/settings-store';
+import { readSettings } from '@main/engine/settings';
+import { readProject } from '@main/formats/project/project-file';
+import { fingerprint, viewsOf, writeProject } from '../support/documents';
 import { scratchFolder } from '../support/scratch';
 
 // These files are what a release wrote. Never write them again: add one for each new format version.
@@ -16,7 +17,8 @@ const scratch = scratchFolder();
 
 test('a version 1 project opens whole', async () => {
   const doc = await readProject(PROJECT);
-  expect(doc.channels.map((channel) => [channelPath(doc, channel), channel.unit, ...channel.values])).toEqual([
+  const channels = viewsOf(doc);
+  expect(channels.map((channel) => [channelPath(doc, channel), channel.unit, ...channel.values])).toEqual([
     ['Flowing / WFDE', 'G/C3', 0.75, NaN, 1],
     ['Flowing / GR', 'GAPI', 20, 40, 60],
     ['General well data / DEVI', 'deg', 60, 60],
@@ -24,8 +26,8 @@ test('a version 1 project opens whole', async () => {
     ['Data Store / MYRHO', 'kg/m3', 1550, NaN, 2050],
     ['Data Store / MYRHO_2', 'kg/m3', 3100, NaN, 4100],
   ]);
-  expect(doc.channels[3].index).toMatchObject({ quantity: 'time', stationDepth: 2450 });
-  expect(doc.channels[5].history.map((step) => step.name ?? step.file)).toEqual([
+  expect(channels[3].index).toMatchObject({ quantity: 'time', stationDepth: 2450 });
+  expect(channels[5].history.map((step) => step.name ?? step.file)).toEqual([
     'C:\\Logs\\down.las',
     'C:\\Logs\\survey.las',
     'Gradio',
@@ -33,14 +35,11 @@ test('a version 1 project opens whole', async () => {
   ]);
   expect(doc).toMatchObject({
     unitSystem: 'oilfield',
-    objects: [
-      { source: { path: 'C:\\Functions\\gradio.dll' }, setup: { parameters: [{ value: 50 }] } },
-      { name: 'Scale' },
-    ],
+    steps: [{ source: { path: 'C:\\Functions\\gradio.dll' }, parameters: [{ value: 50 }] }, { name: 'Scale' }],
     formulas: [{ expression: 'x * k' }],
     mnemonics: [{ mnemonic: 'MYRHO', quantity: 'density' }],
   });
-  expect(doc.sources[0].header.well[0].value).toBe('Synthetic Ærø 007');
+  expect(doc.imports[0].header.well[0].value).toBe('Synthetic Ærø 007');
   expect(doc.layouts[doc.surveys[0].id].depth.tracks[0].groups[0].scale).toMatchObject({
     kind: 'log',
     limits: { max: 1.2 },
@@ -48,15 +47,18 @@ test('a version 1 project opens whole', async () => {
   expect(outOfDate(doc, () => undefined).size).toBe(0);
 });
 
-test('saved again, it loses no field of its manifest', async () => {
-  const manifestOf = (path) => JSON.parse(strFromU8(unzipSync(readFileSync(path))['manifest.json']));
-  await writeProject(scratch.path('again.beryl'), await readProject(PROJECT));
-  expect(manifestOf(scratch.path('again.beryl'))).toMatchObject(manifestOf(PROJECT));
+test('saved in the present format, it opens the same', async () => {
+  const doc = await readProject(PROJECT);
+  await writeProject(scratch.path('again.beryl'), doc);
+  expect(fingerprint(await readProject(scratch.path('again.beryl')))).toEqual(fingerprint(doc));
 });
 
-test('version 1 settings open whole', async () => {
+test('version 1 settings open whole, each property as its quantity', async () => {
   copyFileSync(SETTINGS, userPath('settings.json'));
-  const { version, ...fields } = JSON.parse(readFileSync(SETTINGS, 'utf8'));
+  const text = readFileSync(SETTINGS, 'utf8');
+  const { version, ...fields } = JSON.parse(
+    text.replace(/"property": "(\w+)"/g, (_, property) => `"quantity": "${quantityOfProperty(property)}"`),
+  );
   expect(version).toBe(1);
-  expect(await readSettings()).toMatchObject({ settings: fields, isDamaged: false });
+  expect(await readSettings()).toMatchObject({ settings: fields, damaged: [] });
 });

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { mapChannel } from '@core/document/columns';
 import { carryDefinitions } from '@core/document/in-use';
 import { emptyDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
-import { readProject, writeProject } from '@main/formats/project/project-file';
+import { readProject } from '@main/formats/project/project-file';
 import {
   applyRandomChange,
   changed,
@@ -13,8 +14,10 @@ import {
   randomChanges,
   SCALE,
   smallWell,
+  viewsOf,
   withLog,
   withScaleOf,
+  writeProject,
 } from '../support/documents';
 import { scratchFolder } from '../support/scratch';
 
@@ -42,7 +45,7 @@ describe('save, then open', () => {
     const odd = new Float64Array(BigUint64Array.of(0x7ff8000000000123n, 1n, 0x8000000000000000n).buffer);
     const long = Float64Array.from({ length: 300_001 }, (_, row) => Math.sin(row));
     let doc = withLog(emptyDocument('si'), { 'DEPT.m': [1, 2, 3], 'A.': [0, 0, 0] });
-    doc = { ...doc, channels: [{ ...doc.channels[0], values: odd }] };
+    doc = { ...doc, channels: [mapChannel(doc.channels[0], () => odd)] };
     doc = withLog(withLog(doc, { 'DEPT.m': [], 'B.': [] }), { 'DEPT.m': long, 'C.': long });
     expect(fingerprint(await reopened(doc))).toEqual(fingerprint(doc));
   });
@@ -51,13 +54,13 @@ describe('save, then open', () => {
     let doc = emptyDocument('si');
     for (const name of ['A', 'B'])
       doc = withLog(doc, { 'TIME.s': [0, 1], [`${name}.bar`]: [1, 2], [`${name}2.bar`]: [3, 4] }, 'well');
-    doc = changed(await reopened(doc), { type: 'setStationDepth', id: doc.channels[0].id, metres: 2500 });
-    expect(doc.channels.map(({ index }) => index.stationDepth)).toEqual([2500, 2500, undefined, undefined]);
+    doc = changed(await reopened(doc), { type: 'setStationDepth', frameId: viewsOf(doc)[0].frameId, metres: 2500 });
+    expect(viewsOf(doc).map(({ index }) => index.stationDepth)).toEqual([2500, 2500, undefined, undefined]);
   });
 
   test('leaves an index shared by its channels', async () => {
-    const [first, second] = (await reopened(smallWell())).channels;
-    expect(first.index.values).toBe(second.index.values);
+    const [first, second] = viewsOf(await reopened(smallWell()));
+    expect(first.index).toBe(second.index);
   });
 });
 
@@ -83,19 +86,29 @@ describe('a file that cannot be opened', () => {
   });
 
   test.each([
-    ['a newer version', (m) => (m.version = 2), /newer Beryl \(format version 2.*Update Beryl/],
+    ['a newer version', (m) => (m.version = 3), /newer Beryl \(format version 3.*Update Beryl/],
     ["another program's", (m) => delete m.format, /is not a Beryl project/],
-    ['an unknown quantity', (m) => (m.channels[0].quantity = 'HEAT'), /damaged.*channels\.0\.quantity/],
+    [
+      'an unknown quantity',
+      (m) => (m.channels[0].versions[0].quantity = 'HEAT'),
+      /damaged.*channels\.0\.versions\.0\.quantity/,
+    ],
     [
       'a lost column',
-      (m, files) => delete files[`columns/${m.channels[0].values}.f64`],
+      (m, files) => delete files[`columns/${m.channels[0].versions[0].values}.f64`],
       /column of samples is missing/,
     ],
-    ['an altered sample', (m, files) => (files[`columns/${m.channels[0].values}.f64`][3] ^= 1), /checksum/],
-    ['columns of unequal length', (m) => (m.channels[0].values = m.channels[3].values), /differ in length/],
+    ['an altered sample', (m, files) => (files[`columns/${m.channels[0].versions[0].values}.f64`][3] ^= 1), /checksum/],
+    [
+      'columns of unequal length',
+      (m) => (m.channels[0].versions[0].values = m.channels[3].versions[0].values),
+      /differ in length/,
+    ],
     ['a channel with no container', (m) => (m.channels[0].containerId = 'gone'), /WFDE belongs nowhere/],
-    ['a lost step', (m) => m.steps.pop(), /history of WFDE has a gap/],
-    ['a cycle', (m) => (m.objects[0].setup.slots = [m.objects[0].result.channelId]), /cycle/],
+    ['a lost entry', (m) => m.history.pop(), /history of WFDE has a gap/],
+    ['a lost step', (m) => m.steps.pop(), /a step or a frame of WFDE is missing/],
+    ['a lost frame', (m) => m.frames.shift(), /a step or a frame of WFDE is missing/],
+    ['a cycle', (m) => (m.steps[0].runs[0].slots = [m.steps[0].runs[0].resultId]), /cycle/],
   ])('%s', async (_, edit, message) => {
     await expect(open(withManifest(edit))).rejects.toThrow(message);
   });

@@ -2,6 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach } from 'vitest';
+import { applyChanges } from '@core/contract/state';
+import { emptyDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
 import { dispatcher, workspaceHandlers } from '@main/workspace/dispatch';
 import { Workspace } from '@main/workspace/workspace';
@@ -24,6 +26,11 @@ export function workspaces() {
       if (!reply.ok) throw new UserError(reply.message, reply.code);
       return reply.value;
     };
-    return { workspace, call, doc: () => workspace.documents.doc, state: () => workspace.state() };
+    return {
+      workspace,
+      call,
+      doc: () => workspace.documents.doc,
+      state: () => applyChanges({ doc: emptyDocument('si') }, workspace.state()),
+    };
   };
 }

@@ -1,16 +1,19 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { outOfDate } from '@core/document/objects';
-import { channelsIn, passesOf } from '@core/document/queries';
-import { libraryId } from '@core/functions/function';
-import { fitSetup, EMPTY_SETUP } from '@core/functions/setup';
+import { passesOf } from '@core/document/queries';
+import { viewsIn } from '@core/document/views';
+import { EMPTY_SETUP, fitSetup } from '@core/functions/setup';
+import { libraryId } from '@core/functions/source';
+import { outOfDate } from '@core/steps/out-of-date';
+import { setupOf } from '@core/steps/step';
 import { userPath } from '@main/app-paths';
-import { channelNamed, smallWell, withLog } from '../support/documents';
+import { channelNamed, objectsOf, samplesOf, smallWell, withLog, writeProject } from '../support/documents';
 import { fixtureLibrary, lacksCompiler, sampleLibrary } from '../support/libraries';
 import { markerLibrary } from '../support/marker-library';
 import { scratchFolder } from '../support/scratch';
 import { workspaces } from '../support/workspace';
+import { setImmediate } from 'node:timers/promises';
 
 const start = workspaces();
 const scratch = scratchFolder();
@@ -45,7 +48,7 @@ async function withObject(path: string) {
   return { ...session, id };
 }
 
-const resultOf = (doc) => [...doc.channels.at(-1).values];
+const resultOf = (doc) => samplesOf(doc, doc.channels.at(-1).id);
 
 describe.skipIf(lacksCompiler())('functions in the workspace', () => {
   test('every pass at once is one undo step, and reports the passes skipped', async () => {
@@ -59,7 +62,7 @@ describe.skipIf(lacksCompiler())('functions in the workspace', () => {
       { name: 'Down 2', reason: 'It has no channel WFDE.' },
       { name: 'Down 3', reason: expect.stringMatching(/500 to 501 m.*90 to 110 m.*do not overlap/) },
     ]);
-    const resultIn = (pass) => [...channelsIn(doc(), pass.id).at(-1).values].map(Math.round);
+    const resultIn = (pass) => [...viewsIn(doc(), pass.id).at(-1).values].map(Math.round);
     expect([resultIn(passes[0]), resultIn(passes[3])]).toEqual([
       [1600, NaN, 2000],
       [1000, 1200, 1400],
@@ -124,6 +127,49 @@ describe.skipIf(lacksCompiler())('functions in the workspace', () => {
     expect([...channelNamed(doc(), 'WFDE').values]).toEqual([0.8, 0.9, 1]);
   });
 
+  /** Starts a job and waits until it is under way. */
+  async function during({ call, state }, name: string, input) {
+    const job = call(name, input);
+    job.catch(() => undefined);
+    await vi.waitUntil(() => state().jobs.some(({ scope }) => scope === 'change'), { interval: 1, timeout: 20_000 });
+    // A job reads the document one turn after it is listed, once the libraries are known to be loaded.
+    await setImmediate();
+    return { job };
+  }
+
+  test.each(['newProject', 'openProject'])('%s cancels a run that is under way', async (name) => {
+    const session = await withLibrary(fixtureLibrary('hang'));
+    await writeProject(scratch.path('other.beryl'), smallWell());
+    const { job } = await during(session, 'run', session.requestFor('WFDE'));
+    await session.call(name, name === 'newProject' ? null : { path: scratch.path('other.beryl') });
+    await vi.waitUntil(() => session.state().jobs.length === 0, 20_000);
+    await expect(job).rejects.toMatchObject({ code: 'cancelled' });
+  });
+
+  test('Undo cancels a run that is under way, and says so, so that what was undone can be redone', async () => {
+    const session = await withLibrary(fixtureLibrary('habits-slow'));
+    await session.call('change', { type: 'addSurvey' });
+    const { job } = await during(session, 'run', session.requestFor('WFDE'));
+    await session.call('undo');
+    await expect(job).rejects.toMatchObject({ code: 'cancelled' });
+    expect(session.state().undo.redoLabel).toBe('Add a survey');
+    expect(session.state().notices[0].message).toMatch(/Undo cancelled "Running/);
+  });
+
+  test('an object that is edited during Generate keeps the edit, and its result is out of date', async () => {
+    const session = await withLibrary(fixtureLibrary('habits-slow'));
+    const { call, doc, fn, requestFor } = session;
+    const [id] = (await call('change', { type: 'addObject', surveyId: doc().surveys[0].id, fn })).created;
+    const { setup } = requestFor('WFDE');
+    await call('change', { type: 'updateObject', id, fn, setup, label: 'Fill in' });
+    const { job } = await during(session, 'generate', { objectId: id });
+    const output = { mnemonic: 'DCOR', quantity: 'density' };
+    await call('change', { type: 'updateObject', id, fn, setup: { ...setup, output }, label: 'Edit' });
+    await job;
+    expect(objectsOf(doc())[0].output).toEqual(output);
+    expect([...outOfDate(doc()).values()]).toEqual(['the output changed']);
+  });
+
   test('a newer preview cancels an older one, and neither touches the document', async () => {
     const { call, doc, requestFor } = await withLibrary(sampleLibrary('water_holdup'));
     const before = doc();
@@ -148,7 +194,7 @@ describe.skipIf(lacksCompiler())('functions in the workspace', () => {
     await workspace.settings.flush();
 
     const next = await start();
-    await next.workspace.libraries.allSettled();
+    await next.workspace.libraries.whenAllLoaded();
     expect(next.state().libraries).toMatchObject([{ path, state: 'ready' }]);
   });
 
@@ -157,9 +203,7 @@ describe.skipIf(lacksCompiler())('functions in the workspace', () => {
     const { call, doc, state, workspace } = await withObject(markerLibrary(place).path);
     markerLibrary(place, { factor: 3, extraParameter: true });
     await vi.waitUntil(() => state().functions[0].signature.parameters.length === 2, 30_000);
-    expect([...outOfDate(doc(), (object) => workspace.catalog.functionOf(object)).values()]).toEqual([
-      'the library changed',
-    ]);
+    expect([...outOfDate(doc(), workspace.catalog().functionOf).values()]).toEqual(['the library changed']);
     await call('recompute');
     expect(resultOf(doc())).toEqual([4800, NaN, 6000]);
   });
@@ -175,22 +219,24 @@ describe.skipIf(lacksCompiler())('functions in the workspace', () => {
 
     const { call, doc, state } = await start();
     await call('openProject', { path });
-    const { setup } = doc().objects[0];
+    const setup = setupOf(objectsOf(doc())[0]);
     await call('change', {
       type: 'setSamples',
       edits: [{ id: setup.slots[0], rows: [0], values: Float64Array.of(0.5) }],
     });
-    await expect(call('generate', { objectId: author.id })).rejects.toThrow(/You have not added its library/);
-    await expect(call('preview', { functionId: author.fn.id, setup })).rejects.toThrow(/no longer available/);
+    await expect(call('generate', { objectId: author.id })).rejects.toThrow(/is not one that you have added/);
+    await expect(call('preview', { functionId: author.fn.id, setup, overwrite: false })).rejects.toThrow(
+      /no longer available/,
+    );
     await expect(call('checkLibrary', { path: library.path })).rejects.toThrow(/before you check it/);
     expect((await call('recompute')).skipped).toHaveLength(1);
     expect([library.wasLoaded(), state().libraries, resultOf(doc())]).toEqual([false, [], [1600, NaN, 2000]]);
 
     const moved = userPath(library.path.split(/[\\/]/).at(-1));
     copyFileSync(library.path, moved);
-    await call('locateLibrary', { objectId: author.id, path: moved });
+    await call('locateLibrary', { stepId: author.id, path: moved });
     await call('recompute');
-    expect([library.wasLoaded(), doc().objects[0].source.path, resultOf(doc())]).toEqual([
+    expect([library.wasLoaded(), objectsOf(doc())[0].source.path, resultOf(doc())]).toEqual([
       true,
       moved,
       [1000, NaN, 2000],

@@ -1,9 +1,11 @@
-import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { hostname } from 'node:os';
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { applyChanges } from '@core/contract/state';
 import { userPath } from '@main/app-paths';
-import { readProject, writeProject } from '@main/formats/project/project-file';
-import { channelNamed, fingerprint, smallWell } from '../support/documents';
+import { readProject } from '@main/formats/project/project-file';
+import { channelNamed, fingerprint, SCALE, smallWell, writeProject } from '../support/documents';
 import { scratchFolder } from '../support/scratch';
 import { workspaces } from '../support/workspace';
 
@@ -40,8 +42,48 @@ describe('a project', () => {
     await expect(call('saveProject', { path, force: false })).rejects.toMatchObject({ code: 'changed-on-disk' });
     expect((await readProject(path)).unitSystem).toBe('si');
     await call('saveProject', { path, force: true });
+    expect((await readProject(`${path}.bak`)).unitSystem).toBe('si');
     await call('saveProject', { path, force: false });
     expect((await readProject(path)).unitSystem).toBe('metric');
+  });
+
+  test('that is edited during a save is still modified', async () => {
+    const { call, state, path } = await withProject('busy.beryl');
+    await call('change', { type: 'addSurvey' });
+    const saving = call('saveProject', { path, force: false });
+    await vi.waitUntil(() => state().jobs.length > 0, { interval: 0 });
+    await call('change', { type: 'addSurvey' });
+    await saving;
+    expect([(await readProject(path)).surveys.length, state().project.modified]).toEqual([2, true]);
+  });
+
+  test('that two windows save at once is saved by one, and the other is told', async () => {
+    for (let round = 0; round < 10; round++) {
+      const first = await withProject('raced.beryl');
+      const second = await start();
+      await second.call('openProject', { path: first.path });
+      await first.call('change', { type: 'setUnitSystem', system: 'si' });
+      await second.call('change', { type: 'setUnitSystem', system: 'oilfield' });
+      const saves = await Promise.allSettled(
+        [first, second].map(({ call }) => call('saveProject', { path: first.path, force: false })),
+      );
+      expect(saves.map((save) => save.reason?.code ?? 'saved').sort()).toEqual(['changed-on-disk', 'saved']);
+      expect((await readProject(first.path)).unitSystem).toBe(saves[0].status === 'fulfilled' ? 'si' : 'oilfield');
+    }
+  });
+
+  test('is saved past the lock of a Beryl that was killed', async () => {
+    const { call, path } = await withProject('locked.beryl');
+    const lock = scratch.write('.locked.beryl.lock', `${spawnSync(process.execPath, ['-v']).pid} ${hostname()} 0.5`);
+    await call('saveProject', { path, force: false });
+    expect(existsSync(lock)).toBe(false);
+  });
+
+  test.skipIf(process.platform === 'win32')('keeps its permissions when it is saved', async () => {
+    const { call, path } = await withProject('group.beryl');
+    chmodSync(path, 0o666);
+    await call('saveProject', { path, force: false });
+    expect(statSync(path).mode & 0o777).toBe(0o666);
   });
 
   test('stays open when another cannot be opened', async () => {
@@ -149,6 +191,22 @@ describe('settings', () => {
     await workspace.settings.flush();
     const saved = JSON.parse(readFileSync(userPath('settings.json'), 'utf8'));
     expect(saved).toEqual({ version: 2, future: true, mnemonics: [good], theme: 'dark' });
+  });
+
+  test('keep the formulas and mnemonics that two Beryls each save, and what either deletes stays deleted', async () => {
+    write(JSON.stringify({ formulas: [{ ...SCALE, id: 'old' }] }));
+    const sessions = [await start(), await start()];
+    await sessions[0].call('deleteFormula', { id: 'old' });
+    await Promise.all(
+      sessions.map(async ({ call, workspace }, n) => {
+        await call('saveFormula', { ...SCALE, id: `formula-${n}` });
+        await call('setPreferences', { mnemonics: [{ ...good, mnemonic: `M${n}` }] });
+        await workspace.settings.flush();
+      }),
+    );
+    const { formulas, mnemonics } = (await start()).state().settings;
+    expect(formulas.map(({ id }) => id).sort()).toEqual(['formula-0', 'formula-1']);
+    expect(mnemonics.map(({ mnemonic }) => mnemonic).sort()).toEqual(['M0', 'M1']);
   });
 
   test('cannot gain a library through the preferences', async () => {

@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import type { Skipped } from '../document/generate';
 import type { RunCounts } from '../functions/counts';
 import { setupSchema } from '../functions/setup';
+import type { Skipped } from '../steps/draft';
+import type { Recomputation } from '../steps/recompute';
+import { revisionSchema } from '../steps/revisions';
 import { returning } from './call';
 import type { MirrorCurve } from './state';
 
@@ -15,6 +17,7 @@ export interface RunReport {
   readonly subject: string;
   readonly results: readonly { readonly channelId: string; readonly counts: RunCounts }[];
   readonly skipped: readonly Skipped[];
+  readonly cautions: readonly string[];
 }
 
 export interface CheckFinding {
@@ -25,7 +28,13 @@ export interface CheckFinding {
 
 const path = z.string().min(1);
 const ids = z.array(z.string()).optional();
-const run = { functionId: z.string(), setup: setupSchema };
+const run = {
+  functionId: z.string(),
+  setup: setupSchema,
+  overwrite: z.boolean(),
+  /** The step that is being changed, and its run that `setup` is for. */
+  earlier: z.object({ stepId: z.string(), runId: z.string() }).optional(),
+};
 
 export const libraryCalls = {
   addLibraries: returning()(z.object({ paths: z.array(path) })),
@@ -33,8 +42,8 @@ export const libraryCalls = {
   scanFolder: returning<number>()(z.object({ path })),
   removeLibrary: returning()(z.object({ path })),
   reloadLibrary: returning()(z.object({ path })),
-  /** Adds a library, and points at it every object that used the same one as this object. */
-  locateLibrary: returning()(z.object({ objectId: z.string(), path })),
+  /** Adds a library, and points at it every step that used the same one as this step. */
+  locateLibrary: returning()(z.object({ stepId: z.string(), path })),
   /** Probes a library that has been added, as `beryl check` does. */
   checkLibrary: returning<readonly CheckFinding[]>()(z.object({ path })),
   /** Writes the SDK's template into a new folder, and returns its path. */
@@ -47,7 +56,8 @@ export const runCalls = {
   preview: returning<Preview>()(z.object(run)),
   endPreview: returning()(z.null()),
   /** Stores the result beside its first input or over it. Does so in each of `passIds`, or for each of `channelIds`. */
-  run: returning<RunReport>()(z.object({ ...run, overwrite: z.boolean(), passIds: ids, channelIds: ids })),
-  generate: returning<RunCounts>()(z.object({ objectId: z.string() })),
-  recompute: returning<{ recomputed: readonly string[]; skipped: readonly Skipped[] }>()(z.null()),
+  run: returning<RunReport>()(z.object({ ...run, passIds: ids, channelIds: ids, name: z.string().optional() })),
+  generate: returning<RunReport>()(z.object({ objectId: z.string() })),
+  recompute: returning<Recomputation>()(z.null()),
+  revise: returning<Recomputation>()(revisionSchema),
 };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { commandSchema } from '../document/commands';
+import type { Channel } from '../document/model';
 import type { ErrorCode } from '../errors';
 import { preferencesSchema } from '../settings';
 import { returning, type InputOf, type OutputOf } from './call';
@@ -8,7 +9,7 @@ import { libraryCalls, runCalls } from './functions';
 import { plotCalls, printCalls } from './plot';
 import { projectCalls } from './project';
 import { desktopCalls, serverCalls } from './shell';
-import type { AppState, MirrorChannel, StateChanges } from './state';
+import type { ColumnInfo, StateChanges } from './state';
 import { statisticsCalls } from './statistics';
 import { transferCalls } from './transfer';
 
@@ -19,7 +20,7 @@ export interface SortedPaths {
 }
 
 export const generalCalls = {
-  getState: returning<AppState>()(z.null()),
+  getState: returning<StateChanges>()(z.null()),
   change: returning<{ created: readonly string[] }>()(commandSchema),
   undo: returning()(z.null()),
   redo: returning()(z.null()),
@@ -60,7 +61,7 @@ export type Message =
   | { type: 'reply'; id: number; reply: Reply }
   | { type: 'state'; changes: StateChanges }
   /** Channels that the next change of state names by id. */
-  | { type: 'channels'; channels: readonly MirrorChannel[] }
+  | { type: 'channels'; channels: readonly Channel<ColumnInfo>[] }
   | { type: 'command'; id: string }
   | { type: 'open'; paths: string[] };
 

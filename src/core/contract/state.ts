@@ -1,6 +1,7 @@
 import type { ColumnSummary, IndexedCurve } from '../curve';
-import type { Channel, WellDocument } from '../document/model';
+import type { Channel, Frame, WellDocument } from '../document/model';
 import { findById, getById } from '../document/queries';
+import { viewOf, type ChannelView } from '../document/views';
 import type { KnownFunction } from '../functions/function';
 import type { MnemonicDefinition } from '../mnemonics';
 import type { Settings } from '../settings';
@@ -11,8 +12,12 @@ export interface ColumnInfo extends ColumnSummary {
 }
 
 export type MirrorCurve = IndexedCurve<ColumnInfo>;
-export type MirrorChannel = Channel<ColumnInfo>;
-export type MirrorDocument = WellDocument<ColumnInfo>;
+export type MirrorChannel = ChannelView<ColumnInfo>;
+
+/** The document as the window has it, each channel joined with its frame. */
+export interface MirrorDocument extends WellDocument<ColumnInfo> {
+  readonly channels: readonly MirrorChannel[];
+}
 
 export type ReadyFunction = KnownFunction & { readonly id: string };
 
@@ -28,8 +33,8 @@ export interface LibraryStatus {
 export interface JobInfo {
   readonly id: number;
   readonly label: string;
-  /** A document's jobs end with it; the app's, such as loading a library, go on. */
-  readonly scope: 'document' | 'app';
+  /** A document's jobs end with it, and those that will change it at an Undo too. The app's, such as loading a library, go on. */
+  readonly scope: 'change' | 'document' | 'app';
   /** Null until the job has reported any. */
   readonly progress: number | null;
 }
@@ -63,23 +68,28 @@ export interface AppState {
   readonly notices: readonly Notice[];
 }
 
-/** The lists of the document that changed. A channel that did not is given by its id alone. */
-export type DocumentChanges = Partial<Omit<MirrorDocument, 'channels'>> & {
-  readonly channels?: readonly (MirrorChannel | string)[];
+/** The lists of the document that changed. A channel or a frame that did not is given by its id alone. */
+export type DocumentChanges = Partial<Omit<WellDocument<ColumnInfo>, 'channels' | 'frames'>> & {
+  readonly channels?: readonly (Channel<ColumnInfo> | string)[];
+  readonly frames?: readonly (Frame<ColumnInfo> | string)[];
 };
 export type StateChanges = Partial<Omit<AppState, 'doc'>> & { readonly doc?: DocumentChanges };
 
 export function applyChanges(
   state: AppState,
-  { doc: { channels, ...lists } = {}, ...rest }: StateChanges,
-  sentAhead: readonly MirrorChannel[] = [],
+  { doc: changes = {}, ...rest }: StateChanges,
+  sentAhead: readonly Channel<ColumnInfo>[] = [],
 ): AppState {
-  const known = state.doc.channels;
-  const whole = channels?.map((one) =>
-    typeof one === 'string' ? (findById(sentAhead, one) ?? getById(known, one)) : one,
+  if (Object.keys(changes).length === 0) return { ...state, ...rest };
+  const known = state.doc;
+  const frames =
+    changes.frames?.map((one) => (typeof one === 'string' ? getById(known.frames, one) : one)) ?? known.frames;
+  const listed = changes.channels?.map((one) =>
+    typeof one === 'string' ? (findById(sentAhead, one) ?? getById(known.channels, one)) : one,
   );
-  const isSame = !whole && Object.keys(lists).length === 0;
-  return { ...state, ...rest, doc: isSame ? state.doc : { ...state.doc, ...lists, channels: whole ?? known } };
+  const isJoinedAnew = listed !== undefined || frames !== known.frames;
+  const channels = isJoinedAnew ? (listed ?? known.channels).map((one) => viewOf({ frames }, one)) : known.channels;
+  return { ...state, ...rest, doc: { ...known, ...changes, frames, channels } };
 }
 
 /** The project's definitions come first, so that its channels keep their meaning on any machine. */

@@ -9,8 +9,8 @@ import { returning } from './call';
 const path = z.string().min(1);
 const channelIds = z.array(z.string()).min(1);
 
-const importSourceSchema = z.union([z.object({ path }), z.object({ text: z.string() })]);
-export type ImportSource = z.infer<typeof importSourceSchema>;
+const importableSchema = z.union([z.object({ path }), z.object({ text: z.string() })]);
+export type Importable = z.infer<typeof importableSchema>;
 
 const exportStyle = {
   format: z.enum(['las', 'csv']),
@@ -28,7 +28,7 @@ export const importCalls = {
   importFiles: returning<{ containerIds: string[]; warnings: string[] }>()(z.object({ paths: z.array(path) })),
   /** Reads a file or pasted text, and holds it under `key` in the place of what was held or being read there. */
   stageImport: returning<StagedFile>()(
-    z.object({ key: z.string(), source: importSourceSchema, switches: readSwitchesSchema }),
+    z.object({ key: z.string(), importable: importableSchema, switches: readSwitchesSchema }),
   ),
   /** Imports held files as one undo step, with a plan for each of their logs, and remembers `answers`. */
   commitImport: returning<{ containerIds: string[] }>()(

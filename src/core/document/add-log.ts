@@ -1,11 +1,14 @@
-import type { Curve } from '../curve';
+import { samePositions, type Curve } from '../curve';
+import { depthWitness } from '../import/station-depth';
 import type { Log, PassKind } from '../log';
 import { findMnemonic, freeMnemonic } from '../mnemonics';
 import { isUnconverted, type Quantity } from '../quantities';
-import { stamp, type Step } from './history';
+import { importedFrame } from './frames';
+import { stamp, type HistoryEntry } from './history';
 import { newId } from './ids';
-import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type WellDocument } from './model';
-import { getById, mnemonicsIn, passesOf } from './queries';
+import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type Frame, type WellDocument } from './model';
+import { channelsIn, getById, passesOf } from './queries';
+import { scopeOf } from './scopes';
 
 export interface ImportedLog {
   readonly file: string;
@@ -13,6 +16,9 @@ export interface ImportedLog {
   readonly log: Log;
   /** For each curve, how the user made it differ from the file's column. */
   readonly corrections?: readonly (readonly string[])[];
+  /** It is one of several frames that its file holds for the pass. */
+  readonly isSampling?: boolean;
+  readonly digest?: string;
 }
 
 /** Where a log goes. A pass with no survey joins the last one, and with no number takes the next. */
@@ -45,35 +51,54 @@ function containerFor(doc: WellDocument, placement: Placement): { doc: WellDocum
   return { doc: { ...doc, containers: [...doc.containers, pass] }, containerId: pass.id };
 }
 
-/** Adds a log's curves as channels. A curve whose mnemonic the container already has gets a suffix. */
+/** A log that joins a pass at the very same depths joins its frame too. Equal times may be another station's. */
+function frameOf(doc: WellDocument, containerId: string, { log, isSampling }: ImportedLog): Frame {
+  const isSame = ({ index, ...frame }: Frame): boolean =>
+    frame.containerId === containerId &&
+    frame.name === null &&
+    samePositions(index, log.index) &&
+    (index.quantity !== 'time' || (containerId !== WELL_DATA_ID && index.stationDepth === log.index.stationDepth));
+  const joined = isSampling ? undefined : doc.frames.find(isSame);
+  return joined ?? importedFrame(containerId, log.index, isSampling ? log.name : null);
+}
+
+/** Adds a log's curves as channels. A curve whose mnemonic is taken gets a suffix. */
 export function addLog(
   before: WellDocument,
-  { file, format, log, corrections }: ImportedLog,
+  imported: ImportedLog,
   placement: Placement,
-): { doc: WellDocument; containerId: string } {
+): { doc: WellDocument; containerId: string; frameId: string } {
+  const { file, format, log, corrections, digest } = imported;
   const { doc, containerId } = containerFor(before, placement);
-  const source = { id: newId(), file, format, log: log.name, header: log.header };
-  const taken = mnemonicsIn(doc, containerId);
+  const importId = newId();
+  const frame = frameOf(doc, containerId, imported);
+  const isOtherSampling = (channel: Channel): boolean =>
+    frame.name !== null &&
+    scopeOf(doc, channel).sampling !== null &&
+    getById(doc.imports, channel.importId).file === file &&
+    scopeOf(doc, channel).sampling !== frame.name;
+  const taken = channelsIn(doc, containerId).flatMap((channel) => (isOtherSampling(channel) ? [] : channel.mnemonic));
   const clashes = new Set(taken.map((mnemonic) => mnemonic.toUpperCase()));
   taken.push(...log.curves.map((curve) => curve.mnemonic));
 
   const time = new Date().toISOString();
   const channels = log.curves.map((curve, position): Channel => {
+    const { description, apiCode, quantity, unit, values } = curve;
     const mnemonic = clashes.has(curve.mnemonic.toUpperCase()) ? freeMnemonic(curve.mnemonic, taken) : curve.mnemonic;
     taken.push(mnemonic);
-    const history: Step[] = [{ ...stamp(curve.mnemonic, time), kind: 'import', file, unit: curve.unit }];
+    const history: HistoryEntry[] = [{ ...stamp(curve.mnemonic, time), kind: 'import', file, unit }];
     for (const text of corrections?.[position] ?? []) history.push({ ...stamp(mnemonic, time), kind: 'change', text });
-    // A spread that adds fields is several times slower, which tells with thousands of channels.
-    return Object.assign({}, curve, {
-      mnemonic,
-      index: log.index,
-      id: newId(),
-      containerId,
-      sourceId: source.id,
-      history,
-    });
+    const version = { stepId: null, frameId: frame.id, description, quantity, unit, values, history };
+    return { id: newId(), containerId, importId, mnemonic, apiCode, versions: [version] };
   });
-  return { doc: { ...doc, sources: [...doc.sources, source], channels: [...doc.channels, ...channels] }, containerId };
+  const depthChannelId = channels[log.curves.indexOf(depthWitness(log.index, log.curves)!)]?.id ?? null;
+  const added = {
+    ...doc,
+    imports: [...doc.imports, { id: importId, file, format, log: log.name, header: log.header, digest }],
+    frames: doc.frames.includes(frame) ? doc.frames : [...doc.frames, { ...frame, depthChannelId }],
+    channels: [...doc.channels, ...channels],
+  };
+  return { doc: added, containerId, frameId: frame.id };
 }
 
 const OF_THE_WELL: readonly Quantity[] = [

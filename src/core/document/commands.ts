@@ -5,12 +5,16 @@ import { functionSourceSchema } from '../functions/source';
 import { passKindSchema } from '../log';
 import { plotLayoutSchema } from '../plot-layout';
 import { quantitySchema } from '../quantities';
+import { setIndexQuantity, setQuantity, setSamples, setStationDepth, shiftPasses } from '../steps/corrections';
+import { addObject, updateObject } from '../steps/objects';
 import { UNIT_SYSTEM_LABELS, unitSystemSchema } from '../units/systems';
 import { addSurvey } from './add-log';
-import { setIndexQuantity, setQuantity, setSamples, setStationDepth } from './channel-changes';
+import { copyItems } from './copy';
+import { deleteItems } from './delete';
 import type { WellDocument } from './model';
-import { addObject, updateObject } from './objects';
-import { copyItems, deleteItems, nameOf, rename, setPass } from './tree-changes';
+import { getById } from './queries';
+import { tidy } from './tidy';
+import { nameOf, rename, setPass } from './tree-changes';
 
 const id = z.string();
 const ids = z.array(id).min(1);
@@ -34,8 +38,9 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('delete', { ids }),
   command('copy', { ids, targetId: id.optional() }),
   command('setQuantity', { id, quantity: quantitySchema, unit: text }),
-  command('setIndexQuantity', { id, quantity: z.enum(['depth', 'time']), unit: text }),
-  command('setStationDepth', { id, metres: z.number() }),
+  command('setIndexQuantity', { frameId: id, quantity: z.enum(['depth', 'time']), unit: text }),
+  command('setStationDepth', { frameId: id, metres: z.number() }),
+  command('shiftPasses', { ids, metres: z.number() }),
   command('setSamples', {
     edits: z.array(z.object({ id, rows: z.union([column, z.array(z.number())]), values: column })).min(1),
   }),
@@ -53,7 +58,7 @@ export interface Change {
   readonly created?: readonly string[];
 }
 
-export function applyCommand(doc: WellDocument, command: Command): Change {
+function changeFor(doc: WellDocument, command: Command): Change {
   const named = (items: readonly string[]): string =>
     items.length === 1 ? nameOf(doc, items[0]!) : `${items.length} items`;
 
@@ -84,11 +89,13 @@ export function applyCommand(doc: WellDocument, command: Command): Change {
       };
     case 'setIndexQuantity':
       return {
-        doc: setIndexQuantity(doc, command.id, command.quantity, command.unit),
-        label: `Correct the index of ${named([command.id])}`,
+        doc: setIndexQuantity(doc, command.frameId, command.quantity, command.unit),
+        label: `Correct the index of ${named([getById(doc.frames, command.frameId).containerId])}`,
       };
     case 'setStationDepth':
-      return { doc: setStationDepth(doc, command.id, command.metres), label: 'Set the station depth' };
+      return { doc: setStationDepth(doc, command.frameId, command.metres), label: 'Set the station depth' };
+    case 'shiftPasses':
+      return { doc: shiftPasses(doc, command.ids, command.metres), label: `Shift ${named(command.ids)}` };
     case 'setSamples':
       return {
         doc: command.edits.reduce((edited, edit) => setSamples(edited, edit.id, edit.rows, edit.values), doc),
@@ -106,4 +113,9 @@ export function applyCommand(doc: WellDocument, command: Command): Change {
       return { doc: { ...doc, layouts }, label: command.label };
     }
   }
+}
+
+export function applyCommand(doc: WellDocument, command: Command): Change {
+  const change = changeFor(doc, command);
+  return change.doc === doc ? change : { ...change, doc: tidy(change.doc) };
 }

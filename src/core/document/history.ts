@@ -2,77 +2,94 @@ import { z } from 'zod';
 import { describeCounts, runCountsSchema } from '../functions/counts';
 import { inputSpecSchema } from '../functions/function';
 import { outputSchema } from '../functions/run';
-import { functionSourceSchema } from '../functions/source';
+import { functionSourceSchema, isBuiltIn, sourceDetails } from '../functions/source';
 import { newId } from './ids';
 
-const stepFields = {
+const entryFields = {
   id: z.string(),
   /** ISO 8601, in UTC. */
   time: z.string(),
-  /** The name of the channel that the step made or changed, at that time. */
+  /** The name of the channel that was made or changed, at that time. */
   mnemonic: z.string(),
 };
 
-const functionStepSchema = z.object({
-  ...stepFields,
+const runEntrySchema = z.object({
+  ...entryFields,
   kind: z.literal('function'),
   name: z.string(),
   source: functionSourceSchema,
-  /** `slot` is what the function asked for, and `stepId` the last step of the channel as it was then. */
-  inputs: z.array(z.object({ slot: inputSpecSchema, mnemonic: z.string(), location: z.string(), stepId: z.string() })),
+  inputs: z.array(
+    z.object({
+      /** What the function asked for. */
+      slot: inputSpecSchema,
+      mnemonic: z.string(),
+      location: z.string(),
+      /** The input's revision as it was then. */
+      stepId: z.string(),
+      /** Where its frame was then. */
+      placement: z.string().optional(),
+      /** The unit that a library or a formula got it in. */
+      unit: z.string().optional(),
+    }),
+  ),
   /** `value` is in `unit`, the internal one; `shown` is the same value in the unit that the user saw. */
   parameters: z.array(z.object({ name: z.string(), value: z.number(), unit: z.string(), shown: z.string() })),
   output: outputSchema,
   passAbsent: z.boolean(),
   counts: runCountsSchema,
 });
-export type FunctionStep = z.infer<typeof functionStepSchema>;
+export type RunEntry = z.infer<typeof runEntrySchema>;
 
-/** One thing that happened to a channel's numbers or to their meaning. */
-export const stepSchema = z.discriminatedUnion('kind', [
-  z.object({ ...stepFields, kind: z.literal('import'), file: z.string(), unit: z.string() }),
-  z.object({ ...stepFields, kind: z.literal('change'), text: z.string() }),
-  functionStepSchema,
+/** One thing that happened to a channel's numbers or to their meaning. A step can change; its entries never do. */
+export const historyEntrySchema = z.discriminatedUnion('kind', [
+  z.object({ ...entryFields, kind: z.literal('import'), file: z.string(), unit: z.string() }),
+  z.object({ ...entryFields, kind: z.literal('change'), text: z.string() }),
+  runEntrySchema,
 ]);
-export type Step = z.infer<typeof stepSchema>;
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;
 
-export function stamp(mnemonic: string, time = new Date().toISOString()): Pick<Step, 'id' | 'time' | 'mnemonic'> {
+interface WithHistory {
+  readonly history: readonly HistoryEntry[];
+}
+
+export function stamp(mnemonic: string, time = new Date().toISOString()): Pick<HistoryEntry, keyof typeof entryFields> {
   return { id: newId(), time, mnemonic };
 }
 
-/** The steps of several channels, each once, with every step after those it builds on. */
-export function mergeHistories(channels: readonly { history: readonly Step[] }[]): Step[] {
-  return [...new Map(channels.flatMap(({ history }) => history.map((step) => [step.id, step]))).values()];
+/** The entries of several channels, each once, with every entry after those it builds on. */
+export function mergeHistories(channels: readonly WithHistory[]): HistoryEntry[] {
+  return [...new Map(channels.flatMap(({ history }) => history.map((entry) => [entry.id, entry]))).values()];
 }
 
 /** Changes whenever the channel's numbers or their meaning do. */
-export function revisionOf({ history }: { history: readonly Step[] }): string {
+export function revisionOf({ history }: WithHistory): string {
   return history.at(-1)?.id ?? '';
 }
 
-export function stepTitle(step: Step): string {
-  if (step.kind === 'import') return `${step.mnemonic} imported from ${step.file}`;
-  return step.kind === 'change' ? `${step.mnemonic}: ${step.text}` : `${step.mnemonic} computed by ${step.name}`;
+export function lastRunOf({ history }: WithHistory): RunEntry | undefined {
+  return history.filter((entry) => entry.kind === 'function').at(-1);
 }
 
-/** A step's particulars as label and value. */
-export function stepDetails(step: Step): [string, string][] {
-  if (step.kind !== 'function') return [];
-  const { source } = step;
-  const details: [string, string][] = [];
-  if (source.kind === 'library') details.push(['Library', source.path], ['SHA-256', source.sha256]);
-  if (source.kind === 'formula') details.push(['Formula', source.expression]);
-  step.inputs.forEach(({ mnemonic, location }, i) => details.push([`Input ${i + 1}`, `${location} / ${mnemonic}`]));
-  for (const { name, shown } of step.parameters) details.push([name, shown]);
-  if (source.kind !== 'edit') details.push(['Absent samples', step.passAbsent ? 'passed' : 'skipped']);
-  details.push(['Outcome', describeCounts(step.counts)]);
+export function entryTitle(entry: HistoryEntry): string {
+  if (entry.kind === 'import') return `${entry.mnemonic} imported from ${entry.file}`;
+  return entry.kind === 'change' ? `${entry.mnemonic}: ${entry.text}` : `${entry.mnemonic} computed by ${entry.name}`;
+}
+
+/** An entry's particulars as label and value. */
+export function entryDetails(entry: HistoryEntry): [string, string][] {
+  if (entry.kind !== 'function') return [];
+  const details = sourceDetails(entry.source);
+  entry.inputs.forEach(({ mnemonic, location }, i) => details.push([`Input ${i + 1}`, `${location} / ${mnemonic}`]));
+  for (const { name, shown } of entry.parameters) details.push([name, shown]);
+  if (!isBuiltIn(entry.source)) details.push(['Absent samples', entry.passAbsent ? 'passed' : 'skipped']);
+  details.push(['Outcome', describeCounts(entry.counts)]);
   return details;
 }
 
 /** Lines for an exported file's header. Channels that are as they were imported need none. */
-export function historyNotes(channels: readonly { history: readonly Step[] }[]): string[] {
-  return mergeHistories(channels.filter(({ history }) => history.length > 1)).flatMap((step) => [
-    `${stepTitle(step)} (${step.time})`,
-    ...stepDetails(step).map(([label, value]) => `  ${label}: ${value}`),
+export function historyNotes(channels: readonly WithHistory[]): string[] {
+  return mergeHistories(channels.filter(({ history }) => history.length > 1)).flatMap((entry) => [
+    `${entryTitle(entry)} (${entry.time})`,
+    ...entryDetails(entry).map(([label, value]) => `  ${label}: ${value}`),
   ]);
 }

@@ -1,5 +1,7 @@
 import type { FormulaDefinition } from '../formula/definition';
+import { formulaIdOf } from '../functions/source';
 import type { MnemonicDefinition } from '../mnemonics';
+import { isFunctionStep } from '../steps/step';
 import type { WellDocument } from './model';
 
 export interface Definitions {
@@ -9,13 +11,12 @@ export interface Definitions {
 
 /** Copies into the document the user's mnemonics and formulas that it uses, so that they travel with it. */
 export function carryDefinitions(doc: WellDocument, known: Definitions): WellDocument {
-  const lastSteps = doc.channels.flatMap(({ history }) => history.slice(-1).filter((step) => step.kind === 'function'));
-  const outputs = [...doc.objects.map(({ setup }) => setup.output), ...lastSteps.map(({ output }) => output)];
+  const steps = doc.steps.filter(isFunctionStep);
+  const outputs = steps.flatMap(({ output, signature }) => [output, { mnemonic: signature.outputMnemonic ?? '' }]);
   const namesInUse = new Set([...doc.channels, ...outputs].map((named) => named?.mnemonic.toUpperCase()));
   const mnemonics = known.mnemonics.filter(({ mnemonic }) => namesInUse.has(mnemonic.toUpperCase()));
 
-  const sources = [...doc.objects, ...lastSteps].map(({ source }) => source);
-  const missing = new Set(sources.flatMap((source) => (source.kind === 'formula' ? [source.id] : [])));
+  const missing = new Set(steps.map(({ source }) => formulaIdOf(source)));
   for (const { id } of doc.formulas) missing.delete(id);
   const formulas = known.formulas.filter(({ id }) => missing.has(id));
 

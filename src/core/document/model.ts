@@ -1,14 +1,12 @@
 import { z } from 'zod';
-import type { IndexedCurve } from '../curve';
+import type { Curve, Index } from '../curve';
 import type { FormulaDefinition } from '../formula/definition';
-import { signatureSchema } from '../functions/function';
-import { setupSchema } from '../functions/setup';
-import { functionSourceSchema } from '../functions/source';
 import { headerSchema, passKindSchema } from '../log';
 import type { MnemonicDefinition } from '../mnemonics';
 import type { PlotLayout } from '../plot-layout';
+import type { Step } from '../steps/step';
 import type { UnitSystem } from '../units/systems';
-import type { Step } from './history';
+import type { HistoryEntry } from './history';
 
 export const surveySchema = z.object({ id: z.string(), name: z.string() });
 export type Survey = z.infer<typeof surveySchema>;
@@ -25,46 +23,79 @@ export const containerSchema = z.object({
 });
 export type Container = z.infer<typeof containerSchema>;
 
-/** An imported log, kept for its header. */
-export const sourceSchema = z.object({
+/** A log that was imported, kept for its header. */
+export const importSchema = z.object({
   id: z.string(),
   file: z.string(),
   format: z.string(),
   log: z.string(),
   header: headerSchema,
+  /** Tells the same log under another file name. */
+  digest: z.string().optional(),
 });
-export type Source = z.infer<typeof sourceSchema>;
+export type Import = z.infer<typeof importSchema>;
 
-export interface Channel<Samples = Float64Array> extends IndexedCurve<Samples> {
+/** One index. Two channels have the same rows when they have the same frame, and in no other case. */
+export interface Frame<Samples = Float64Array> {
   readonly id: string;
+  /** The pass that it moves with. A result elsewhere, such as in the Data Store, may be on it too. */
   readonly containerId: string;
-  /** A derived channel has the source of its first input. */
-  readonly sourceId: string;
-  /** Oldest first, back to the import of every channel that it was made from. */
-  readonly history: readonly Step[];
+  /** The imported frame whose unit, shift and station depth it follows. That is itself, unless a step made it. */
+  readonly rootId: string;
+  /** The name of its log, where a file holds the pass at several samplings. */
+  readonly name: string | null;
+  /** Equal for frames whose rows are the same samples, wherever those have been moved to. */
+  readonly rowsId: string;
+  /** As it was imported or made. */
+  readonly recorded: Index<Samples>;
+  /** How much of the pass's shift `recorded` already holds, in metres. */
+  readonly recordedShift: number;
+  /** The channel that a station's depth was read from. */
+  readonly depthChannelId: string | null;
+  /** The pass's whole shift, in metres. */
+  readonly shift: number;
+  /** As it stands, with the steps on its root applied. */
+  readonly index: Index<Samples>;
 }
 
-export const functionObjectSchema = z.object({
-  id: z.string(),
-  surveyId: z.string(),
-  name: z.string(),
-  source: functionSourceSchema,
-  /** As last seen, so that the object can be shown while its library is missing. */
-  signature: signatureSchema,
-  setup: setupSchema,
-  /** The generated channel, and the step of its history that generated it. */
-  result: z.object({ channelId: z.string(), stepId: z.string() }).nullable(),
-});
-export type FunctionObject = z.infer<typeof functionObjectSchema>;
+/** A channel as its import, or one step, left it. */
+export interface Version<Samples = Float64Array> extends Omit<Curve<Samples>, 'mnemonic' | 'apiCode'> {
+  /** Null for the imported samples. */
+  readonly stepId: string | null;
+  readonly frameId: string;
+  /** The revision of the version below, as it was when this one was made. */
+  readonly builtOn?: string;
+  /** Its numbers are in an internal unit, which the user never chose. */
+  readonly isInternal?: boolean;
+  /** Its step was switched off. It repeats the version below, or is absent where there is none. */
+  readonly isOff?: boolean;
+  /** A project of format version 1 did not keep these samples, so they must be made again before use. */
+  readonly isLost?: boolean;
+  /** How these very numbers came about, oldest first, back to every import that they were made from. */
+  readonly history: readonly HistoryEntry[];
+}
+
+export interface Channel<Samples = Float64Array> {
+  readonly id: string;
+  readonly containerId: string;
+  /** A result has the import of its first input. */
+  readonly importId: string;
+  readonly mnemonic: string;
+  readonly apiCode?: string;
+  /** The import or the step that made it, and then each step that was put on top. The last is the channel as it is. */
+  readonly versions: readonly Version<Samples>[];
+}
 
 /** Never modified: a change makes a new document that shares all that it did not touch. */
 export interface WellDocument<Samples = Float64Array> {
   readonly unitSystem: UnitSystem;
   readonly surveys: readonly Survey[];
   readonly containers: readonly Container[];
-  readonly sources: readonly Source[];
+  readonly imports: readonly Import[];
+  readonly frames: readonly Frame<Samples>[];
   readonly channels: readonly Channel<Samples>[];
-  readonly objects: readonly FunctionObject[];
+  /** Oldest first. */
+  readonly steps: readonly Step<Samples>[];
   readonly formulas: readonly FormulaDefinition[];
   /** The user-defined mnemonics in use, so that they travel with the project. */
   readonly mnemonics: readonly MnemonicDefinition[];
@@ -75,32 +106,22 @@ export interface WellDocument<Samples = Float64Array> {
 /** For code that looks at the tree and not at the samples, so it serves the window's mirror too. */
 export type AnyDocument = WellDocument<unknown>;
 
+/** A change that can be made to the document as it is later, which a long job may not have started from. */
+export type DocumentChange = (doc: WellDocument) => WellDocument;
+
 export const WELL_DATA_ID = 'well-data';
 
-export function emptyDocument<Samples = Float64Array>(unitSystem: UnitSystem): WellDocument<Samples> {
+export function emptyDocument(unitSystem: UnitSystem): WellDocument<never> & { readonly channels: never[] } {
   return {
     unitSystem,
     surveys: [],
     containers: [{ id: WELL_DATA_ID, surveyId: null, kind: 'well', number: 0, name: null }],
-    sources: [],
+    imports: [],
+    frames: [],
     channels: [],
-    objects: [],
+    steps: [],
     formulas: [],
     mnemonics: [],
     layouts: {},
   };
-}
-
-/** The same document with something else in the place of each column. */
-export function mapColumns<From, To>(doc: WellDocument<From>, map: (column: From) => To): WellDocument<To> {
-  const channels = doc.channels.map(({ values, index, ...rest }) => ({
-    ...rest,
-    values: map(values),
-    index: { ...index, values: map(index.values) },
-  }));
-  return { ...doc, channels };
-}
-
-export function columnsOf<Samples>(curves: readonly IndexedCurve<Samples>[]): Set<Samples> {
-  return new Set(curves.flatMap((curve) => [curve.index.values, curve.values]));
 }

@@ -1,7 +1,6 @@
-import { samePositions } from '../curve';
 import { UserError } from '../errors';
 import { EMPTY_HEADER, type Header, type PassKind } from '../log';
-import { WELL_DATA_ID, type AnyDocument, type Channel, type Container, type WellDocument } from './model';
+import { WELL_DATA_ID, type AnyDocument, type Channel, type Container } from './model';
 
 const indexes = new WeakMap<readonly unknown[], Map<string, unknown>>();
 
@@ -19,11 +18,14 @@ export function getById<T extends { id: string }>(items: readonly T[], id: strin
 }
 
 export function replaceById<T extends { id: string }>(items: readonly T[], id: string, changes: Partial<T>): T[] {
-  const replacement = { ...getById(items, id), ...changes };
+  const replacement: T = { ...getById(items, id), ...changes };
   return items.map((item) => (item.id === id ? replacement : item));
 }
 
-export function channelsIn<Samples>(doc: WellDocument<Samples>, containerId: string): Channel<Samples>[] {
+export function channelsIn<C extends Channel<unknown>>(
+  doc: { readonly channels: readonly C[] },
+  containerId: string,
+): C[] {
   return doc.channels.filter((channel) => channel.containerId === containerId);
 }
 
@@ -74,16 +76,5 @@ export function channelPath(doc: AnyDocument, channel: Channel<unknown>): string
 }
 
 export function headerOf(doc: AnyDocument, channel: Channel<unknown> | undefined): Header {
-  return findById(doc.sources, channel?.sourceId)?.header ?? EMPTY_HEADER;
-}
-
-/** Groups channels that can be read side by side. */
-export function groupByIndex(channels: readonly Channel[]): [Channel, ...Channel[]][] {
-  const groups: [Channel, ...Channel[]][] = [];
-  for (const channel of channels) {
-    const group = groups.find(([first]) => samePositions(first.index, channel.index));
-    if (group) group.push(channel);
-    else groups.push([channel]);
-  }
-  return groups;
+  return findById(doc.imports, channel?.importId)?.header ?? EMPTY_HEADER;
 }

@@ -2,6 +2,7 @@ import { describeRange, toleranceOf } from '../align';
 import { requireUnit, storedUnit } from '../curve';
 import { UserError } from '../errors';
 import type { ParameterSpec } from '../functions/function';
+import { checkpoint } from '../job';
 import { toInternal, unitsOf } from '../units/units';
 import {
   alongIndex,
@@ -15,6 +16,11 @@ import {
   withoutDust,
 } from './edit';
 
+export function shifted(positions: Float64Array, shift: number): Float64Array {
+  if (shift === 0) return positions;
+  return positions.map((position) => withoutDust(position + shift, Math.abs(position) + Math.abs(shift)));
+}
+
 export const depthShift = defineEdit({
   id: 'depth-shift',
   name: 'Depth shift',
@@ -27,14 +33,8 @@ export const depthShift = defineEdit({
     const curve = input!;
     const shift = alongIndex(internalShift!, curve);
     if (shift === 0) return curve;
-    const from = curve.index.values;
-    const values = new Float64Array(from.length);
-    await inBlocks(from.length, control, (start, end) => {
-      for (let row = start; row < end; row++) {
-        values[row] = withoutDust(from[row]! + shift, Math.abs(from[row]!) + Math.abs(shift));
-      }
-    });
-    return { ...curve, index: { ...curve.index, values } };
+    await checkpoint(control);
+    return { ...curve, index: { ...curve.index, values: shifted(curve.index.values, shift) } };
   },
 });
 

@@ -5,7 +5,7 @@ import { checkFormula } from './check';
 import type { FormulaDefinition } from './definition';
 import { evaluateFormula, FORMULA_ABSENT } from './evaluate';
 import { parseFormula } from './parse';
-import { describeProblem, FormulaError, termsOf, type FormulaProblem } from './syntax';
+import { FormulaError, termsOf, type FormulaProblem } from './syntax';
 
 export { describeProblem, type FormulaProblem } from './syntax';
 

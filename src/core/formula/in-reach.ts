@@ -1,4 +1,6 @@
-import type { AnyDocument, FunctionObject } from '../document/model';
+import type { AnyDocument } from '../document/model';
+import { formulaIdOf } from '../functions/source';
+import { isFunctionStep, type FunctionStep } from '../steps/step';
 import type { FormulaDefinition } from './definition';
 import { EXAMPLE_FORMULAS } from './examples';
 
@@ -10,6 +12,6 @@ export function formulasInReach(doc: Formulas, settings: Formulas): FormulaDefin
   return all.filter((formula, position) => all.findIndex(({ id }) => id === formula.id) === position);
 }
 
-export function objectsUsing({ objects }: Pick<AnyDocument, 'objects'>, formulaId: string): FunctionObject[] {
-  return objects.filter(({ source }) => source.kind === 'formula' && source.id === formulaId);
+export function stepsUsing({ steps }: Pick<AnyDocument, 'steps'>, formulaId: string): FunctionStep[] {
+  return steps.filter(isFunctionStep).filter(({ source }) => formulaIdOf(source) === formulaId);
 }

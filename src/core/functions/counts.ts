@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { summarise } from '../curve';
 import { checkpoint, type JobControl } from '../job';
 import { countOf, formatCount } from '../numbers';
 import type { Rows } from './function';
@@ -18,6 +19,12 @@ export type RunCounts = z.infer<typeof runCountsSchema>;
 
 export function noCounts(): RunCounts {
   return { rows: 0, computed: 0, absentInput: 0, returnedAbsent: 0, returnedNaN: 0, returnedInfinite: 0 };
+}
+
+/** An edit skips no row. It only has a result, in which some may be absent. */
+export function countsOfEdit(values: Float64Array): RunCounts {
+  const { length: rows, absent } = summarise(values);
+  return { ...noCounts(), rows, computed: rows - absent, absentInput: absent };
 }
 
 export function describeCounts(counts: RunCounts): string {

@@ -88,7 +88,7 @@ export interface ChannelFunction {
   readonly source: FunctionSource;
   /** Its `parameters` are empty, since they depend on the input. */
   readonly signature: Signature;
-  parametersFor(input: InputSummary): ParameterSpec[];
+  readonly parametersFor: (input: InputSummary) => ParameterSpec[];
   apply(inputs: readonly IndexedCurve[], parameters: readonly number[], control: JobControl): Promise<IndexedCurve>;
 }
 

@@ -5,10 +5,10 @@ import { UserError } from '../errors';
 import { checkpoint } from '../job';
 import { namesakeKey } from '../mnemonics';
 import { countOf } from '../numbers';
-import { quantitySchema } from '../quantities';
+import { isUnconverted, quantitySchema } from '../quantities';
 import { convertedColumn, type RowColumn } from '../row-column';
 import { findUnit, internalUnit, toInternal } from '../units/units';
-import { countResults, noCounts, type RunCounts } from './counts';
+import { countResults, countsOfEdit, type RunCounts } from './counts';
 import { crossesAsStored, crossingOf } from './crossing';
 import type { InputSummary, ParameterSpec, RowFunction, RunControl, Signature, UserFunction } from './function';
 import { valueProblem } from './parameters';
@@ -44,11 +44,20 @@ export function parametersOf(fn: UserFunction, first: IndexedCurve): readonly Pa
     : fn.parametersFor(summariseInput(first, summarise(first.index.values)));
 }
 
-/** The unit that a function's numbers are taken in. A reworked channel that it got as stored keeps its unit. */
-export function resultUnit({ inputs }: Signature, output: Output, first: Meaning | undefined): string {
-  const isRework = first?.quantity === output.quantity && namesakeKey(first.mnemonic) === namesakeKey(output.mnemonic);
-  if (isRework && first.quantity === 'number') return storedUnit(first)?.scale === 1 ? first.unit : 'v/v';
-  return isRework && crossesAsStored(inputs[0]!.quantity, first) ? first.unit : internalUnit(output.quantity).symbol;
+/** What a function's numbers are taken to be. A reworked channel that it got as stored stays in its own unit. */
+export function resultMeaning(
+  { inputs }: Signature,
+  output: Output,
+  first: Meaning | undefined,
+): Omit<Meaning, 'mnemonic'> {
+  const { quantity } = output;
+  if (first && namesakeKey(first.mnemonic) === namesakeKey(output.mnemonic)) {
+    const isAlike = quantity === first.quantity || quantity === 'number';
+    if (isAlike && crossesAsStored(inputs[0]!.quantity, first)) return { quantity: first.quantity, unit: first.unit };
+    if (isAlike && first.quantity === 'number')
+      return { quantity, unit: storedUnit(first)?.scale === 1 ? first.unit : 'v/v' };
+  }
+  return isUnconverted(quantity) ? { quantity: 'number', unit: '' } : { quantity, unit: internalUnit(quantity).symbol };
 }
 
 function checkRequest(fn: UserFunction, { inputs, parameters, output, passAbsent }: RunRequest): IndexedCurve {
@@ -108,8 +117,8 @@ async function runRows(
   const rows = { depths, inputs: columns, inputNames, inputUnits, parameters, passAbsent };
   const values = await fn.evaluate(rows, control);
   const counts = await countResults(values, fn.absentValue, rows, control);
-  const unit = resultUnit(fn.signature, output, first);
-  return { curve: { ...output, unit, description: fn.signature.name, values, index: first.index }, counts };
+  const meaning = resultMeaning(fn.signature, output, first);
+  return { curve: { ...output, ...meaning, description: fn.signature.name, values, index: first.index }, counts };
 }
 
 /** Checks a request against a function's signature, aligns the inputs and computes the result. */
@@ -118,9 +127,8 @@ export async function runFunction(fn: UserFunction, request: RunRequest, control
   if (fn.kind === 'row') return runRows(fn, first, request, control);
 
   const { quantity, unit, description, values, index } = await fn.apply(request.inputs, request.parameters, control);
-  const { length: rows, absent } = summarise(values);
   return {
     curve: { mnemonic: request.output.mnemonic, quantity, unit, description, values, index },
-    counts: { ...noCounts(), rows, computed: rows - absent, absentInput: absent },
+    counts: countsOfEdit(values),
   };
 }

@@ -31,12 +31,19 @@ export type Setup = z.infer<typeof setupSchema>;
 
 export const EMPTY_SETUP: Setup = { slots: [], parameters: [], output: null, passAbsent: false };
 
-/** A value for each parameter: the earlier one of that name and quantity while it is in range, else the default. */
+type Named = Pick<ParameterValue, 'name' | 'quantity'>;
+
+/** Whether a value given for one parameter means the same for the other. */
+export function isSameParameter(a: Named, b: Named): boolean {
+  return a.name === b.name && internalUnit(a.quantity).symbol === internalUnit(b.quantity).symbol;
+}
+
+/** A value for each parameter: the earlier one of that name and unit while it is in range, else the default. */
 export function fitParameters(earlier: readonly ParameterValue[], specs: readonly ParameterSpec[]): ParameterValue[] {
   const unused = [...earlier];
   return specs.map((spec) => {
     const { name, quantity } = spec;
-    const position = unused.findIndex((value) => value.name === name && value.quantity === quantity);
+    const position = unused.findIndex((value) => isSameParameter(value, spec));
     const [kept] = position < 0 ? [] : unused.splice(position, 1);
     const stillFits = kept && valueProblem(spec, kept.value, internalUnit(quantity)) === undefined;
     return {

@@ -31,6 +31,14 @@ export function formulaIdOf(source: FunctionSource): string | undefined {
   return source.kind === 'formula' ? source.id : undefined;
 }
 
+export function builtInIdOf(source: FunctionSource): string | undefined {
+  return source.kind === 'edit' ? source.id : undefined;
+}
+
+export function expressionOf(source: FunctionSource): string | undefined {
+  return source.kind === 'formula' ? source.expression : undefined;
+}
+
 /** A built-in function sees whole channels in their own units, and decides what its result is. */
 export function isBuiltIn(source: FunctionSource): boolean {
   return source.kind === 'edit';

@@ -1,9 +1,8 @@
-import type { Curve } from '../curve';
+import { describeMeaning, type Curve } from '../curve';
 import { addLog, addSurvey, type ImportedLog, type Placement } from '../document/add-log';
 import type { WellDocument } from '../document/model';
 import type { JobControl } from '../job';
 import type { Log } from '../log';
-import { quantityNoun } from '../quantities';
 import type { ColumnPlan } from './answers';
 import { numberPasses, type PlannedLog } from './plan';
 import { cutLeg, sortLog } from './reorder';
@@ -15,17 +14,15 @@ export interface PreparedLog extends PlannedLog {
 
 /** For a channel's history: how it differs from the file's column. */
 function describeCorrections(column: Omit<ColumnPlan, 'skip'>, plan: ColumnPlan): string[] {
-  const [before, after] = [column, plan].map(
-    ({ quantity, unit }) => `${quantityNoun(quantity)} ${unit === '' ? 'with no unit' : `in ${unit}`}`,
-  );
+  const [before, after] = [column, plan].map(describeMeaning);
   return [
     plan.mnemonic !== column.mnemonic && `named ${column.mnemonic} in the file`,
     after !== before && `read as ${after}, not ${before}`,
   ].filter((text) => text !== false);
 }
 
-function corrected(source: ImportedLog, { plan }: PlannedLog): ImportedLog {
-  const { log } = source;
+function corrected(imported: ImportedLog, { plan }: PlannedLog): ImportedLog {
+  const { log } = imported;
   const [indexPlan, ...plans] = plan.columns as [ColumnPlan, ...ColumnPlan[]];
   const apply = (curve: Curve, { mnemonic, quantity, unit }: ColumnPlan): Curve => ({
     ...curve,
@@ -37,7 +34,7 @@ function corrected(source: ImportedLog, { plan }: PlannedLog): ImportedLog {
   const ofIndex = describeCorrections(log.index, indexPlan).map((text) => `index ${indexPlan.mnemonic} ${text}`);
   const kept = log.curves.map((curve, column) => ({ curve, plan: plans[column]! })).filter(({ plan }) => !plan.skip);
   return {
-    ...source,
+    ...imported,
     log: {
       ...log,
       index: { ...apply(log.index, indexPlan), stationDepth },
@@ -48,8 +45,12 @@ function corrected(source: ImportedLog, { plan }: PlannedLog): ImportedLog {
 }
 
 /** Does the part of an import that touches samples, which may take long and needs no document. */
-export async function prepareLog(source: ImportedLog, planned: PlannedLog, control: JobControl): Promise<PreparedLog> {
-  const whole = corrected(source, planned);
+export async function prepareLog(
+  imported: ImportedLog,
+  planned: PlannedLog,
+  control: JobControl,
+): Promise<PreparedLog> {
+  const whole = corrected(imported, planned);
   const { destination, sort } = planned.plan;
   const logs: Log[] = [];
   if (destination === 'split') for (const leg of planned.log.legs) logs.push(await cutLeg(whole.log, leg, control));
@@ -64,23 +65,32 @@ export async function prepareLog(source: ImportedLog, planned: PlannedLog, contr
   return { ...planned, pieces };
 }
 
+/** Where a piece of a log went. */
+export interface AddedLog {
+  readonly fileKey: string;
+  readonly name: string;
+  readonly containerId: string;
+  readonly frameId: string;
+}
+
 export function addPrepared(
   before: WellDocument,
   logs: readonly PreparedLog[],
-): { doc: WellDocument; containerIds: string[] } {
+): { doc: WellDocument; added: AddedLog[] } {
   const passes = numberPasses(before, logs);
-  const containerIds = new Set<string>();
+  const added: AddedLog[] = [];
   let doc = before;
   let newSurveyId: string | undefined;
-  logs.forEach(({ plan, pieces }, position) => {
+  logs.forEach(({ fileKey, plan, pieces, log: { digest } }, position) => {
+    const isSampling = passes[position]!.length > 0 && passes.filter((other) => other === passes[position]).length > 1;
     pieces.forEach((piece, leg) => {
       const pass = passes[position]![leg];
       if (pass && plan.surveyId === null && !newSurveyId) ({ doc, surveyId: newSurveyId } = addSurvey(doc));
       const placement: Placement = pass ? { ...pass, surveyId: plan.surveyId ?? newSurveyId } : { kind: 'well' };
-      const added = addLog(doc, piece, placement);
-      doc = added.doc;
-      containerIds.add(added.containerId);
+      const { doc: next, containerId, frameId } = addLog(doc, { ...piece, isSampling, digest }, placement);
+      doc = next;
+      added.push({ fileKey, name: piece.log.name, containerId, frameId });
     });
   });
-  return { doc, containerIds: [...containerIds] };
+  return { doc, added };
 }

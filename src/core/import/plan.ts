@@ -6,7 +6,8 @@ import { passKindSchema, type PassKind } from '../log';
 import { mnemonicProblem, type MnemonicDefinition } from '../mnemonics';
 import { quantityOfName } from '../recognise';
 import { asInFile, columnPlanSchema, rememberedPlan, type ColumnPlan, type ImportAnswer } from './answers';
-import type { StagedLog } from './staged';
+import type { StagedColumn, StagedLog } from './staged';
+import { followedDepth } from './station-depth';
 
 /** Passes shorter than this are more likely noise, so splitting is offered but not assumed. */
 const SHORTEST_LIKELY_LEG = 5;
@@ -28,6 +29,8 @@ export const logPlanSchema = z.object({
 export type LogPlan = z.infer<typeof logPlanSchema>;
 
 export interface PlannedLog {
+  /** Equal for the logs of one file. */
+  readonly fileKey: string;
   readonly log: StagedLog;
   readonly plan: LogPlan;
 }
@@ -38,16 +41,36 @@ function guessColumn(column: Meaning, isIndex: boolean, answers: readonly Import
   return fits ? remembered : asInFile(column);
 }
 
+/** The station's depth with its depth column in the unit that `columns` gives it. */
+function stationDepthWith(log: StagedLog, columns: readonly ColumnPlan[]): number | null {
+  const [witness, plan] = [log.columns[log.depthColumn ?? -1], columns[log.depthColumn ?? -1]];
+  if (!witness || !plan) return log.stationDepth ?? null;
+  const values = Float64Array.of(witness.min, (witness.min + witness.max) / 2, witness.max);
+  return followedDepth(log.stationDepth, { ...witness, values }, plan) ?? null;
+}
+
+/** A plan with other columns. A station depth that the user did not type follows the unit of its column. */
+export function withColumns(log: StagedLog, plan: LogPlan, columns: ColumnPlan[]): LogPlan {
+  const isTyped = plan.stationDepth !== stationDepthWith(log, plan.columns);
+  return { ...plan, columns, stationDepth: isTyped ? plan.stationDepth : stationDepthWith(log, columns) };
+}
+
+/** Takes a log as its file has it, into the last survey. */
+export function plainPlan(log: StagedLog, doc: AnyDocument, destination: LogPlan['destination']): LogPlan {
+  const surveyId = doc.surveys.at(-1)?.id ?? null;
+  const columns = log.columns.map(asInFile);
+  return { destination, surveyId, number: null, sort: false, stationDepth: log.stationDepth ?? null, columns };
+}
+
 export function guessPlan(log: StagedLog, doc: AnyDocument, answers: readonly ImportAnswer[]): LogPlan {
   const isRun = log.legs.length > 0 && log.legs.every(({ start, end }) => end - start >= SHORTEST_LIKELY_LEG);
-  return {
-    destination: isRun && log.guess !== 'well' ? 'split' : log.guess,
-    surveyId: doc.surveys.at(-1)?.id ?? null,
-    number: null,
-    sort: false,
-    stationDepth: log.stationDepth ?? null,
-    columns: log.columns.map((column, position) => guessColumn(column, position === 0, answers)),
-  };
+  const columns = log.columns.map((column, position) => guessColumn(column, position === 0, answers));
+  return withColumns(log, plainPlan(log, doc, isRun && log.guess !== 'well' ? 'split' : log.guess), columns);
+}
+
+/** Whether two logs are frames of one pass in one file. */
+export function areOnePass(a: Omit<PlannedLog, 'plan'>, b: Omit<PlannedLog, 'plan'>): boolean {
+  return a.fileKey === b.fileKey && a.log.pass === b.log.pass;
 }
 
 export interface PlannedPass {
@@ -57,7 +80,7 @@ export interface PlannedPass {
   readonly isJoined: boolean;
 }
 
-/** The passes that each log becomes. A number that is left open never lands on one that was asked for. */
+/** The passes that each log becomes. The frames of a pass share theirs, and a number that is left open never lands on one that was asked for. */
 export function numberPasses(doc: AnyDocument, logs: readonly PlannedLog[]): PlannedPass[][] {
   const key = (surveyId: string | null, kind: string, number: number | null): string => `${surveyId} ${kind} ${number}`;
   const used = new Set(
@@ -65,18 +88,26 @@ export function numberPasses(doc: AnyDocument, logs: readonly PlannedLog[]): Pla
   );
   const asked = new Set(logs.map(({ plan }) => key(plan.surveyId, plan.destination, plan.number)));
 
-  return logs.map(({ log, plan: { destination, surveyId, number: wanted } }) => {
-    if (destination === 'skip' || destination === 'well') return [];
-    const kinds = destination === 'split' ? log.legs.map(({ kind }) => kind) : [destination];
-    return kinds.map((kind) => {
+  const numbered: PlannedPass[][] = [];
+  for (const planned of logs) {
+    const { destination, surveyId, number: wanted } = planned.plan;
+    const kinds = destination === 'split' ? planned.log.legs.map(({ kind }) => kind) : [destination];
+    const isSibling = (other: PlannedLog, position: number): boolean =>
+      areOnePass(other, planned) &&
+      key(other.plan.surveyId, other.plan.destination, other.plan.number) === key(surveyId, destination, wanted) &&
+      numbered[position]?.map(({ kind }) => kind).join() === kinds.join();
+    const own = (kind: (typeof kinds)[number]): PlannedPass[] => {
+      if (kind === 'skip' || kind === 'well') return [];
       let free = 1;
       while (used.has(key(surveyId, kind, free)) || asked.has(key(surveyId, kind, free))) free++;
       const number = destination === 'split' ? free : wanted || free;
       const isJoined = used.has(key(surveyId, kind, number));
       used.add(key(surveyId, kind, number));
-      return { kind, number, isJoined };
-    });
-  });
+      return [{ kind, number, isJoined }];
+    };
+    numbered.push(numbered[logs.findIndex(isSibling)] ?? kinds.flatMap(own));
+  }
+  return numbered;
 }
 
 /** Why each column cannot be imported under its planned name, by its position. */
@@ -112,11 +143,13 @@ export function planProblem(planned: PlannedLog): string | undefined {
 
 /** What the user should look at in a column. It does not stop the import. */
 export function doubtAbout(
+  column: StagedColumn,
   plan: ColumnPlan,
   isIndex: boolean,
   known: readonly MnemonicDefinition[],
 ): string | undefined {
   if (plan.skip) return undefined;
+  if (column.doubt && plan.quantity === column.quantity && plan.unit === column.unit) return 'Check the quantity';
   if (isIndex && plan.quantity !== 'depth' && plan.quantity !== 'time') return 'Not a depth or time';
   if (!storedUnit(plan)) return plan.unit === '' ? 'No unit' : 'Unknown unit';
   if (plan.quantity === 'unknown') return 'Unknown unit';

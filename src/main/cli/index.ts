@@ -6,6 +6,7 @@ import { fileError, systemErrorCode } from '../files';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
 import { addDescribe } from './commands/describe';
+import { addFunctions } from './commands/functions';
 import { addInspect } from './commands/inspect';
 import { addNew } from './commands/new';
 import { addRecompute } from './commands/recompute';
@@ -22,7 +23,17 @@ const program = new Command('beryl')
   .showHelpAfterError('Run "beryl help" for the commands and their options.')
   .exitOverride();
 
-for (const add of [addInspect, addDescribe, addRun, addConvert, addCheck, addNew, addRecompute, addServe]) {
+for (const add of [
+  addInspect,
+  addDescribe,
+  addFunctions,
+  addRun,
+  addConvert,
+  addCheck,
+  addNew,
+  addRecompute,
+  addServe,
+]) {
   add(program);
 }
 

@@ -1,98 +1,102 @@
 import { resolve } from 'node:path';
-import { storedUnit, type Meaning } from '@core/curve';
-import { addLog, type Placement } from '@core/document/add-log';
-import { setIndexQuantity, setQuantity } from '@core/document/channel-changes';
-import { emptyDocument, type Channel, type WellDocument } from '@core/document/model';
-import { channelsIn, containersInTreeOrder, getById, groupByIndex, locationOf } from '@core/document/queries';
+import { emptyDocument, WELL_DATA_ID, type WellDocument } from '@core/document/model';
+import { containersInTreeOrder, getById, locationOf } from '@core/document/queries';
+import { scopeFor, scopeOf, type Scope } from '@core/document/scopes';
+import { groupByFrame, viewsIn, type ChannelView } from '@core/document/views';
 import { UserError } from '@core/errors';
-import type { JobControl } from '@core/job';
-import { describeDiagnostic, type Log } from '@core/log';
+import { addPrepared, type PreparedLog } from '@core/import/apply';
+import { plainPlan, type LogPlan } from '@core/import/plan';
+import type { StagedLog } from '@core/import/staged';
+import { describeDiagnostic } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
-import type { Quantity } from '@core/quantities';
-import { recogniseIndexQuantity, recogniseQuantity } from '@core/recognise';
-import { findUnit, isKnownUnit } from '@core/units/units';
-import { isSameFile } from '../files';
+import { planFile, prepareFiles, readInThread } from '../engine/importing';
+import { openProject } from '../engine/projects';
 import { isProjectFile } from '../formats/project/identify';
-import { readLogFile, type ReadOptions } from '../formats/read';
-import type { Assignment } from './options';
+import type { Context } from './context';
 
-export interface LoadContext {
-  readonly readOptions: ReadOptions;
-  readonly control: JobControl;
-  readonly warn: (message: string) => void;
-}
-
-/** A log as the command line names it, and the container that holds it. */
-export interface NamedLog {
+/** A log as the command line names it, and where the document holds it. */
+export interface NamedLog extends Scope {
   readonly name: string;
-  readonly containerId: string;
 }
 
 export interface Loaded {
   readonly doc: WellDocument;
   readonly logs: readonly NamedLog[];
+  readonly isProject: boolean;
 }
 
-export async function loadProject(path: string, control: JobControl): Promise<WellDocument> {
-  const { readProject } = await import('../formats/project/project-file');
-  return readProject(path, control);
-}
+export type Placing = (log: StagedLog) => LogPlan['destination'];
 
-/** A project's channels as logs: one for each index of each container. */
-export function projectLogs(doc: WellDocument): (NamedLog & { channels: [Channel, ...Channel[]] })[] {
-  return containersInTreeOrder(doc).flatMap(({ id: containerId }) =>
-    groupByIndex(channelsIn(doc, containerId)).map((channels) => ({
-      name: locationOf(doc, containerId),
-      containerId,
+const AS_A_PASS: Placing = ({ kind }) => kind;
+
+/** A project's channels as logs: one for each frame of each container. */
+export function projectLogs(doc: WellDocument): (NamedLog & { channels: [ChannelView, ...ChannelView[]] })[] {
+  return containersInTreeOrder(doc).flatMap(({ id }) =>
+    groupByFrame(viewsIn(doc, id)).map((channels) => ({
+      name: locationOf(doc, id),
+      ...scopeOf(doc, channels[0]),
       channels,
     })),
   );
 }
 
-/** Adds a file's logs to `doc`. A project is taken whole, so `doc` must then be empty. */
+/** Logs can join a project but a project cannot join logs, so it is taken first wherever it was named. */
+export async function projectsFirst(paths: readonly string[]): Promise<string[]> {
+  const projects: string[] = [];
+  for (const path of paths) if (await isProjectFile(path)) projects.push(path);
+  return [...projects, ...paths.filter((path) => !projects.includes(path))];
+}
+
+async function prepare(doc: WellDocument, path: string, placing: Placing, context: Context): Promise<PreparedLog[]> {
+  const read = await readInThread(path, context.readOptions, context.control);
+  for (const diagnostic of read.file.diagnostics) context.warn(`${path}: ${describeDiagnostic(diagnostic)}`);
+  return prepareFiles([planFile(resolve(path), read, (log) => plainPlan(log, doc, placing(log)))], context.control);
+}
+
+/** Adds a file's logs to `start`. A project is taken whole, so `start` must then be empty. */
 export async function loadFile(
   start: WellDocument,
   path: string,
-  { readOptions, control, warn }: LoadContext,
-  place: (log: Log) => Placement = ({ kind }) => ({ kind }),
+  context: Context,
+  placing = AS_A_PASS,
 ): Promise<Loaded> {
   if (await isProjectFile(path)) {
-    if (start.channels.length > 0) {
-      throw new UserError(
-        `${path} is a project, and cannot be added to other data. Name one project, and name it first.`,
-      );
+    if (start.channels.length > 0 || start.surveys.length > 0) {
+      throw new UserError(`${path} is a second project, and projects cannot be merged. Name one project.`);
     }
-    const doc = await loadProject(path, control);
-    return { doc, logs: projectLogs(doc) };
+    const { doc } = await openProject(path, context.control);
+    return { doc, logs: projectLogs(doc), isProject: true };
   }
-  const { format, logs, diagnostics } = await readLogFile(path, readOptions, control);
-  for (const diagnostic of diagnostics) warn(`${path}: ${describeDiagnostic(diagnostic)}`);
-  let doc = start;
-  const named = logs.map((log) => {
-    const added = addLog(doc, { file: resolve(path), format, log }, place(log));
-    doc = added.doc;
-    return { name: log.name, containerId: added.containerId };
-  });
-  return { doc, logs: named };
+  const { doc, added } = addPrepared(start, await prepare(start, path, placing, context));
+  const logs = added.map(({ name, containerId, frameId }) => ({ name, ...scopeFor(doc, containerId, frameId) }));
+  return { doc, logs, isProject: false };
 }
 
-/** Reads `--well-data` files once, and returns what adds them to a document. */
+/** Reads `--well-data` files once, and returns what adds them to a document that does not have them yet. */
 export async function loadWellData(
   paths: readonly string[],
-  context: LoadContext,
+  context: Context,
 ): Promise<(doc: WellDocument) => WellDocument> {
-  let well: WellDocument = emptyDocument('si');
+  const prepared: PreparedLog[] = [];
   for (const path of paths) {
     if (await isProjectFile(path)) throw new UserError(`${path} is a project. Give --well-data a log file.`);
-    ({ doc: well } = await loadFile(well, path, context, () => ({ kind: 'well' })));
+    prepared.push(...(await prepare(emptyDocument('si'), path, () => 'well', context)));
   }
-  return (doc) =>
-    well.sources.every((source) => doc.sources.includes(source))
-      ? doc
-      : { ...doc, sources: [...doc.sources, ...well.sources], channels: [...doc.channels, ...well.channels] };
+  return (doc) => {
+    const held = viewsIn(doc, WELL_DATA_ID);
+    const digests = held.map(({ importId }) => getById(doc.imports, importId).digest);
+    const missing = prepared.filter(({ log }) => !digests.includes(log.digest));
+    for (const { mnemonic } of missing.flatMap(({ log }) => log.columns.slice(1))) {
+      if (!held.some((channel) => sameMnemonic(channel.mnemonic, mnemonic))) continue;
+      context.warn(
+        `The project's well data has ${mnemonic} already, and that one is used. The one of --well-data gets a suffix.`,
+      );
+    }
+    return addPrepared(doc, missing).doc;
+  };
 }
 
-/** The logs that `--log` chose, each container once. */
+/** The logs that `--log` chose, each place once. */
 export function chooseLogs(path: string, logs: readonly NamedLog[], wanted: readonly string[] = []): NamedLog[] {
   const isWanted = ({ name }: NamedLog, position: number): boolean =>
     wanted.some((choice) => choice.toLowerCase() === name.toLowerCase() || choice === String(position + 1));
@@ -102,47 +106,5 @@ export function chooseLogs(path: string, logs: readonly NamedLog[], wanted: read
       `${path} has no log ${wanted.join(' or ')}. It has: ${logs.map(({ name }) => name).join(', ')}.`,
     );
   }
-  return [...new Map(chosen.map((log) => [log.containerId, log])).values()];
-}
-
-/** Applies `--unit` to every channel and index of that name. */
-export function nameUnits(start: WellDocument, units: readonly Assignment[], warn: LoadContext['warn']): WellDocument {
-  let doc = start;
-  for (const [mnemonic, unit] of units) {
-    const propertyFor = (meaning: Meaning, recognised: Quantity): Quantity => {
-      const quantity = findUnit(meaning.quantity, unit) ? meaning.quantity : recognised;
-      if (!findUnit(quantity, unit) && !isKnownUnit(unit)) {
-        throw new UserError(
-          `--unit gives ${mnemonic} the unknown unit "${unit}". Use a spelling such as psia, g/cc or ft/min.`,
-        );
-      }
-      const stored = storedUnit(meaning)?.symbol;
-      if (stored && stored !== findUnit(quantity, unit)?.symbol) {
-        warn(`${meaning.mnemonic} is in ${meaning.unit} according to its file; --unit makes that ${unit}.`);
-      }
-      return quantity;
-    };
-    const named = start.channels.filter((channel) =>
-      [channel, channel.index].some((q) => sameMnemonic(q.mnemonic, mnemonic)),
-    );
-    if (named.length === 0) warn(`--unit names ${mnemonic}, but there is no such channel.`);
-    for (const { id } of named) {
-      const channel = getById(doc.channels, id);
-      if (sameMnemonic(channel.mnemonic, mnemonic)) {
-        doc = setQuantity(doc, id, propertyFor(channel, recogniseQuantity({ mnemonic, unit })), unit);
-      } else {
-        const quantity = propertyFor(channel.index, recogniseIndexQuantity({ mnemonic, unit }));
-        doc = setIndexQuantity(doc, id, quantity === 'time' ? 'time' : 'depth', unit);
-      }
-    }
-  }
-  return doc;
-}
-
-export async function refuseToOverwrite(out: string, inputs: readonly string[]): Promise<void> {
-  for (const input of inputs) {
-    if (await isSameFile(out, input)) {
-      throw new UserError(`The output would overwrite the input ${input}. Choose another --out, or add --overwrite.`);
-    }
-  }
+  return [...new Map(chosen.map((log) => [`${log.containerId} ${log.sampling}`, log])).values()];
 }

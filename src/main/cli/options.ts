@@ -1,4 +1,6 @@
+import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
+import { OFFERED_QUANTITIES, quantitySchema, type Quantity } from '@core/quantities';
 import { UNIT_SYSTEMS } from '@core/units/systems';
 
 /** Makes an option repeatable. */
@@ -23,6 +25,22 @@ export function unitOption(): Option {
   return new Option('--unit <mnemonic=unit>', 'name the unit of a channel that lacks one').argParser(collectAssignment);
 }
 
+export function parseQuantity(text: string): Quantity {
+  const quantity = quantitySchema.safeParse(text.toLowerCase()).data;
+  if (!quantity) throw new InvalidArgumentError(`Choose from ${OFFERED_QUANTITIES.join(', ')}.`);
+  return quantity;
+}
+
+export function measuresOption(): Option {
+  return new Option(
+    '--measures <mnemonic=quantity>',
+    'say what a channel measures, such as DT=temperature-difference',
+  ).argParser((text, earlier: readonly unknown[] = []) => [
+    ...earlier,
+    ...collectAssignment(text).map(([name, id]) => [name, parseQuantity(id)]),
+  ]);
+}
+
 export function wellDataOption(): Option {
   return new Option('--well-data <file>', 'general well data, such as a deviation survey').argParser(collect);
 }
@@ -33,4 +51,8 @@ export function logOption(): Option {
 
 export function overwriteOption(): Option {
   return new Option('--overwrite', 'let --out replace an input file');
+}
+
+export function hasLogExtension(path: string): boolean {
+  return ['.las', '.csv'].includes(extname(path).toLowerCase());
 }

@@ -1,20 +1,20 @@
 import { basename, resolve } from 'node:path';
 import { userMnemonicsOf } from '@core/contract/state';
-import { reasonToSkip, recompute } from '@core/document/generate';
-import type { FunctionObject, WellDocument } from '@core/document/model';
-import { findById } from '@core/document/queries';
-import { formulaFunction } from '@core/formula/formula';
-import type { KnownFunction, RunControl, UserFunction } from '@core/functions/function';
-import { functionId, matchFunction } from '@core/functions/source';
+import type { WellDocument } from '@core/document/model';
+import type { KnownFunction } from '@core/functions/function';
+import { functionId, libraryPathOf, matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
+import { reasonToSkip } from '@core/steps/draft';
+import { recompute, type EngineOptions } from '@core/steps/recompute';
+import { isFunctionStep, isObject, type FunctionStep } from '@core/steps/step';
 import { openLibrary, type Library } from '../dll/library';
-import { isSameFile, requireUnchanged, stampOf } from '../files';
-import { readSettings } from '../workspace/settings-store';
-import { loadProject } from './load';
-import { terminalControl } from './run-control';
-import { saveProject } from './save';
+import { Catalog, type TrustedLibrary } from '../engine/catalog';
+import { openProject } from '../engine/projects';
+import { isSameFile } from '../files';
+import { openContext, type Context } from './context';
+import { resultName } from './json';
+import { projectWriter } from './out';
 import { printJson, report } from './terminal';
-import { Warnings } from './warnings';
 
 export interface RecomputeFlags {
   trust?: string[];
@@ -29,95 +29,87 @@ function fileNameOf(path: string): string {
   return basename(path.replaceAll('\\', '/')).toLowerCase();
 }
 
+function namesOf({ source, signature }: KnownFunction): string {
+  return `${fileNameOf(libraryPathOf(source) ?? '')} ${signature.name}`;
+}
+
 /** A library that has moved and been rebuilt is known by its two names, but old toolkits gave many the same ones. */
 function standInFor(
-  doc: WellDocument,
-  object: FunctionObject,
+  step: FunctionStep,
+  steps: readonly FunctionStep[],
   candidates: readonly Library[],
-  warn: (message: string) => void,
 ): Library | undefined {
-  const namesOf = ({ source, signature }: KnownFunction): string =>
-    source.kind === 'library' ? `${fileNameOf(source.path)} ${signature.name}` : '';
-  const isAlike = (other: KnownFunction): boolean => namesOf(other) === namesOf(object);
+  const isAlike = (other: KnownFunction): boolean => namesOf(other) === namesOf(step);
   const [fn, ...rivals] = candidates.filter(isAlike);
-  const hasNamesake = doc.objects.some(
-    (other) => isAlike(other) && functionId(other.source) !== functionId(object.source),
-  );
-  if (!fn || rivals.length > 0 || hasNamesake) return undefined;
-  warn(`${fn.source.path} stands in for the library of ${object.name}, by its file name and function name.`);
-  return fn;
+  const hasNamesake = steps.some((other) => isAlike(other) && functionId(other.source) !== functionId(step.source));
+  return rivals.length > 0 || hasNamesake ? undefined : fn;
 }
 
 /** Opens the libraries named by --trust, and those already added that the project uses. No other is touched. */
 async function functionFinder(
   doc: WellDocument,
   trusted: readonly string[],
-  added: readonly string[],
-  control: RunControl,
-  warn: (message: string) => void,
-): Promise<(object: FunctionObject) => UserFunction | string> {
-  const libraries: Library[] = [];
-  for (const path of trusted) libraries.push(await openLibrary(path, control));
-  const standIns = libraries.filter((fn) => !doc.objects.some((object) => matchFunction([fn], object)));
+  { settings, control, warn }: Context,
+): Promise<EngineOptions['functionOf']> {
+  const steps = doc.steps.filter(isFunctionStep);
+  const opened: Library[] = [];
+  for (const path of trusted) opened.push(await openLibrary(path, control));
+  const spare = opened.filter((fn) => !steps.some((step) => matchFunction([fn], step)));
 
-  const wanted = doc.objects.flatMap(({ source }) => (source.kind === 'library' ? [fileNameOf(source.path)] : []));
-  const problems = new Map<string, string>();
-  for (const path of added.filter((path) => wanted.includes(fileNameOf(path)) && !trusted.includes(path))) {
+  const libraries: TrustedLibrary[] = opened.map((fn) => ({ path: fn.source.path, fn }));
+  const wanted = steps.map(({ source }) => fileNameOf(libraryPathOf(source) ?? ''));
+  for (const path of settings.libraries.filter(
+    (path) => wanted.includes(fileNameOf(path)) && !trusted.includes(path),
+  )) {
     await openLibrary(path, control).then(
-      (fn) => libraries.push(fn),
-      (error: unknown) => problems.set(path, reasonToSkip(error)),
+      (fn) => libraries.push({ path, fn }),
+      (error: unknown) => libraries.push({ path, problem: reasonToSkip(error).reason }),
     );
   }
-  return (object) => {
-    const { source } = object;
-    if (source.kind !== 'library') {
-      const formula = findById(doc.formulas, source.id);
-      return formula ? formulaFunction(formula) : 'Its formula is not in the project. Open the project and choose one.';
-    }
-    return (
-      matchFunction(libraries, object) ??
-      standInFor(doc, object, standIns, warn) ??
-      problems.get(source.path) ??
-      `Its library, ${source.path}, is not one that you have added. If you trust it, name it with --trust.`
-    );
+  const { functionOf } = new Catalog(libraries, doc.formulas, 'If you trust it, name it with --trust.');
+  return (step) => {
+    const found = functionOf(step);
+    const standIn = typeof found === 'string' ? standInFor(step, steps, spare) : undefined;
+    if (standIn)
+      warn(`${standIn.source.path} stands in for the library of ${step.name}, by its file name and function name.`);
+    return standIn ?? found;
   };
 }
 
 export async function recomputeProject(
   path: string,
-  { trust = [], all, out = path, timeout, json }: RecomputeFlags,
+  { trust = [], all, out, timeout, json }: RecomputeFlags,
 ): Promise<void> {
-  const control = terminalControl(timeout);
-  const { settings } = await readSettings();
-  const warnings = new Warnings();
-  const stamp = await stampOf(path);
-  const doc = await loadProject(path, control);
+  const context = await openContext({}, timeout);
+  const save = await projectWriter(out ?? path, context, out !== undefined);
+  const { doc } = await openProject(path, context.control);
   const functionOf = await functionFinder(
     doc,
     trust.map((library) => resolve(library)),
-    settings.libraries,
-    control,
-    warnings.add,
+    context,
   );
-  const userMnemonics = userMnemonicsOf(doc, settings);
-  const { recomputed, skipped: failed, store } = await recompute(doc, { functionOf, userMnemonics, all }, control);
+  const options = { functionOf, userMnemonics: userMnemonicsOf(doc, context.settings) };
+  const outcome = await recompute(doc, { all }, options, context.control);
+  outcome.cautions.forEach(context.warn);
 
+  const failures = new Map(outcome.skipped.map(({ channelId, reason }) => [channelId!, reason]));
   // Without its library, nothing can tell whether a result is up to date, so it is reported too.
-  const unchecked = doc.objects.flatMap((object) => {
-    const reason = functionOf(object);
-    const isReported = failed.some(({ name }) => name === object.name);
-    return object.result && typeof reason === 'string' && !isReported ? [{ name: object.name, reason }] : [];
-  });
-  const skipped = [...failed, ...unchecked];
+  for (const step of doc.steps.filter(isFunctionStep).filter(({ isOn }) => isOn)) {
+    const reason = functionOf(step);
+    for (const id of step.runs.flatMap(({ resultId }) => resultId ?? [])) {
+      if (typeof reason !== 'string' || failures.has(id)) continue;
+      if (isObject(step)) failures.set(id, reason);
+      else context.warn(`${resultName(doc, id)} was not checked against its function. ${reason}`);
+    }
+  }
+  const skipped = [...failures].map(([id, reason]) => ({ name: resultName(doc, id), reason }));
   for (const { name, reason } of skipped) report(`error: ${name} keeps its stored result. ${reason}`);
   if (skipped.length > 0) process.exitCode = 1;
 
-  const isInPlace = await isSameFile(out, path);
-  if (recomputed.length > 0 || (!isInPlace && skipped.length === 0)) {
-    if (isInPlace) await requireUnchanged(path, stamp);
-    await saveProject(out, store(doc), { mnemonics: userMnemonics, formulas: [] }, { control });
-  }
-  if (json) await printJson({ recomputed, skipped, warnings: warnings.list });
+  const recomputed = outcome.recomputed.map((id) => resultName(doc, id));
+  const isCopy = out !== undefined && !(await isSameFile(out, path));
+  if (recomputed.length > 0 || (isCopy && skipped.length === 0)) await save(outcome.store(doc));
+  if (json) await printJson({ recomputed, skipped, warnings: context.warnings });
   else if (recomputed.length > 0)
     report(`Recomputed ${countOf(recomputed.length, 'result')}: ${recomputed.join(', ')}`);
   else if (skipped.length === 0) report('Every result is up to date.');

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import type { PickRequest } from '@core/contract/shell';
+import type { SettingsStore } from '../workspace/settings-store';
 
 const OPEN_PROPERTIES: Record<Exclude<PickRequest['mode'], 'save'>, OpenDialogOptions['properties']> = {
   file: ['openFile'],
@@ -22,16 +23,20 @@ async function pickOpenPaths(window: BrowserWindow, options: OpenDialogOptions):
   return (await dialog.showOpenDialog(window, options)).filePaths;
 }
 
-/** Not every system's dialog goes back to where the user last was. */
-let lastFolder: string | undefined;
-
-/** Empty when the user cancels. */
-export async function pickPaths(window: BrowserWindow, { mode, ...request }: PickRequest): Promise<string[]> {
-  const defaultPath = lastFolder === undefined ? request.defaultPath : resolve(lastFolder, request.defaultPath ?? '');
+/** Empty when the user cancels. With no folder given, Electron would open in Downloads every time. */
+export async function pickPaths(
+  window: BrowserWindow,
+  { mode, ...request }: PickRequest,
+  settings: SettingsStore,
+): Promise<string[]> {
+  const { [request.title]: own, ...others } = settings.value.lastFolders;
+  // A dialog that has not been used yet opens where the last one was.
+  const folder = [own, ...Object.values(others).reverse()].find((one) => one !== undefined && existsSync(one));
+  const defaultPath = folder === undefined ? request.defaultPath : resolve(folder, request.defaultPath ?? '');
   const options = { ...request, defaultPath };
   const paths = await (mode === 'save'
     ? pickSavePath(window, options)
     : pickOpenPaths(window, { ...options, properties: OPEN_PROPERTIES[mode] }));
-  if (paths[0] !== undefined) lastFolder = dirname(paths[0]);
+  if (paths[0] !== undefined) settings.update({ lastFolders: { ...others, [request.title]: dirname(paths[0]) } });
   return paths;
 }

@@ -48,7 +48,7 @@ async function start(): Promise<void> {
   const dispatch = dispatcher({
     ...handlers,
     ...printHandlers,
-    pickPaths: (request) => pickPaths(window, request),
+    pickPaths: (request) => pickPaths(window, request, workspace.settings),
     setMenus: (menus) => setNativeMenus(menus, (id) => send({ type: 'command', id })),
     showLogFile: () => shell.showItemInFolder(logFilePath()),
     closeWindow() {

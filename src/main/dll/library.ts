@@ -7,7 +7,6 @@ import { describeCall } from './describe-call';
 import { readLibraryFile } from './library-file';
 import { libraryKind } from './runtime';
 import { runSession, targetOf, type Outcome, type Target } from './session';
-import { keepHelpersWarm } from './spares';
 
 export { keepHelpersWarm } from './spares';
 

@@ -1,7 +1,8 @@
-import type { ColumnInfo, DocumentChanges, MirrorCurve, MirrorDocument } from '@core/contract/state';
-import { summarise, type Index, type IndexedCurve } from '@core/curve';
+import type { ColumnInfo, DocumentChanges, MirrorCurve } from '@core/contract/state';
+import { summarise, type IndexedCurve } from '@core/curve';
+import { mapChannel, mapColumns, mapFrame, mapStep } from '@core/document/columns';
 import { newId } from '@core/document/ids';
-import { columnsOf, type WellDocument } from '@core/document/model';
+import type { WellDocument } from '@core/document/model';
 import { cancellation } from '@core/errors';
 import { checkpoint, type JobControl } from '@core/job';
 
@@ -9,8 +10,6 @@ import { checkpoint, type JobControl } from '@core/job';
 export class ColumnRegistry {
   private readonly infos = new WeakMap<Float64Array, ColumnInfo>();
   private readonly columns = new Map<string, WeakRef<Float64Array>>();
-  /** Channels that share an index share its mirror, so that it crosses to the window once. */
-  private readonly indexes = new WeakMap<Index, Index<ColumnInfo>>();
   private readonly cleaner = new FinalizationRegistry<string>((id) => this.columns.delete(id));
 
   private readonly infoOf = (column: Float64Array): ColumnInfo => {
@@ -24,31 +23,33 @@ export class ColumnRegistry {
     return info;
   };
 
-  mirrorDocument(doc: WellDocument): MirrorDocument {
-    return { ...doc, channels: doc.channels.map((channel) => this.mirrorCurve(channel)) };
+  mirrorDocument(doc: WellDocument): WellDocument<ColumnInfo> {
+    return mapColumns(doc, this.infoOf);
   }
 
   /** What a window that mirrors `before` needs in order to mirror `after`. */
   mirrorChanges(before: WellDocument, after: WellDocument): DocumentChanges {
-    const { channels, ...lists } = after;
-    const changes = Object.fromEntries(
-      Object.entries(lists).filter(([name, list]) => list !== before[name as keyof typeof lists]),
-    );
-    if (channels === before.channels) return changes;
-    const unchanged = new Set(before.channels);
-    const mirrored = channels.map((one) => (unchanged.has(one) ? one.id : this.mirrorCurve(one)));
-    return { ...changes, channels: mirrored };
+    const unchanged = new Set<object>([...before.channels, ...before.frames]);
+    const mirrored: Partial<Record<keyof WellDocument, () => unknown>> = {
+      channels: () => after.channels.map((one) => (unchanged.has(one) ? one.id : mapChannel(one, this.infoOf))),
+      frames: () => after.frames.map((one) => (unchanged.has(one) ? one.id : mapFrame(one, this.infoOf))),
+      steps: () => after.steps.map((one) => mapStep(one, this.infoOf)),
+    };
+    const changed = (Object.keys(after) as (keyof WellDocument)[]).filter((name) => after[name] !== before[name]);
+    return Object.fromEntries(changed.map((name) => [name, mirrored[name]?.() ?? after[name]]));
   }
 
-  mirrorCurve<Real extends IndexedCurve>(curve: Real): Omit<Real, keyof IndexedCurve> & MirrorCurve {
-    const index = this.indexes.get(curve.index) ?? { ...curve.index, values: this.infoOf(curve.index.values) };
-    this.indexes.set(curve.index, index);
-    return { ...curve, values: this.infoOf(curve.values), index };
+  mirrorCurve(curve: IndexedCurve): MirrorCurve {
+    return {
+      ...curve,
+      values: this.infoOf(curve.values),
+      index: { ...curve.index, values: this.infoOf(curve.index.values) },
+    };
   }
 
   /** Summarises many new columns a few at a time, so that mirroring them later takes no long task. */
-  async prepare(curves: readonly IndexedCurve[], control: JobControl): Promise<void> {
-    for (const column of columnsOf(curves)) {
+  async prepare(columns: Iterable<Float64Array>, control: JobControl): Promise<void> {
+    for (const column of columns) {
       this.infoOf(column);
       await checkpoint(control);
     }

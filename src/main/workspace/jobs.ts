@@ -44,8 +44,13 @@ export class Jobs {
     this.running.get(id)?.canceller.abort();
   }
 
-  cancelAll(scope: JobScope): void {
-    for (const job of this.running.values()) if (job.scope === scope) job.canceller.abort();
+  /** Returns the labels of the jobs that it cancelled. */
+  cancelAll(...scopes: JobScope[]): string[] {
+    const jobs = [...this.running.values()].filter(
+      ({ scope, canceller }) => scopes.includes(scope) && !canceller.signal.aborted,
+    );
+    for (const { canceller } of jobs) canceller.abort();
+    return jobs.map(({ label }) => label);
   }
 
   private publish(): void {

@@ -52,12 +52,12 @@ export class Libraries {
     if (!tracked) return;
     tracked.canceller?.abort();
     const canceller = (tracked.canceller = new AbortController());
-    const settle = (entry: Omit<LibraryEntry, 'path'>): void => {
+    const publish = (entry: Omit<LibraryEntry, 'path'>): void => {
       if (this.tracked.get(path)?.canceller !== canceller) return;
       this.entries.set(this.entries.value.map((old) => (old.path === path ? { path, ...entry } : old)));
     };
     const { fn, kind } = this.entry(path) ?? {};
-    settle({ state: 'loading', fn, kind });
+    publish({ state: 'loading', fn, kind });
 
     const load = (): Promise<Library> =>
       this.jobs.run(
@@ -71,24 +71,24 @@ export class Libraries {
         canceller,
       );
     tracked.loaded = this.inTurn(load).then(
-      (fn) => settle({ state: 'ready', fn, kind: fn.kindLabel, warnings: fn.warnings }),
+      (fn) => publish({ state: 'ready', fn, kind: fn.kindLabel, warnings: fn.warnings }),
       (error: unknown) => {
         const problem = hasCode(error, 'cancelled')
           ? 'Loading was cancelled. Reload it to try again.'
           : messageOf(error);
-        settle({ state: 'failed', problem });
+        publish({ state: 'failed', problem });
       },
     );
   }
 
   /** A library's entry once it is no longer loading. */
-  async settled(path: string): Promise<LibraryEntry | undefined> {
+  async whenLoaded(path: string): Promise<LibraryEntry | undefined> {
     while (this.entry(path)?.state === 'loading') await this.tracked.get(path)?.loaded;
     return this.entry(path);
   }
 
-  async allSettled(): Promise<void> {
-    await Promise.all([...this.tracked.keys()].map((path) => this.settled(path)));
+  async whenAllLoaded(): Promise<void> {
+    await Promise.all([...this.tracked.keys()].map((path) => this.whenLoaded(path)));
   }
 
   private entry(path: string): LibraryEntry | undefined {

@@ -1,9 +1,11 @@
 import { basename, resolve } from 'node:path';
 import type { RecoveryOffer } from '@core/contract/state';
+import { columnsOf } from '@core/document/columns';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
-import { isSameFile, requireUnchanged, stampOf } from '../files';
-import { readProject, writeProject } from '../formats/project/project-file';
+import { openProject, saveProject } from '../engine/projects';
+import { isSameFile } from '../files';
+import { stampOf, type Stamp } from '../guarded-write';
 import { Observable, queue } from './observable';
 import { findRecoveries, readRecovery, RecoveryWriter, removeRecovery } from './recovery';
 import type { Workspace } from './workspace';
@@ -17,7 +19,7 @@ export class ProjectFiles {
   readonly recoveries = new Observable<readonly RecoveryOffer[]>([]);
   private readonly recovery: RecoveryWriter;
   private readonly inTurn = queue();
-  private fileStamp: string | null = null;
+  private fileStamp: Stamp = null;
 
   constructor(private readonly parts: Parts) {
     this.recovery = new RecoveryWriter(() => {
@@ -40,10 +42,9 @@ export class ProjectFiles {
     const path = resolve(given);
     return this.inTurn(() =>
       this.parts.jobs.run(`Opening ${basename(path)}`, async (control) => {
-        const fileStamp = await stampOf(path);
-        const doc = await readProject(path, control);
-        await this.parts.columns.prepare(doc.channels, control);
-        this.replace(doc, path, fileStamp, true);
+        const { doc, stamp } = await openProject(path, control);
+        await this.parts.columns.prepare(columnsOf(doc), control);
+        this.replace(doc, path, stamp, true);
         this.remember(path);
       }),
     );
@@ -56,9 +57,10 @@ export class ProjectFiles {
       jobs.run(`Saving ${basename(path)}`, async (control) => {
         const { doc, project } = documents.state.value;
         const isOwnFile = project.path !== null && (await isSameFile(project.path, path));
-        if (isOwnFile && !force) await requireUnchanged(path, this.fileStamp);
-        await writeProject(path, doc, control);
-        this.fileStamp = await stampOf(path);
+        // Whatever the user agreed to replace is kept, since it is not the work that is being saved.
+        const isRoutine = isOwnFile && !force;
+        const guard = { expected: isRoutine ? this.fileStamp : await stampOf(path), keepsBackup: !isRoutine };
+        this.fileStamp = await saveProject(path, doc, guard, control);
         documents.markSaved(doc, path);
         this.remember(path);
       }),
@@ -69,7 +71,7 @@ export class ProjectFiles {
     return this.inTurn(() =>
       this.parts.jobs.run('Recovering unsaved work', async (control) => {
         const { doc, projectPath, fileStamp } = await readRecovery(this.offered(id), control);
-        await this.parts.columns.prepare(doc.channels, control);
+        await this.parts.columns.prepare(columnsOf(doc), control);
         this.replace(doc, projectPath, fileStamp, false);
         // The old copy goes only once there is a new one.
         await this.recovery.flush();
@@ -94,8 +96,8 @@ export class ProjectFiles {
     throw new UserError('That unsaved work is no longer on offer.');
   }
 
-  private replace(doc: WellDocument, path: string | null, fileStamp: string | null, isSaved: boolean): void {
-    this.parts.jobs.cancelAll('document');
+  private replace(doc: WellDocument, path: string | null, fileStamp: Stamp, isSaved: boolean): void {
+    this.parts.jobs.cancelAll('change', 'document');
     this.fileStamp = fileStamp;
     this.parts.documents.replace(doc, path, isSaved);
   }

@@ -3,14 +3,16 @@ import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { RecoveryOffer } from '@core/contract/state';
+import { columnsOf } from '@core/document/columns';
 import { newId } from '@core/document/ids';
-import { columnsOf, type WellDocument } from '@core/document/model';
+import type { WellDocument } from '@core/document/model';
 import { messageOf } from '@core/errors';
 import type { JobControl } from '@core/job';
 import { userPath } from '../app-paths';
-import { fileError, systemErrorCode, writeAtomically } from '../files';
+import { fileError, writeAtomically } from '../files';
 import { columnBlocks, columnFileName, readColumn, separateColumns } from '../formats/project/columns';
 import { decodeManifest, encodeManifest, withColumns } from '../formats/project/manifest';
+import { isRunning } from '../guarded-write';
 import { queue, throttled } from './observable';
 
 const DELAY_MS = 500;
@@ -38,11 +40,7 @@ async function readRecord(id: string): Promise<RecoveryRecord> {
 
 /** Process ids are reused, so an owner must also have touched its record lately. */
 async function isOwnerRunning(id: string, { pid }: RecoveryRecord): Promise<boolean> {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if (systemErrorCode(error) !== 'EPERM') return false;
-  }
+  if (!isRunning(pid)) return false;
   const { mtimeMs } = await stat(userPath('recovery', id, RECORD_NAME));
   return Date.now() - mtimeMs < 3 * HEARTBEAT_MS;
 }
@@ -65,7 +63,7 @@ export async function readRecovery(id: string, control: JobControl): Promise<Uns
     const { manifest, projectPath, fileStamp } = await readRecord(id);
     const stored = decodeManifest(manifest, path);
     const columns = new Map<string, Float64Array>();
-    for (const hash of columnsOf(stored.channels)) {
+    for (const hash of columnsOf(stored)) {
       const file = join(path, columnFileName(hash));
       const { size: byteLength } = await stat(file);
       columns.set(hash, await readColumn(createReadStream(file), { hash, byteLength, path }, control));

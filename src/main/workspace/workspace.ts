@@ -1,12 +1,15 @@
 import { userMnemonicsOf, type AppState, type Notice, type StateChanges } from '@core/contract/state';
 import { carryDefinitions } from '@core/document/in-use';
 import { emptyDocument, type WellDocument } from '@core/document/model';
+import { UserError } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { formulasInReach } from '@core/formula/in-reach';
-import { functionId } from '@core/functions/source';
+import type { UserFunction } from '@core/functions/function';
+import { functionId, libraryId } from '@core/functions/source';
 import type { MnemonicDefinition } from '@core/mnemonics';
+import type { EngineOptions } from '@core/steps/recompute';
 import { keepHelpersWarm } from '../dll/library';
-import { Catalog } from './catalog';
+import { Catalog } from '../engine/catalog';
 import { ColumnRegistry } from './column-registry';
 import { DocumentStore } from './document-store';
 import { Jobs } from './jobs';
@@ -26,7 +29,6 @@ export class Workspace {
   readonly output = new OutputPane();
   readonly columns = new ColumnRegistry();
   readonly libraries = new Libraries(this.jobs, this.output);
-  readonly catalog = new Catalog(this.libraries, () => this.formulas());
   readonly documents: DocumentStore;
   readonly projects: ProjectFiles;
   readonly notify = (message: string): void => addNotice(this.notices, message);
@@ -59,7 +61,24 @@ export class Workspace {
     return formulasInReach(doc, this.settings.value);
   }
 
-  state(): AppState {
+  catalog(): Catalog {
+    return new Catalog(this.libraries.entries.value, this.formulas(), 'Locate or trust it.');
+  }
+
+  engineOptions(): EngineOptions {
+    return { functionOf: this.catalog().functionOf, userMnemonics: this.userMnemonics() };
+  }
+
+  /** Waits for a library that is being reloaded, so that a run never uses its old build. */
+  async functionWithId(id: string): Promise<UserFunction> {
+    const path = this.libraries.entries.value.find((entry) => libraryId(entry.path) === id)?.path;
+    const problem = path === undefined ? undefined : (await this.libraries.whenLoaded(path))?.problem;
+    const fn = this.catalog().all.find(({ source }) => functionId(source) === id);
+    if (!fn) throw new UserError(problem ?? 'That function is no longer available. Choose another.');
+    return fn;
+  }
+
+  state(): Required<StateChanges> {
     return {
       ...this.documents.state.value,
       doc: this.columns.mirrorDocument(this.documents.doc),
@@ -100,15 +119,14 @@ export class Workspace {
   async close({ keepUnsaved }: { keepUnsaved: boolean }): Promise<void> {
     this.libraries.track([]);
     await this.projects.close(keepUnsaved);
-    this.jobs.cancelAll('document');
-    this.jobs.cancelAll('app');
+    this.jobs.cancelAll('change', 'document', 'app');
     this.stopHelpers();
     await this.settings.flush();
   }
 
   private functionState(): Pick<AppState, 'functions' | 'libraries'> {
     return {
-      functions: this.catalog.all().map(({ source, signature }) => ({ id: functionId(source), source, signature })),
+      functions: this.catalog().all.map(({ source, signature }) => ({ id: functionId(source), source, signature })),
       libraries: this.libraries.entries.value.map((entry) => ({ ...entry, fn: undefined })),
     };
   }

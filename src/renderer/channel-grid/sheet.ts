@@ -2,6 +2,7 @@ import type { ColumnInfo, MirrorChannel, MirrorDocument } from '@core/contract/s
 import { displayConversion, type Curve } from '@core/curve';
 import { locationOf } from '@core/document/queries';
 import { countOf } from '@core/numbers';
+import { groupBy } from '@core/plot/tracks';
 import { convert, fromInternal, type Unit } from '@core/units/units';
 import { displayUnitLabel } from '../ui/format';
 
@@ -41,21 +42,14 @@ function columnOf(doc: MirrorDocument, curve: Curve<ColumnInfo>, channelId?: str
   return { channelId, columnId: curve.values.id, heading, stored: from, shown: to };
 }
 
-/** Channels at other depths get another sheet, so that a row never mixes two depths. */
+/** A sheet for each frame, so that a row never mixes two depths or two stations. */
 export function sheetsOf(doc: MirrorDocument, channels: readonly MirrorChannel[]): Sheet[] {
-  const groups = new Map<string, MirrorChannel[]>();
-  for (const channel of channels) {
-    const { values, unit, quantity } = channel.index;
-    const key = [values.id, unit, quantity].join();
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(channel);
-  }
-  return [...groups].map(([key, members]) => {
-    const { index, containerId } = members[0]!;
+  return groupBy(channels, ({ frameId }) => frameId).map((members) => {
+    const { index, containerId, frameId } = members[0]!;
     const names =
       members.length > 2 ? countOf(members.length, 'channel') : members.map((one) => one.mnemonic).join(', ');
     const columns = [columnOf(doc, index), ...members.map((channel) => columnOf(doc, channel, channel.id))];
-    return { key, label: `${locationOf(doc, containerId)}: ${names}`, rows: index.values.length, columns };
+    return { key: frameId, label: `${locationOf(doc, containerId)}: ${names}`, rows: index.values.length, columns };
   });
 }
 

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { attempt, dismissErrors } from '../ui/toasts';
 import type { AppCommand } from './command';
 
-/** The current command table. It stands apart from `table.ts` so that the features in the table can use it too. */
+/** The command table as it stands, for menus and shortcuts to read. */
 export const useCommands = create<readonly AppCommand[]>(() => []);
 
 export function runCommand(id: string): void {

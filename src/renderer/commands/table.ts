@@ -1,31 +1,19 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { exportCommands } from '../export/commands';
-import { formulaCommands } from '../formula/commands';
-import { libraryCommands } from '../function-manager/commands';
-import { importCommands } from '../import/commands';
-import { plotCommands } from '../log-plot/commands';
-import { projectCommands } from '../project/commands';
-import { viewCommands } from '../shell/commands';
 import { useApp, useOutOfDate } from '../state/app-state';
 import { nodesOf } from '../state/nodes';
 import { useSubject } from '../state/subject';
 import { useView } from '../state/view-state';
-import { treeCommands } from '../tree/commands';
-import { functionCommands } from '../user-function/commands';
-import type { AppCommand } from './command';
+import type { AppCommand, CommandContext } from './command';
 
-const FEATURES = [
-  projectCommands,
-  importCommands,
-  exportCommands,
-  treeCommands,
-  viewCommands,
-  plotCommands,
-  functionCommands,
-  libraryCommands,
-  formulaCommands,
-];
+type Feature = (context: CommandContext) => AppCommand[];
+
+const features: Feature[] = [];
+
+/** Features come to the table, and the table imports none of them. */
+export function registerCommands(...added: Feature[]): void {
+  features.push(...added);
+}
 
 /** Every command, in its present state. */
 export function useCommandTable(): AppCommand[] {
@@ -40,6 +28,6 @@ export function useCommandTable(): AppCommand[] {
   const outOfDate = useOutOfDate();
   return useMemo(() => {
     const context = { ...app, ...view, subject, outOfDate, selection: nodesOf(app.doc, selectedIds) };
-    return FEATURES.flatMap((commandsOf) => commandsOf(context));
+    return features.flatMap((commandsOf) => commandsOf(context));
   }, [app, view, selectedIds, subject, outOfDate]);
 }

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { ExportReport } from '@core/contract/transfer';
-import { exportName } from '@core/import/export-name';
+import { exportName } from '@core/document/export-name';
 import { countOf } from '@core/numbers';
 import { UNIT_SYSTEM_LABELS, UNIT_SYSTEMS, type UnitSystem } from '@core/units/systems';
 import { call } from '../platform/calls';

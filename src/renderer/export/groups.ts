@@ -2,23 +2,17 @@ import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { displayConversion } from '@core/curve';
 import { WELL_DATA_ID } from '@core/document/model';
 import { locationOf } from '@core/document/queries';
+import { groupByFrame } from '@core/document/views';
 import { countOf, formatNumber } from '@core/numbers';
 import { convert } from '@core/units/units';
 
-/** Channels of one container that share their index, and so fit one file as they are. */
+/** Channels of one container that share their frame, and so fit one file as they are. */
 export type Group = [MirrorChannel, ...MirrorChannel[]];
 
 /** The well's own data comes last, since it is the passes' depths that are worth keeping. */
 export function groupsOf(channels: readonly MirrorChannel[]): Group[] {
-  const groups = new Map<string, Group>();
-  for (const channel of channels) {
-    const key = `${channel.containerId} ${channel.index.values.id}`;
-    const group = groups.get(key);
-    if (group) group.push(channel);
-    else groups.set(key, [channel]);
-  }
   const isOfWell = ([first]: Group): number => Number(first.containerId === WELL_DATA_ID);
-  return [...groups.values()].sort((a, b) => isOfWell(a) - isOfWell(b));
+  return groupByFrame(channels).sort((a, b) => isOfWell(a) - isOfWell(b));
 }
 
 export function groupName(doc: MirrorDocument, [first, ...others]: Group): string {

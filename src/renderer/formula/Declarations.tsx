@@ -1,11 +1,12 @@
 import { ArrowUp, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { parameterUnit, parameterUnits } from '@core/functions/parameters';
-import { OFFERED_QUANTITIES, quantityLabel, type AskedQuantity } from '@core/quantities';
+import type { AskedQuantity } from '@core/quantities';
 import { systemUnit, type UnitSystem } from '@core/units/systems';
 import { internalUnit, toInternal, unitLabel, unitsOf } from '@core/units/units';
 import { Button, IconButton } from '../ui/Button';
 import { Choice } from '../ui/Field';
+import { QUANTITIES_BY_LABEL, QuantitySelect } from '../ui/QuantitySelect';
 import {
   fieldText,
   fieldValue,
@@ -20,7 +21,6 @@ import {
 } from './draft';
 import styles from './formula.module.css';
 
-const BY_LABEL = [...OFFERED_QUANTITIES].sort((a, b) => quantityLabel(a).localeCompare(quantityLabel(b)));
 const FIELDS = Object.entries(PARAMETER_FIELDS) as [ParameterField, string][];
 
 interface ListProps<Item> {
@@ -40,7 +40,7 @@ interface MeaningProps {
 }
 
 /** The cells that inputs and parameters have in common. */
-function Meaning({ of, name, quantity, choices, onName, onQuantity }: MeaningProps): ReactElement {
+function MeaningCells({ of, name, quantity, choices, onName, onQuantity }: MeaningProps): ReactElement {
   return (
     <>
       <td className={styles.name}>
@@ -52,17 +52,12 @@ function Meaning({ of, name, quantity, choices, onName, onQuantity }: MeaningPro
         />
       </td>
       <td className={styles.quantity}>
-        <select
+        <QuantitySelect
           aria-label={`Quantity of ${of}`}
           value={quantity}
-          onChange={(event) => onQuantity(event.target.value as AskedQuantity)}
-        >
-          {choices.map((choice) => (
-            <option key={choice} value={choice}>
-              {quantityLabel(choice)}
-            </option>
-          ))}
-        </select>
+          choices={choices}
+          onChange={(chosen) => onQuantity(chosen!)}
+        />
       </td>
       <td className={`muted ${styles.internal}`}>
         {quantity === 'any' ? "the channel's" : unitLabel(internalUnit(quantity).symbol) || 'none'}
@@ -91,9 +86,9 @@ export function InputTable({ items, system, onChange }: ListProps<InputDraft>): 
     const update = (changes: Partial<InputDraft>): void => onChange(items.with(position, { ...input, ...changes }));
     return (
       <tr key={input.key}>
-        <Meaning
+        <MeaningCells
           {...{ of, name: input.name, quantity: input.quantity }}
-          choices={['any', ...BY_LABEL]}
+          choices={['any', ...QUANTITIES_BY_LABEL]}
           onName={(name) => update({ name })}
           onQuantity={(quantity) => update({ quantity })}
         />
@@ -147,9 +142,9 @@ export function ParameterTable({ items, system, onChange }: ListProps<ParameterD
     const hasOffsets = unitsOf(spec.quantity).some((one) => toInternal(0, one) !== 0);
     return (
       <tr key={parameter.key}>
-        <Meaning
+        <MeaningCells
           {...{ of, name: spec.name, quantity: spec.quantity }}
-          choices={spec.quantity === 'any' ? ['any', ...BY_LABEL] : BY_LABEL}
+          choices={spec.quantity === 'any' ? ['any', ...QUANTITIES_BY_LABEL] : QUANTITIES_BY_LABEL}
           onName={(name) => update({ ...parameter, spec: { ...spec, name } })}
           onQuantity={(quantity) => update(withMeaning(parameter, { quantity }, system))}
         />

@@ -13,6 +13,7 @@ import { Dialog } from '../ui/Dialog';
 import { confirm } from '../ui/dialogs';
 import { Field, Problem } from '../ui/Field';
 import { Picker } from '../ui/Picker';
+import { QUANTITIES_BY_LABEL, QuantitySelect } from '../ui/QuantitySelect';
 import type { SearchItem } from '../ui/SearchList';
 import { Swatch } from '../ui/Swatch';
 import { attempt } from '../ui/toasts';
@@ -76,7 +77,7 @@ export function FormulaEditor({ title, formula, close }: Props): ReactElement {
   const [trial, setTrial] = useState<string>();
   const canTry = !draftProblem({ ...draft, name: 'Trial' }, []);
   const result = draft.outputMnemonic === null ? draft.inputs[0] : findMnemonic(draft.outputMnemonic, userMnemonics);
-  const resultQuantity = result?.quantity ?? 'any';
+  const resultQuantity = draft.outputQuantity ?? result?.quantity ?? 'any';
   useEffect(() => {
     if (canTry) tryDraft(draft, resultQuantity, system).then(setTrial, (error) => setTrial(messageOf(error)));
   }, [canTry, draft, resultQuantity, system]);
@@ -123,6 +124,14 @@ export function FormulaEditor({ title, formula, close }: Props): ReactElement {
         </Field>
         <Field label="Output mnemonic">
           <OutputChoice mnemonic={draft.outputMnemonic} onChange={(outputMnemonic) => update({ outputMnemonic })} />
+        </Field>
+        <Field label="Result measures">
+          <QuantitySelect
+            value={draft.outputQuantity}
+            choices={QUANTITIES_BY_LABEL}
+            none="As its mnemonic"
+            onChange={(outputQuantity) => update({ outputQuantity })}
+          />
         </Field>
       </div>
       <ExpressionField

@@ -4,7 +4,7 @@ import { findById } from '@core/document/queries';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { EXAMPLE_FORMULAS } from '@core/formula/examples';
 import { describeProblem, formulaProblem } from '@core/formula/formula';
-import { formulasInReach, objectsUsing } from '@core/formula/in-reach';
+import { formulasInReach, stepsUsing } from '@core/formula/in-reach';
 import { useApp } from '../state/app-state';
 import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
@@ -18,7 +18,7 @@ function Entry({ formula }: { readonly formula: FormulaDefinition }): ReactEleme
   const isExample = findById(EXAMPLE_FORMULAS, id) !== undefined;
   const isOwn = useApp((state) => findById(state.settings.formulas, id) !== undefined);
   const isInProject = useApp((state) => findById(state.doc.formulas, id) !== undefined);
-  const isNeeded = useApp((state) => objectsUsing(state.doc, id).length > 0);
+  const isNeeded = useApp((state) => stepsUsing(state.doc, id).length > 0);
   const problem = formulaProblem(formula);
   const places = [isExample && 'Example', isOwn && 'Yours', isInProject && 'In this project'].filter(Boolean);
   return (

@@ -1,6 +1,6 @@
 import { newId } from '@core/document/ids';
 import type { FormulaDefinition } from '@core/formula/definition';
-import { objectsUsing } from '@core/formula/in-reach';
+import { stepsUsing } from '@core/formula/in-reach';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { confirm, openDialog } from '../ui/dialogs';
@@ -26,10 +26,10 @@ export async function newFormula(from?: FormulaDefinition): Promise<void> {
 }
 
 export async function deleteFormula({ id, name }: FormulaDefinition): Promise<void> {
-  const users = objectsUsing(useApp.getState().doc, id).map((object) => object.name);
+  const users = [...new Set(stepsUsing(useApp.getState().doc, id).map((step) => step.name))];
   const body =
     users.length > 0
       ? `It leaves your own list, but stays in this project for as long as these use it: ${users.join(', ')}.`
-      : 'Channels that were computed with it stay as they are, and keep its expression in their history.';
+      : 'No result of this project uses it.';
   if (await confirm(`Delete ${name}?`, body, 'Delete')) await call('deleteFormula', { id });
 }

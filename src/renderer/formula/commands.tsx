@@ -1,15 +1,17 @@
 import { Sigma } from 'lucide-react';
 import { findById } from '@core/document/queries';
 import { EXAMPLE_FORMULAS } from '@core/formula/examples';
+import { formulaIdOf } from '@core/functions/source';
+import { findObject } from '@core/steps/step';
 import type { AppCommand, CommandContext } from '../commands/command';
 import { openDialog } from '../ui/dialogs';
 import { editFormula, newFormula } from './actions';
 import { FormulaList } from './FormulaList';
 
 export function formulaCommands({ doc, objectId }: CommandContext): AppCommand[] {
-  const source = findById(doc.objects, objectId)?.source;
-  const isOwn = source?.kind === 'formula' && !findById(EXAMPLE_FORMULAS, source.id);
-  const inUse = isOwn ? findById(doc.formulas, source.id) : undefined;
+  const object = findObject(doc, objectId);
+  const formulaId = object && formulaIdOf(object.source);
+  const inUse = findById(EXAMPLE_FORMULAS, formulaId) ? undefined : findById(doc.formulas, formulaId);
   return [
     { id: 'formula.new', label: 'New formula…', group: 'formulas', icon: Sigma, run: () => newFormula() },
     {

@@ -9,7 +9,7 @@ import { useApp } from '../state/app-state';
 import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Problem } from '../ui/Field';
-import { QuantitySelect } from '../ui/QuantitySelect';
+import { CHANNEL_QUANTITIES, QuantitySelect } from '../ui/QuantitySelect';
 import { useAction } from '../ui/use-action';
 import styles from './import.module.css';
 import { UnitSelect } from './UnitSelect';
@@ -52,10 +52,11 @@ function AnswerRow({ answer, onChange }: RowProps): ReactElement {
       </td>
       <td>
         <QuantitySelect
+          choices={CHANNEL_QUANTITIES}
           aria-label={`Quantity of ${condition}`}
           value={becomes.quantity}
           onChange={(quantity) =>
-            change({ quantity, unit: findUnit(quantity, becomes.unit) ? becomes.unit : when.unit })
+            change({ quantity, unit: findUnit(quantity!, becomes.unit) ? becomes.unit : when.unit })
           }
         />
       </td>

@@ -6,12 +6,11 @@ import { doubtAbout } from '@core/import/plan';
 import type { StagedColumn } from '@core/import/staged';
 import { findMnemonic } from '@core/mnemonics';
 import { countOf, formatNumber } from '@core/numbers';
-import type { Quantity } from '@core/quantities';
 import { recogniseQuantity } from '@core/recognise';
 import { findUnit } from '@core/units/units';
 import { useApp, useUserMnemonics } from '../state/app-state';
 import { Choice } from '../ui/Field';
-import { QuantitySelect } from '../ui/QuantitySelect';
+import { CHANNEL_QUANTITIES, INDEX_QUANTITIES, QuantitySelect } from '../ui/QuantitySelect';
 import styles from './import.module.css';
 import { Outline } from './Outline';
 import { columnKey, type ImportSession, type LogDraft } from './session';
@@ -24,15 +23,13 @@ interface Props {
   readonly nameProblem: string | undefined;
 }
 
-const INDEX_QUANTITIES: readonly Quantity[] = ['depth', 'time'];
-
 function rangeOf({ min, max, unit }: StagedColumn): string {
   return Number.isNaN(min) ? 'no values' : `${formatNumber(min, 5)} to ${formatNumber(max, 5)} ${unit}`;
 }
 
 function Remark({ session, draft, position }: Omit<Props, 'nameProblem'>): ReactElement | null {
   const [column, plan] = [draft.log.columns[position]!, draft.plan.columns[position]!];
-  const doubt = doubtAbout(plan, position === 0, useUserMnemonics());
+  const doubt = doubtAbout(column, plan, position === 0, useUserMnemonics());
   const answer = rememberedPlan(
     column,
     useApp((state) => state.settings.importAnswers),
@@ -40,7 +37,7 @@ function Remark({ session, draft, position }: Omit<Props, 'nameProblem'>): React
   const isToRemember = useStore(session.store, ({ remembered }) => remembered.has(columnKey(column)));
   if (doubt) {
     return (
-      <span className={styles.doubt}>
+      <span className={styles.doubt} title={column.doubt}>
         <TriangleAlert aria-hidden />
         {doubt}
       </span>
@@ -67,8 +64,14 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
   // A known name tells the quantity of a column that has none yet, as it would have in the file.
   const rename = (mnemonic: string): void => {
     const isOpen =
-      !isIndex && column.quantity === 'number' && plan.unit === column.unit && findMnemonic(mnemonic, userMnemonics);
-    change({ mnemonic, quantity: isOpen ? recogniseQuantity(mnemonic, plan.unit, userMnemonics) : plan.quantity });
+      !isIndex &&
+      (column.quantity === 'number' || column.quantity === 'unknown') &&
+      plan.unit === column.unit &&
+      findMnemonic(mnemonic, userMnemonics);
+    change({
+      mnemonic,
+      quantity: isOpen ? recogniseQuantity({ mnemonic, unit: plan.unit }, userMnemonics) : plan.quantity,
+    });
   };
 
   return (
@@ -101,8 +104,10 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
           <QuantitySelect
             aria-label={`Quantity of ${column.mnemonic}`}
             value={isIndex && !INDEX_QUANTITIES.includes(plan.quantity) ? undefined : plan.quantity}
-            choices={isIndex ? INDEX_QUANTITIES : undefined}
-            onChange={(quantity) => change({ quantity, unit: findUnit(quantity, plan.unit) ? plan.unit : column.unit })}
+            choices={isIndex ? INDEX_QUANTITIES : CHANNEL_QUANTITIES}
+            onChange={(quantity) =>
+              change({ quantity, unit: findUnit(quantity!, plan.unit) ? plan.unit : column.unit })
+            }
           />
         </fieldset>
       </td>

@@ -116,11 +116,17 @@ export function Destination({ session, draft, passes }: Props): ReactElement {
       )}
       {plan.columns[0]!.quantity === 'time' && plan.destination !== 'skip' && (
         <NumberField
+          key={plan.columns[log.depthColumn ?? 0]!.unit}
           label={`Station depth (${depthUnit.symbol})`}
           initial={formatNumber(fromInternal(plan.stationDepth ?? NaN, depthUnit), 10)}
           placeholder="Not in the file"
           onChange={(depth) => change({ stationDepth: depth === null ? null : toInternal(depth, depthUnit) })}
         />
+      )}
+      {plan.destination === log.kind && (log.kind === 'down' || log.kind === 'up') && (
+        <p className={`muted ${styles.witness}`}>
+          Logged {log.kind}, by {log.directionFrom ?? 'the order of its rows'}.
+        </p>
       )}
       {plan.destination !== 'skip' && log.reverses[plan.destination === 'split' ? 'split' : 'whole'] && (
         <Choice

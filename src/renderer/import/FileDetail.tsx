@@ -1,5 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { asInFile, samePlan } from '@core/import/answers';
 import type { PlannedPass } from '@core/import/plan';
 import { describeDiagnostic } from '@core/log';
 import { countOf, formatNumber } from '@core/numbers';
@@ -17,6 +18,7 @@ interface Props {
   /** Undefined while the file is first read, and when it cannot be. */
   readonly draft: LogDraft | undefined;
   readonly passes: readonly PlannedPass[];
+  readonly warnings: readonly string[];
 }
 
 function summaryOf({ file, log, plan }: LogDraft, passes: readonly PlannedPass[]): string {
@@ -26,9 +28,14 @@ function summaryOf({ file, log, plan }: LogDraft, passes: readonly PlannedPass[]
   return `${file.staged?.format}, ${size}${range} → ${describeDestination(plan, passes)}`;
 }
 
-export function FileDetail({ session, file, draft, passes }: Props): ReactElement {
+export function FileDetail({ session, file, draft, passes, warnings }: Props): ReactElement {
   const [wantsOptions, setWantsOptions] = useState<boolean>();
   const diagnostics = file.staged?.diagnostics.filter(({ asksForUnits }) => !asksForUnits) ?? [];
+  const doubts = (draft?.log.columns ?? []).flatMap((column, position) =>
+    column.doubt && samePlan(asInFile(column), draft!.plan.columns[position]!)
+      ? `${column.doubt}. Check its quantity and unit below.`
+      : [],
+  );
   const needsOptions =
     Boolean(file.failure?.includes(' --')) || Object.values(file.switches).some((value) => value !== undefined);
   const showsOptions = wantsOptions ?? needsOptions;
@@ -36,6 +43,7 @@ export function FileDetail({ session, file, draft, passes }: Props): ReactElemen
   return (
     <section className={styles.detail} aria-label={file.name} aria-busy={file.isReading}>
       <div className="row">
+        {draft?.log.well && <strong className={`truncate ${styles.well}`}>Well {draft.log.well}</strong>}
         <p className="grow truncate muted">{draft ? summaryOf(draft, passes) : file.isReading ? 'Reading…' : ''}</p>
         <Button icon={SlidersHorizontal} aria-pressed={showsOptions} onClick={() => setWantsOptions(!showsOptions)}>
           Reading options
@@ -48,6 +56,9 @@ export function FileDetail({ session, file, draft, passes }: Props): ReactElemen
           columnNames={draft?.log.columns.map(({ mnemonic }) => mnemonic) ?? []}
         />
       )}
+      {[...warnings, ...doubts].map((warning) => (
+        <Warning key={warning}>{warning}</Warning>
+      ))}
       <Problem>{file.failure && inDialogTerms(file.failure)}</Problem>
       {draft && (
         <Destination

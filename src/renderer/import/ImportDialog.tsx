@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { AnyDocument } from '@core/document/model';
 import { numberPasses, planProblem } from '@core/import/plan';
+import { importWarnings } from '@core/import/warnings';
 import { countOf } from '@core/numbers';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
@@ -12,16 +13,23 @@ import { useAction } from '../ui/use-action';
 import { FileDetail } from './FileDetail';
 import styles from './import.module.css';
 import { entryName, LogList, type Entry } from './LogList';
-import { logsOf, type FileDraft, type ImportSession } from './session';
+import { logsOf, type FileDraft, type ImportSession, type LogDraft } from './session';
 
 function entriesOf(files: readonly FileDraft[], doc: AnyDocument): Entry[] {
   const logs = logsOf(files);
   const passes = numberPasses(doc, logs);
+  const warningsOf = (draft: LogDraft, at: number): string[] => {
+    const { importable } = draft.file;
+    const path = 'path' in importable ? importable.path : undefined;
+    return draft.plan.destination === 'skip' ? [] : importWarnings(doc, draft, path, logs.slice(0, at));
+  };
   return files.flatMap((file): Entry[] => {
     const own = logs.flatMap((draft, at) =>
-      draft.file === file ? { id: `${file.key} ${draft.position}`, file, draft, passes: passes[at]! } : [],
+      draft.file === file
+        ? { id: `${file.key} ${draft.position}`, file, draft, passes: passes[at]!, warnings: warningsOf(draft, at) }
+        : [],
     );
-    return own.length > 0 ? own : [{ id: `${file.key} 0`, file, draft: undefined, passes: [] }];
+    return own.length > 0 ? own : [{ id: `${file.key} 0`, file, draft: undefined, passes: [], warnings: [] }];
   });
 }
 
@@ -31,6 +39,17 @@ function firstProblem(entries: readonly Entry[]): string | undefined {
     if (problem) return entries.length > 1 ? `${entryName(entry)}: ${problem}` : problem;
   }
   return undefined;
+}
+
+function footnote(files: readonly FileDraft[], entries: readonly Entry[]): string {
+  const unread = files.filter((file) => file.failure).length;
+  const warned = new Set(entries.flatMap(({ file, warnings }) => (warnings.length > 0 ? [file] : []))).size;
+  return [
+    unread > 0 && `${countOf(unread, 'file')} cannot be read, and will be left out.`,
+    warned > 0 && `${countOf(warned, 'file is', 'files are')} of another well, or loaded already.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 interface Props {
@@ -51,7 +70,6 @@ export function ImportDialog({ session, close }: Props): ReactElement {
   const isWorking = isBusy || files.some(({ isReading }) => isReading);
   const problem = firstProblem(entries);
   const isReady = !isWorking && !problem && entries.some(({ draft }) => draft && draft.plan.destination !== 'skip');
-  const unread = files.filter((file) => file.failure).length;
 
   // Enter imports a clean file, unless the user has moved into the form while it was being read.
   const button = useRef<HTMLButtonElement>(null);
@@ -74,9 +92,7 @@ export function ImportDialog({ session, close }: Props): ReactElement {
         ) : (problem ?? failure) ? (
           <Problem>{problem ?? failure}</Problem>
         ) : (
-          <Warning>
-            {unread > 0 && files.length > 1 && `${countOf(unread, 'file')} cannot be read, and will be left out.`}
-          </Warning>
+          <Warning>{files.length > 1 && footnote(files, entries)}</Warning>
         )
       }
       actions={
@@ -104,6 +120,7 @@ export function ImportDialog({ session, close }: Props): ReactElement {
           file={selected.file}
           draft={selected.draft}
           passes={selected.passes}
+          warnings={selected.warnings}
         />
       </div>
     </Dialog>

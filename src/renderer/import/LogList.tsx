@@ -1,5 +1,6 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { describeSampling } from '@core/document/export-name';
 import { doubtAbout, planProblem, type PlannedPass } from '@core/import/plan';
 import { useUserMnemonics } from '../state/app-state';
 import { describeDestination } from './Destination';
@@ -12,20 +13,31 @@ export interface Entry {
   readonly file: FileDraft;
   readonly draft: LogDraft | undefined;
   readonly passes: readonly PlannedPass[];
+  /** That it is of another well, or is loaded already. */
+  readonly warnings: readonly string[];
+}
+
+/** What tells a log from the others of its file: its sampling, where they are all frames of one pass. */
+function partName({ file, log }: LogDraft): string {
+  const [index] = log.columns;
+  return file.staged!.logs.every(({ pass }) => pass === log.pass)
+    ? `every ${describeSampling(index!, index!)}`
+    : log.name;
 }
 
 export function entryName({ file, draft }: Entry): string {
-  return draft && file.plans.length > 1 ? `${file.name}: ${draft.log.name}` : file.name;
+  return draft && file.plans.length > 1 ? `${file.name}: ${partName(draft)}` : file.name;
 }
 
-function Flag({ entry: { file, draft } }: { readonly entry: Entry }): ReactElement | null {
+function Flag({ entry: { file, draft, warnings } }: { readonly entry: Entry }): ReactElement | null {
   const known = useUserMnemonics();
   if (file.failure || (draft && planProblem(draft)))
     return <CircleAlert role="img" aria-label="Has a problem" color="var(--danger)" />;
   if (!draft || draft.plan.destination === 'skip') return null;
   const isDoubtful =
+    warnings.length > 0 ||
     file.staged?.diagnostics.some(({ severity, asksForUnits }) => severity === 'warning' && !asksForUnits) ||
-    draft.plan.columns.some((plan, position) => doubtAbout(plan, position === 0, known));
+    draft.plan.columns.some((plan, position) => doubtAbout(draft.log.columns[position]!, plan, position === 0, known));
   return isDoubtful ? <TriangleAlert role="img" aria-label="Has warnings" color="var(--warning)" /> : null;
 }
 
@@ -41,12 +53,13 @@ export function LogList({ entries, selected, onSelect }: Props): ReactElement {
     <div role="radiogroup" aria-label="Logs" className={styles.list}>
       {entries.map((entry) => {
         const { id, file, draft, passes } = entry;
+        const isOneOfMany = draft !== undefined && file.plans.length > 1 && partName(draft) === draft.log.name;
         return (
           <label key={id} title={entryName(entry)} data-selected={entry === selected}>
             <input type="radio" name="log" checked={entry === selected} onChange={() => onSelect(id)} />
             <span className="grow">
-              {draft && file.plans.length > 1 && <span className="truncate muted">{file.name}</span>}
-              <span className="truncate">{draft && file.plans.length > 1 ? draft.log.name : file.name}</span>
+              {isOneOfMany && <span className="truncate muted">{file.name}</span>}
+              <span className="truncate">{isOneOfMany ? draft.log.name : entryName(entry)}</span>
               <span className="truncate muted">
                 {draft ? describeDestination(draft.plan, passes) : file.isReading ? 'Reading…' : 'Cannot be read'}
               </span>

@@ -14,7 +14,9 @@ interface Props {
 export function UnitSelect({ plan, spelled, label, onChange }: Props): ReactElement {
   const { quantity } = plan;
   const own = [...new Set([spelled, plan.unit])];
-  const others = unitsOf(quantity).filter((unit) => !own.some((each) => findUnit(quantity, each) === unit));
+  const others = unitsOf(quantity).filter(
+    (unit) => !own.some((each) => findUnit(quantity, each)?.symbol === unit.symbol || each === unit.symbol),
+  );
   const textOf = (unit: string): string => {
     if (!storedUnit({ ...plan, unit })) return unit === '' ? 'Choose…' : `${unit} ?`;
     return unitLabel(findUnit(quantity, unit)?.symbol ?? unit) || 'none';

@@ -1,4 +1,4 @@
-import type { ImportSource } from '@core/contract/transfer';
+import type { Importable } from '@core/contract/transfer';
 import { channelsIn } from '@core/document/queries';
 import { axisOf } from '@core/plot/axis';
 import { useApp } from '../state/app-state';
@@ -17,8 +17,8 @@ function showPlotOf(containerId: string | undefined): void {
     useView.setState({ tab: axis === 'time' ? 'time' : 'plot' });
 }
 
-async function importSources(sources: readonly ImportSource[]): Promise<void> {
-  const session = new ImportSession(sources);
+async function showImport(importables: readonly Importable[]): Promise<void> {
+  const session = new ImportSession(importables);
   attempt(() => session.readAll());
   const containerIds = await openDialog<string[]>((close) => <ImportDialog session={session} close={close} />);
   const first = containerIds?.slice(0, 1) ?? [];
@@ -31,10 +31,10 @@ async function importSources(sources: readonly ImportSource[]): Promise<void> {
 /** In the order of their names, so that pass 10 is numbered after pass 9 however they were picked. */
 export function importLogs(paths: string[]): Promise<void> {
   const sorted = [...new Set(paths)].sort((a, b) => a.localeCompare(b, undefined, { numeric: true }));
-  return importSources(sorted.map((path) => ({ path })));
+  return showImport(sorted.map((path) => ({ path })));
 }
 
 export async function importPasted(): Promise<void> {
   const text = await openDialog<string>((close) => <PasteDialog close={close} />);
-  if (text !== undefined) await importSources([{ text }]);
+  if (text !== undefined) await showImport([{ text }]);
 }

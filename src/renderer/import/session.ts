@@ -1,8 +1,8 @@
 import { createStore, type StoreApi } from 'zustand';
-import type { ImportSource } from '@core/contract/transfer';
+import type { Importable } from '@core/contract/transfer';
 import { hasCode, messageOf } from '@core/errors';
 import { answerFor, asInFile, samePlan, withAnswer, type ColumnPlan, type ImportAnswer } from '@core/import/answers';
-import { guessPlan, type LogPlan, type PlannedLog } from '@core/import/plan';
+import { areOnePass, guessPlan, withColumns, type LogPlan, type PlannedLog } from '@core/import/plan';
 import type { ReadSwitches } from '@core/import/read-options';
 import type { StagedColumn, StagedFile } from '@core/import/staged';
 import { call } from '../platform/calls';
@@ -12,7 +12,7 @@ import { useApp } from '../state/app-state';
 export interface FileDraft {
   readonly key: string;
   readonly name: string;
-  readonly source: ImportSource;
+  readonly importable: Importable;
   readonly switches: ReadSwitches;
   readonly isReading: boolean;
   readonly staged?: StagedFile;
@@ -42,7 +42,13 @@ export function columnKey({ mnemonic, unit }: StagedColumn): string {
 
 export function logsOf(files: readonly FileDraft[]): LogDraft[] {
   return files.flatMap((file) =>
-    (file.staged?.logs ?? []).map((log, position) => ({ file, position, log, plan: file.plans[position]! })),
+    (file.staged?.logs ?? []).map((log, position) => ({
+      file,
+      fileKey: file.key,
+      position,
+      log,
+      plan: file.plans[position]!,
+    })),
   );
 }
 
@@ -61,7 +67,9 @@ function plansFor(staged: StagedFile, before: FileDraft): LogPlan[] {
       const answer = isSameIndex || position > 0 ? answers.get(columnKey(column)) : undefined;
       return answer ?? guess.columns[position]!;
     });
-    return { ...(isSameIndex && old.log.legs.length === log.legs.length ? old.plan : guess), columns };
+    return isSameIndex && old.log.legs.length === log.legs.length
+      ? { ...old.plan, columns }
+      : withColumns(log, guess, columns);
   });
 }
 
@@ -70,11 +78,11 @@ export class ImportSession {
   readonly store: StoreApi<SessionState>;
   private isOver = false;
 
-  constructor(sources: readonly ImportSource[]) {
-    const files = sources.map((source, position) => ({
+  constructor(importables: readonly Importable[]) {
+    const files = importables.map((importable, position) => ({
       key: `${Date.now()} ${Math.random()} ${position}`,
-      name: 'path' in source ? fileName(source.path) : 'Pasted text',
-      source,
+      name: 'path' in importable ? fileName(importable.path) : 'Pasted text',
+      importable,
       switches: {},
       isReading: true,
       plans: [],
@@ -92,7 +100,7 @@ export class ImportSession {
     this.updateFile(key, { switches, isReading: true });
     let outcome: Partial<FileDraft>;
     try {
-      const staged = await call('stageImport', { key, source: before.source, switches });
+      const staged = await call('stageImport', { key, importable: before.importable, switches });
       outcome = { staged, plans: plansFor(staged, this.file(key)), failure: undefined };
     } catch (error) {
       outcome = {
@@ -105,9 +113,14 @@ export class ImportSession {
     if (this.file(key).switches === switches) this.updateFile(key, { ...outcome, isReading: false });
   }
 
-  changeLog({ file, position }: LogDraft, changes: Partial<LogPlan>): void {
-    const plans = this.file(file.key).plans.map((plan, at) => (at === position ? { ...plan, ...changes } : plan));
-    this.updateFile(file.key, { plans });
+  /** The frames of a pass go to one place together. Skipping one, or sorting it, leaves the others. */
+  changeLog(draft: LogDraft, changes: Partial<LogPlan>): void {
+    const isOwn = 'columns' in changes || 'sort' in changes || changes.destination === 'skip';
+    const plans = logsOf([this.file(draft.file.key)]).map((each) => {
+      const follows = !isOwn && areOnePass(each, draft) && each.plan.destination !== 'skip';
+      return each.position === draft.position || follows ? { ...each.plan, ...changes } : each.plan;
+    });
+    this.updateFile(draft.file.key, { plans });
   }
 
   changeSurvey(draft: LogDraft, surveyId: string | null): void {
@@ -122,9 +135,8 @@ export class ImportSession {
       const isOwn = each.file.key === draft.file.key && each.position === draft.position;
       const at = isOwn ? column : each.log.columns.findIndex((other) => columnKey(other) === wanted);
       if (!isOwn && (!changesAll || at < 0 || (at === 0) !== (column === 0))) continue;
-      this.changeLog(each, {
-        columns: each.plan.columns.map((plan, position) => (position === at ? { ...plan, ...changes } : plan)),
-      });
+      const columns = each.plan.columns.map((plan, position) => (position === at ? { ...plan, ...changes } : plan));
+      this.changeLog(each, withColumns(each.log, each.plan, columns));
     }
   }
 

@@ -1,26 +1,30 @@
 import { Info } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { ColumnInfo, MirrorChannel } from '@core/contract/state';
+import type { ColumnInfo, MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { displayConversion, storedUnit, type Curve } from '@core/curve';
-import { stepDetails, stepTitle } from '@core/document/history';
-import type { Source } from '@core/document/model';
-import { downstreamOf } from '@core/document/objects';
-import { findById, isPass, locationOf } from '@core/document/queries';
+import { describeSampling } from '@core/document/export-name';
+import type { Import } from '@core/document/model';
+import { channelPath, findById, getById, isPass, locationOf } from '@core/document/queries';
+import { groupByFrame } from '@core/document/views';
 import { withUnit } from '@core/functions/parameters';
 import type { HeaderItem } from '@core/log';
 import { countOf, formatCount, formatNumber } from '@core/numbers';
 import { quantityLabel } from '@core/quantities';
+import { downstreamOf } from '@core/steps/graph';
 import { systemUnit, type UnitSystem } from '@core/units/systems';
 import { convert, fromInternal, unitLabel } from '@core/units/units';
 import { runCommand } from '../commands/registry';
 import { fileName } from '../platform/paths';
-import { useApp } from '../state/app-state';
+import { useApp, useOutOfDate } from '../state/app-state';
 import type { Subject } from '../state/subject';
 import { EmptyState } from '../ui/EmptyState';
 import { Facts } from '../ui/Facts';
-import { formatTime } from '../ui/format';
-import { askIndexQuantity, askQuantity, askStationDepth } from './corrections';
+import { Warning } from '../ui/Field';
+import { askIndexQuantity, askQuantity } from './corrections';
+import { askPassShift, askStationDepth } from './DepthDialog';
+import { History } from './History';
 import styles from './InfoTab.module.css';
+import { LinkButton } from './LinkButton';
 
 type Fact = [string, ReactNode];
 
@@ -28,9 +32,7 @@ function withButton(text: string, label: string, onClick: () => unknown): ReactE
   return (
     <span className="row">
       {text}
-      <button type="button" className={styles.link} onClick={() => void onClick()}>
-        {label}
-      </button>
+      <LinkButton onClick={onClick}>{label}</LinkButton>
     </span>
   );
 }
@@ -68,9 +70,21 @@ function indexFacts(channel: MirrorChannel, system: UnitSystem): Fact[] {
   return [...facts, ['Station depth', withButton(depth, 'Set the depth…', () => askStationDepth(channel))]];
 }
 
+function describeFrame([{ index }, ...others]: readonly [MirrorChannel, ...MirrorChannel[]]): string {
+  const rows = `${countOf(index.values.length, 'row')}, ${describeSampling(index, index.values)} apart`;
+  return `${countOf(others.length + 1, 'channel')} on ${rows}`;
+}
+
+function describeShift(doc: MirrorDocument, { frameId }: MirrorChannel): string {
+  const { shift } = getById(doc.frames, frameId);
+  const unit = systemUnit('depth', doc.unitSystem);
+  return shift === 0 ? 'None' : withUnit(formatNumber(fromInternal(shift, unit)), unit);
+}
+
 function ChannelInfo({ channel }: { readonly channel: MirrorChannel }): ReactElement {
   const doc = useApp((state) => state.doc);
-  const readers = downstreamOf(doc, [channel.id]).map(({ name }) => name);
+  const staleReason = useOutOfDate().get(channel.id);
+  const readers = [...downstreamOf(doc, [channel.id])].map((id) => channelPath(doc, getById(doc.channels, id)));
   const facts: Fact[] = [
     ['Description', channel.description],
     ['Location', locationOf(doc, channel.containerId)],
@@ -81,25 +95,16 @@ function ChannelInfo({ channel }: { readonly channel: MirrorChannel }): ReactEle
     ['Feeds', readers.join(', ')],
   ];
   return (
-    <>
-      <section className="stack">
-        <h2>{channel.mnemonic}</h2>
-        <Facts facts={facts.filter(([, value]) => value !== '')} />
-      </section>
-      <section className="stack" aria-label="History">
-        <h2>History</h2>
-        <ol className={styles.history}>
-          {channel.history.toReversed().map((step) => (
-            <li key={step.id}>
-              <p className="selectable">
-                {stepTitle(step)} <time className="muted">{formatTime(step.time)}</time>
-              </p>
-              <Facts facts={stepDetails(step)} />
-            </li>
-          ))}
-        </ol>
-      </section>
-    </>
+    <section className="stack">
+      <h2>{channel.mnemonic}</h2>
+      {staleReason && (
+        <div className="row">
+          <Warning>Out of date: {staleReason}.</Warning>
+          <LinkButton onClick={() => runCommand('function.recompute')}>Recompute (F9)</LinkButton>
+        </div>
+      )}
+      <Facts facts={facts.filter(([, value]) => value !== '')} />
+    </section>
   );
 }
 
@@ -135,15 +140,15 @@ function HeaderTable({
   );
 }
 
-function SourceInfo({
-  source: { file, format, log, header },
+function ImportInfo({
+  imported: { file, format, log, header },
   open,
 }: {
-  readonly source: Source;
+  readonly imported: Import;
   readonly open: boolean;
 }): ReactElement {
   return (
-    <details className={styles.source} open={open}>
+    <details className={styles.imported} open={open}>
       <summary>Header of {fileName(file)}</summary>
       <div className="stack">
         <Facts
@@ -175,15 +180,21 @@ export function InfoTab({ subject: { node, title, channels } }: { readonly subje
     node?.kind === 'channel'
       ? node.channel
       : node && 'object' in node
-        ? findById(doc.channels, node.object.result?.channelId)
+        ? findById(doc.channels, node.object.runs[0]!.resultId)
         : undefined;
-  const sourceIds = new Set((single ? [single] : channels).map(({ sourceId }) => sourceId));
+  const importIds = new Set((single ? [single] : channels).map(({ importId }) => importId));
   const facts: Fact[] = [['Holds', countOf(channels.length, 'channel')]];
-  if (node?.kind === 'container' && isPass(node.container)) {
-    const { kind, number } = node.container;
+  const pass = node?.kind === 'container' && isPass(node.container) ? node.container : undefined;
+  if (pass) {
+    const frames = groupByFrame(channels);
     facts.push(
-      ['Pass', withButton(`${kind}, number ${number}`, 'Change…', () => runCommand('tree.setPass'))],
+      ['Pass', withButton(`${pass.kind}, number ${pass.number}`, 'Change…', () => runCommand('tree.setPass'))],
       ...indexFacts(first, doc.unitSystem),
+      ...frames.map((members, position): Fact => [
+        frames.length > 1 ? `Frame ${position + 1}` : 'Frame',
+        describeFrame(members),
+      ]),
+      ['Shift', withButton(describeShift(doc, first), 'Shift the pass…', () => askPassShift([pass.id]))],
     );
   }
   return (
@@ -196,10 +207,11 @@ export function InfoTab({ subject: { node, title, channels } }: { readonly subje
           <Facts facts={facts} />
         </section>
       )}
-      {doc.sources
-        .filter(({ id }) => sourceIds.has(id))
-        .map((source) => (
-          <SourceInfo key={source.id} source={source} open={sourceIds.size === 1} />
+      {(single ?? pass) && <History channels={single ? [single] : channels} single={single} />}
+      {doc.imports
+        .filter(({ id }) => importIds.has(id))
+        .map((one) => (
+          <ImportInfo key={one.id} imported={one} open={importIds.size === 1} />
         ))}
     </div>
   );

@@ -8,10 +8,11 @@ import type { ScaleSetting } from '@core/plot-layout';
 import { axisOf, type Axis } from '@core/plot/axis';
 import { usualScale } from '@core/plot/scale';
 import type { PlotCurve, Track } from '@core/plot/tracks';
+import { isUnconverted } from '@core/quantities';
 import { useApp } from '../state/app-state';
 import { EmptyState } from '../ui/EmptyState';
 import { quantityColour, type Theme } from '../ui/theme';
-import { misfitOf } from './add-channels';
+import { misfitOf } from './tab/add-channels';
 import { LogPlot } from './LogPlot';
 import type { PlotModel, Row } from './model';
 import { freeColour, solid } from './pens';
@@ -31,7 +32,8 @@ const RESULT_ID = 'result';
 type Adjustments = Record<string, { readonly size: number | null; readonly scale: ScaleSetting | undefined }>;
 
 function shareScale(input: MirrorCurve, result: MirrorCurve): boolean {
-  const needsSameUnit = input.quantity === 'number' || !storedUnit(input) || !storedUnit(result);
+  const needsSameUnit =
+    input.quantity === 'number' || isUnconverted(input.quantity) || !storedUnit(input) || !storedUnit(result);
   return input.quantity === result.quantity && (!needsSameUnit || input.unit === result.unit || result.unit === '');
 }
 

@@ -11,7 +11,7 @@ import { showError } from '../ui/toasts';
 import { useDrafts } from '../user-function/drafts';
 
 const PROJECT_FILTER = { name: 'Beryl projects', extensions: ['beryl'] };
-const LOG_EXTENSIONS = ['las', 'lis', 'dlis', 'csv', 'tsv', 'txt', 'asc', 'dat', 'prn', 'xlsx'];
+const LOG_EXTENSIONS = ['las', 'lis', 'dlis', 'json', 'csv', 'tsv', 'txt', 'asc', 'dat', 'prn', 'xlsx'];
 
 export function projectName(path: string | null): string {
   return path === null ? 'Untitled' : fileName(path).replace(/\.beryl$/i, '');
@@ -31,7 +31,7 @@ async function saveTo(path: string, force: boolean): Promise<boolean> {
     return true;
   } catch (error) {
     if (!hasCode(error, 'changed-on-disk')) throw error;
-    const body = `Another program or person changed ${path} after you opened it. Overwriting loses their changes.`;
+    const body = `Another program or person changed ${path} after you opened it. If you overwrite it, their version is kept beside it as a .bak file.`;
     const answer = await ask('The file changed on disk', body, ['Save as…', 'Overwrite']);
     return answer !== undefined && (answer === 'Overwrite' ? saveTo(path, true) : saveAs());
   }

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, type ReactElement } from 'react';
-import { findById } from '@core/document/queries';
+import { findObject } from '@core/steps/step';
 import { menuBar } from '../commands/menus';
 import { runCommand, useCommands } from '../commands/registry';
 import { handleShortcut } from '../commands/shortcuts';
@@ -55,7 +55,7 @@ function Surroundings(): null {
 function Views(): ReactElement {
   const objectId = useView((state) => state.objectId);
   const showsOutput = useView((state) => state.showsOutput);
-  const hasObject = useApp((state) => findById(state.doc.objects, objectId) !== undefined);
+  const hasObject = useApp((state) => findObject(state.doc, objectId) !== undefined);
   const panes: Pane[] = [{ id: 'views', minSize: 120, content: <Tabs /> }];
   if (hasObject)
     panes.push({ id: 'function', size: 250, minSize: 110, content: <ObjectPanel key={objectId} id={objectId!} /> });

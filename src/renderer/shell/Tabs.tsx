@@ -13,7 +13,7 @@ import styles from './shell.module.css';
 // AG Grid and Plotly are most of the window's code, so they load when first shown.
 const ListTab = lazy(async () => ({ default: (await import('../channel-list/ListTab')).ListTab }));
 const GridTab = lazy(async () => ({ default: (await import('../channel-grid/GridTab')).GridTab }));
-const PlotTab = lazy(async () => ({ default: (await import('../log-plot/PlotTab')).PlotTab }));
+const PlotTab = lazy(async () => ({ default: (await import('../log-plot/tab/PlotTab')).PlotTab }));
 
 function View({ tab, subject }: { readonly tab: TabId; readonly subject: Subject }): ReactElement {
   const { node } = subject;

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { applyChanges, userMnemonicsOf, type AppState, type MirrorChannel } from '@core/contract/state';
+import { applyChanges, userMnemonicsOf, type AppState, type ColumnInfo } from '@core/contract/state';
 import type { Command } from '@core/document/commands';
-import { emptyDocument } from '@core/document/model';
-import { outOfDate } from '@core/document/objects';
+import { emptyDocument, type Channel } from '@core/document/model';
 import { matchFunction } from '@core/functions/source';
 import type { MnemonicDefinition } from '@core/mnemonics';
 import { DEFAULT_SETTINGS } from '@core/settings';
+import { outOfDate } from '@core/steps/out-of-date';
 import { call, onMessage } from '../platform/calls';
 
 /** A mirror of the workspace. Only the workspace changes it: ask with `call` or `change`. */
@@ -24,8 +24,9 @@ export const useApp = create<AppState>(() => ({
 }));
 
 export async function connectAppState(): Promise<void> {
-  useApp.setState(await call('getState'));
-  const sentAhead: MirrorChannel[] = [];
+  const whole = await call('getState');
+  useApp.setState((state) => applyChanges(state, whole));
+  const sentAhead: Channel<ColumnInfo>[] = [];
   onMessage((message) => {
     if (message.type === 'channels') sentAhead.push(...message.channels);
     if (message.type === 'state') useApp.setState((state) => applyChanges(state, message.changes, sentAhead.splice(0)));
@@ -43,9 +44,14 @@ export function useUserMnemonics(): MnemonicDefinition[] {
   return useMemo(() => userMnemonicsOf({ mnemonics: inProject }, { mnemonics: inSettings }), [inProject, inSettings]);
 }
 
-/** Why each out-of-date function object is so, by its id. */
+let lastOutOfDate: { doc: unknown; functions: unknown; reasons: Map<string, string> } | undefined;
+
+/** Why each out-of-date channel is so, by its id. Several views ask, so it is worked out once for each state. */
 export function useOutOfDate(): Map<string, string> {
-  const doc = useApp((state) => state.doc);
-  const functions = useApp((state) => state.functions);
-  return useMemo(() => outOfDate(doc, (object) => matchFunction(functions, object)), [doc, functions]);
+  return useApp(({ doc, functions }) => {
+    if (lastOutOfDate?.doc !== doc || lastOutOfDate.functions !== functions) {
+      lastOutOfDate = { doc, functions, reasons: outOfDate(doc, (step) => matchFunction(functions, step)) };
+    }
+    return lastOutOfDate.reasons;
+  });
 }

@@ -1,6 +1,7 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
-import type { Container, FunctionObject, Survey } from '@core/document/model';
+import type { Container, Survey } from '@core/document/model';
 import { channelsIn, findById, isPass, passesOf, storeOf } from '@core/document/queries';
+import { findObject, type FunctionObject } from '@core/steps/step';
 
 /** What a row of the tree stands for. */
 export type TreeNode = { readonly id: string } & (
@@ -23,7 +24,7 @@ export function nodeOf(doc: MirrorDocument, id: string | null | undefined): Tree
   if (container) return { id, kind: 'container', container };
   const survey = findById(doc.surveys, ownerId);
   if (survey) return { id, kind: part === undefined ? 'survey' : 'logData', survey };
-  const object = findById(doc.objects, ownerId);
+  const object = findObject(doc, ownerId);
   return (
     object && (part === undefined ? { id, kind: 'object', object } : { id, kind: 'slot', object, slot: Number(part) })
   );
@@ -73,9 +74,9 @@ export function channelsAt(doc: MirrorDocument, node: TreeNode): MirrorChannel[]
     case 'channel':
       return [node.channel];
     case 'object':
-    case 'slot':
-      return [...node.object.setup.slots, node.object.result?.channelId].flatMap(
-        (id) => findById(doc.channels, id) ?? [],
-      );
+    case 'slot': {
+      const { slots, resultId } = node.object.runs[0]!;
+      return [...slots, resultId].flatMap((id) => findById(doc.channels, id) ?? []);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { findObject } from '@core/steps/step';
 import { useApp } from './app-state';
 import { ancestorsOf } from './nodes';
 
@@ -47,7 +48,7 @@ export const useView = create<ViewState>(() => ({
 export function select(ids: readonly string[], cursorId = ids.at(-1) ?? null): void {
   const { doc } = useApp.getState();
   const around = ids.length === 1 ? [ids[0]!, ...ancestorsOf(doc, ids[0]!)] : [];
-  const objectId = doc.objects.find(({ id }) => around.includes(id))?.id ?? useView.getState().objectId;
+  const objectId = around.find((id) => findObject(doc, id)) ?? useView.getState().objectId;
   useView.setState({ selectedIds: ids, besideIds: [], cursorId, objectId });
 }
 

@@ -12,11 +12,17 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { MirrorDocument } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import type { Container } from '@core/document/model';
-import { findById, locationOf } from '@core/document/queries';
+import { locationOf } from '@core/document/queries';
+import { findInput } from '@core/document/views';
+import { withUnit } from '@core/functions/parameters';
 import { matchFunction } from '@core/functions/source';
+import { formatNumber } from '@core/numbers';
 import { quantityLabel } from '@core/quantities';
+import { systemUnit } from '@core/units/systems';
+import { fromInternal } from '@core/units/units';
 import { useApp } from '../state/app-state';
 import type { TreeNode } from '../state/nodes';
 import { displayUnitLabel } from '../ui/format';
@@ -42,8 +48,8 @@ interface Props {
 export function NodeIcon({ node }: Props): ReactElement {
   if (node.kind === 'channel') return <Swatch quantity={node.channel.quantity} />;
   if (node.kind === 'slot') {
-    const { setup, signature } = node.object;
-    return setup.slots[node.slot] ? (
+    const { runs, signature } = node.object;
+    return runs[0]!.slots[node.slot] ? (
       <Swatch quantity={signature.inputs[node.slot]!.quantity} />
     ) : (
       <CircleDashed aria-hidden />
@@ -53,14 +59,22 @@ export function NodeIcon({ node }: Props): ReactElement {
   return <Icon aria-hidden />;
 }
 
-/** The grey text after a name: a channel's unit, or what a slot holds. */
+function stationDepthOf({ frames, unitSystem }: MirrorDocument, { id, kind }: Container): string {
+  const metres =
+    kind === 'station' ? frames.find(({ containerId }) => containerId === id)?.index.stationDepth : undefined;
+  const unit = systemUnit('depth', unitSystem);
+  return metres === undefined ? '' : withUnit(formatNumber(fromInternal(metres, unit)), unit);
+}
+
+/** The grey text after a name: a channel's unit, a station's depth, or what a slot holds. */
 export function NodeDetail({ node }: Props): ReactElement {
   const detail = useApp(({ doc, functions }) => {
     if (node.kind === 'channel') return displayUnitLabel(node.channel, doc.unitSystem);
+    if (node.kind === 'container') return stationDepthOf(doc, node.container);
     if (node.kind === 'object') return matchFunction(functions, node.object) ? '' : 'unavailable';
     if (node.kind !== 'slot') return '';
     // The mnemonic goes first, since a narrow tree cuts the end off.
-    const channel = findById(doc.channels, node.object.setup.slots[node.slot]);
+    const channel = findInput(doc, node.object.runs[0]!.slots[node.slot]);
     return channel ? `${channel.mnemonic}, ${locationOf(doc, channel.containerId)}` : 'empty';
   });
   const needsAttention = node.kind === 'object' || (node.kind === 'channel' && !storedUnit(node.channel));

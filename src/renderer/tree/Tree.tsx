@@ -1,8 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ContextMenu } from 'radix-ui';
 import { useCallback, useEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import { refit } from '@core/document/objects';
+import type { MirrorDocument } from '@core/contract/state';
+import { getById, isPass } from '@core/document/queries';
 import { matchFunction } from '@core/functions/source';
+import { refit } from '@core/steps/binding';
+import { isObject } from '@core/steps/step';
 import { useApp, useOutOfDate } from '../state/app-state';
 import { select, setExpanded, useView } from '../state/view-state';
 import { focusObjectPanel } from '../user-function/object-actions';
@@ -16,6 +19,17 @@ const ROW_HEIGHT = 24;
 const MOST_INPUTS_REVEALED = 6;
 export const FILTER_ID = 'tree-filter';
 
+/** A pass or an object is marked for the results in it, since they may be out of sight. */
+function marksOf(doc: MirrorDocument, outOfDate: ReadonlyMap<string, string>): Map<string, string> {
+  const marks = new Map(outOfDate);
+  for (const [id, reason] of outOfDate) {
+    const { containerId, mnemonic, versions } = getById(doc.channels, id);
+    if (isPass(getById(doc.containers, containerId))) marks.set(containerId, `${mnemonic}, since ${reason}`);
+    marks.set(versions[0]!.stepId ?? id, reason);
+  }
+  return marks;
+}
+
 export function Tree(): ReactElement {
   const doc = useApp((state) => state.doc);
   const functions = useApp((state) => state.functions);
@@ -26,17 +40,13 @@ export function Tree(): ReactElement {
   const outOfDate = useOutOfDate();
 
   const objects = useMemo(
-    () => doc.objects.map((one) => refit(doc, one, matchFunction(functions, one))),
-    [doc, functions],
+    () => doc.steps.filter(isObject).map((one) => refit(one, matchFunction(functions, one))),
+    [doc.steps, functions],
   );
   const rows = useMemo(() => rowsOf(doc, objects, expanded, filter), [doc, objects, expanded, filter]);
   const selected = useMemo(() => new Set(selectedIds), [selectedIds]);
   const cursor = useMemo(() => rows.findIndex(({ node }) => node.id === cursorId), [rows, cursorId]);
-  const staleReasons = new Map(
-    objects.flatMap(({ id, result }) =>
-      outOfDate.has(id) ? [id, result!.channelId].map((one) => [one, outOfDate.get(id)]) : [],
-    ),
-  );
+  const staleReasons = useMemo(() => marksOf(doc, outOfDate), [doc, outOfDate]);
 
   const scroller = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
@@ -51,7 +61,7 @@ export function Tree(): ReactElement {
     // An object is of little use without the inputs under it.
     const { node, isExpanded } = rows[cursor]!;
     const inputs =
-      node.kind === 'object' && isExpanded ? Math.min(node.object.setup.slots.length, MOST_INPUTS_REVEALED) : 0;
+      node.kind === 'object' && isExpanded ? Math.min(node.object.signature.inputs.length, MOST_INPUTS_REVEALED) : 0;
     const isBelow = cursor + inputs >= (list.range?.endIndex ?? 0);
     list.scrollToIndex(isBelow ? cursor + inputs : cursor);
     // Rows that open above the cursor move it, but the user is then looking at those rows.

@@ -22,7 +22,7 @@ function planFor(node: TreeNode | undefined): MenuPlan {
     case 'slot':
       return [section('slot.choose', 'tree.paste', 'tree.delete')];
     case 'container':
-      if (isPass(node.container)) return [section('tree.setPass'), CLIPBOARD, NAMING, EXPORT];
+      if (isPass(node.container)) return [section('tree.setPass', 'edit:depth-shift'), CLIPBOARD, NAMING, EXPORT];
       return [
         section(...(node.container.kind === 'store' ? ['function.addObject'] : [])),
         section('tree.paste'),

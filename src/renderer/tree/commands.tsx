@@ -1,7 +1,9 @@
 import type { MirrorDocument } from '@core/contract/state';
-import { downstreamOf } from '@core/document/objects';
-import { findById, isPass, storeOf } from '@core/document/queries';
-import { deletedWith, nameOf } from '@core/document/tree-changes';
+import { deletedWith } from '@core/document/delete';
+import { channelPath, findById, getById, isPass, storeOf } from '@core/document/queries';
+import { nameOf } from '@core/document/tree-changes';
+import { downstreamOf } from '@core/steps/graph';
+import { isObject } from '@core/steps/step';
 import type { AppCommand, CommandContext } from '../commands/command';
 import { change } from '../state/app-state';
 import { ancestorsOf, nodeOf, surveyAt, type TreeNode } from '../state/nodes';
@@ -19,17 +21,31 @@ function isItem(node: TreeNode): boolean {
 
 async function remove(doc: MirrorDocument, ids: string[]): Promise<void> {
   const gone = deletedWith(doc, ids);
-  const dependants = downstreamOf(doc, gone).filter(({ id }) => !gone.has(id));
+  const readers = [...downstreamOf(doc, gone)].filter((id) => !gone.has(id)).map((id) => getById(doc.channels, id));
+  const dependants = doc.steps
+    .filter(isObject)
+    .filter(
+      ({ id, runs }) =>
+        !gone.has(id) &&
+        runs.some(({ slots, resultId }) => slots.some((slot) => gone.has(slot ?? '')) && !gone.has(resultId ?? '')),
+    );
   const subject = ids.length === 1 ? nameOf(doc, ids[0]!) : `${ids.length} items`;
+  const them = ids.length === 1 ? 'it' : 'them';
   const warning = (
     <>
-      <p>These functions depend on {ids.length === 1 ? 'it' : 'them'}. Their results stay, marked out of date.</p>
+      {dependants.length > 0 && <p>These functions depend on {them}. Their results stay, marked out of date.</p>}
       {dependants.map(({ id, name }) => (
         <strong key={id}>{name}</strong>
       ))}
+      {readers.length > 0 && (
+        <p>
+          These keep their samples, but cannot be recomputed without {them}:{' '}
+          {readers.map((channel) => channelPath(doc, channel)).join(', ')}.
+        </p>
+      )}
     </>
   );
-  if (dependants.length > 0 && !(await confirm(`Delete ${subject}?`, warning, 'Delete'))) return;
+  if (dependants.length + readers.length > 0 && !(await confirm(`Delete ${subject}?`, warning, 'Delete'))) return;
   await change({ type: 'delete', ids });
   select(
     ancestorsOf(doc, ids[0]!)

@@ -1,8 +1,9 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
-import { WELL_DATA_ID, type Container, type FunctionObject } from '@core/document/model';
+import { WELL_DATA_ID, type Container } from '@core/document/model';
 import { containerName, getById, isPass, passesOf, storeOf } from '@core/document/queries';
 import { inputLabel } from '@core/functions/slots';
 import { quantityLabel } from '@core/quantities';
+import type { FunctionObject } from '@core/steps/step';
 import { logDataId, slotId, type TreeNode } from '../state/nodes';
 
 interface Branch {

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { AskedQuantity } from '@core/quantities';
+import { slopeParts, type AskedQuantity } from '@core/quantities';
 import { useApp } from '../state/app-state';
 
 export type Theme = 'light' | 'dark';
@@ -31,8 +31,7 @@ const HUES = {
   brown: { light: '#7b5638', dark: '#cfa98a' },
 };
 
-const QUANTITY_HUES: Record<AskedQuantity, keyof typeof HUES> = {
-  any: 'grey', time: 'grey', depth: 'grey', number: 'grey', roughness: 'grey',
+const QUANTITY_HUES: Partial<Record<AskedQuantity, keyof typeof HUES>> = {
   pressure: 'violet', mobility: 'violet',
   temperature: 'red', 'absolute-temperature': 'red', 'gas-rate': 'red', 'heat-capacity': 'red', 'heat-conductivity': 'red',
   'cable-speed': 'olive', viscosity: 'olive',
@@ -42,8 +41,10 @@ const QUANTITY_HUES: Record<AskedQuantity, keyof typeof HUES> = {
   deviation: 'orange', permeability: 'orange',
   'downhole-rate': 'teal', capacitance: 'teal', conductivity: 'teal',
   diameter: 'brown', tension: 'brown',
+  'pressure-difference': 'violet', 'temperature-difference': 'red', 'fluid-velocity': 'teal', speed: 'olive',
+  azimuth: 'orange', angle: 'orange',
 }; // prettier-ignore
 
 export function quantityColour(quantity: AskedQuantity, theme: Theme): string {
-  return HUES[QUANTITY_HUES[quantity]][theme];
+  return HUES[QUANTITY_HUES[slopeParts(quantity)?.base ?? quantity] ?? 'grey'][theme];
 }

@@ -2,18 +2,17 @@ import { useState, type ReactElement } from 'react';
 import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import { channelPath, getById } from '@core/document/queries';
-import { misfit } from '@core/functions/slots';
+import { isAskedFor, misfit } from '@core/functions/slots';
+import { isBuiltIn } from '@core/functions/source';
 import { askQuantity } from '../info/corrections';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
-import { Dialog } from '../ui/Dialog';
 import { Warning } from '../ui/Field';
-import { ChannelForm, type FormParts } from './ChannelForm';
-import styles from './form.module.css';
+import { ChannelForm } from './ChannelForm';
 import { AddLibraryButton, FunctionList } from './FunctionList';
 
 interface Props {
-  /** The first is the source. The rest fill the function's other inputs or, if it has none, are each run on too. */
+  /** The function runs on the first. The rest fill the function's other inputs or, if it has none, are each run on too. */
   readonly channelIds: readonly string[];
   /** One edit, in place of the list of functions. */
   readonly edit?: ReadyFunction;
@@ -22,12 +21,12 @@ interface Props {
 
 let lastChosenId: string | undefined;
 
-function UnitPrompt({ source }: { readonly source: MirrorChannel }): ReactElement | null {
-  if (storedUnit(source)) return null;
+function UnitPrompt({ channel }: { readonly channel: MirrorChannel }): ReactElement | null {
+  if (storedUnit(channel)) return null;
   return (
     <div className="row">
-      <Warning>{unknownUnitReason(source)}.</Warning>
-      <Button onClick={() => void askQuantity(source)}>Name the unit…</Button>
+      <Warning>{unknownUnitReason(channel)}.</Warning>
+      <Button onClick={() => void askQuantity(channel)}>Name the unit…</Button>
     </div>
   );
 }
@@ -38,54 +37,41 @@ export function ChannelDialog({ channelIds, edit, close }: Props): ReactElement 
   const all = useApp((state) => state.functions);
   const [chosenId, setChosenId] = useState(lastChosenId);
   const selected = channelIds.map((id) => getById(doc.channels, id));
-  const source = selected[0]!;
+  const channel = selected[0]!;
 
-  const misfitOf = ({ signature }: ReadyFunction): string | undefined => misfit(signature.inputs[0]!, source);
-  const offered = edit ? [edit] : all.filter((fn) => fn.source.kind !== 'edit' && fn.signature.inputs.length === 1);
-  const fitting = offered.filter((fn) => !misfitOf(fn));
+  const misfitOf = ({ signature }: ReadyFunction): string | undefined => misfit(signature.inputs[0]!, channel);
+  const offered = edit ? [edit] : all.filter((fn) => !isBuiltIn(fn.source) && fn.signature.inputs.length === 1);
+  const isAsked = ({ signature }: ReadyFunction): number =>
+    Number(isAskedFor(signature.inputs[0]!.quantity, channel.quantity));
+  // A function for which the channel is only a stand-in comes after those that ask for it.
+  const fitting = offered.filter((fn) => !misfitOf(fn)).sort((a, b) => isAsked(b) - isAsked(a));
   const fn = fitting.find(({ id }) => id === chosenId) ?? fitting[0];
 
   const others = (fn?.signature.inputs.length ?? 1) === 1 ? selected.length - 1 : 0;
 
-  // One dialog for every function, so that the list keeps the focus as the arrow keys go through it.
-  const frame = ({ fields, plot, canRun, onRun, onCancel, status }: FormParts): ReactElement => (
-    <Dialog
-      title={`${edit?.signature.name ?? 'User function'} on ${channelPath(doc, source)}${others > 0 ? ` and ${others} more` : ''}`}
-      width={1120}
-      height={660}
-      onClose={onCancel}
-      onSubmit={onRun}
-      status={status}
-      actions={
-        <Button primary type="submit" disabled={!canRun}>
-          Run
-        </Button>
-      }
-    >
-      <div className={styles.dialog}>
-        <div className={styles.dialogFields}>
-          <UnitPrompt source={source} />
-          {edit ? (
-            <p className="muted">{edit.signature.description}</p>
-          ) : (
-            <div className="stack">
-              <FunctionList
-                functions={[...fitting, ...offered.filter(misfitOf)]}
-                chosenId={fn?.id}
-                misfitOf={misfitOf}
-                onChoose={(id) => setChosenId((lastChosenId = id))}
-              />
-              <div className="row">
-                <span className="grow muted">For functions of several inputs, right-click the Data Store.</span>
-                <AddLibraryButton />
-              </div>
-            </div>
-          )}
-          {fields}
+  const more = others > 0 ? ` and ${others} more` : '';
+  const title = `${edit?.signature.name ?? 'User function'} on ${channelPath(doc, channel)}${more}`;
+
+  // One dialog serves every function, so that the list keeps the focus as the arrow keys go through it.
+  return (
+    <ChannelForm title={title} fn={fn} selected={selected} close={close}>
+      <UnitPrompt channel={channel} />
+      {edit ? (
+        <p className="muted">{edit.signature.description}</p>
+      ) : (
+        <div className="stack">
+          <FunctionList
+            functions={[...fitting, ...offered.filter(misfitOf)]}
+            chosenId={fn?.id}
+            misfitOf={misfitOf}
+            onChoose={(id) => setChosenId((lastChosenId = id))}
+          />
+          <div className="row">
+            <span className="grow muted">For functions of several inputs, right-click the Data Store.</span>
+            <AddLibraryButton />
+          </div>
         </div>
-        {plot}
-      </div>
-    </Dialog>
+      )}
+    </ChannelForm>
   );
-  return <ChannelForm fn={fn} selected={selected} frame={frame} close={close} />;
 }

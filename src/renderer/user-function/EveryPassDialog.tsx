@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import type { ReadyFunction } from '@core/contract/state';
-import type { FunctionObject } from '@core/document/model';
 import { getById, passesOf } from '@core/document/queries';
+import { findInput } from '@core/document/views';
+import { setupOf, type FunctionObject } from '@core/steps/step';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
@@ -18,15 +19,23 @@ interface Props {
   readonly close: () => void;
 }
 
-export function EveryPassDialog({ object: { name, surveyId, setup }, fn, close }: Props): ReactElement {
+export function EveryPassDialog({ object, fn, close }: Props): ReactElement {
+  const { id: stepId, name, surveyId, runs } = object;
+  const setup = setupOf(object);
   const doc = useApp((state) => state.doc);
-  const first = getById(doc.channels, setup.slots[0] ?? null);
+  const first = findInput(doc, setup.slots[0])!;
   const passes = passesOf(doc, getById(doc.containers, first.containerId).surveyId ?? surveyId);
   const [passIds, setPassIds] = useState(passes.map(({ id }) => id));
   const { start, isBusy, problem } = useAction();
 
   async function run(): Promise<void> {
-    const report = await call('run', { functionId: fn.id, setup, overwrite: false, passIds });
+    const report = await call('run', {
+      functionId: fn.id,
+      setup,
+      overwrite: false,
+      passIds,
+      earlier: { stepId, runId: runs[0]!.id },
+    });
     close();
     await reportRun(fn, report);
   }
@@ -49,7 +58,7 @@ export function EveryPassDialog({ object: { name, surveyId, setup }, fn, close }
     >
       <p className="muted">
         Each pass gives its own {first.mnemonic}, and its own copy of any input from the same pass. Other inputs serve
-        every pass. Each result joins its pass.
+        every pass. Each result joins its pass, and follows this object from then on.
       </p>
       <PassChoice passes={passes} chosenIds={passIds} onChange={setPassIds} />
       <Problem>{problem}</Problem>

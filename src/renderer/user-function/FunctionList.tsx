@@ -1,6 +1,7 @@
 import { FilePlus2, Sigma, SquareFunction } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import type { ReadyFunction } from '@core/contract/state';
+import { expressionOf, kindNoun, libraryPathOf } from '@core/functions/source';
 import { quantityLabel } from '@core/quantities';
 import { pickAndAddLibraries } from '../function-manager/actions';
 import { fileName } from '../platform/paths';
@@ -12,11 +13,9 @@ import { distinction } from './namesakes';
 
 /** "32-bit Windows DLL, spinner.dll", or a formula's expression. */
 export function FunctionKind({ fn: { source } }: { readonly fn: ReadyFunction }): string {
-  const kind = useApp(
-    (state) => state.libraries.find(({ path }) => source.kind === 'library' && path === source.path)?.kind,
-  );
-  if (source.kind === 'library') return `${fileName(source.path)} · ${kind ?? source.architecture}`;
-  return source.kind === 'formula' ? source.expression : '';
+  const path = libraryPathOf(source);
+  const kind = useApp((state) => state.libraries.find((library) => library.path === path)?.kind);
+  return path === undefined ? (expressionOf(source) ?? '') : [fileName(path), kind].filter(Boolean).join(' · ');
 }
 
 interface Props {
@@ -35,14 +34,10 @@ export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActiva
     <div role="radiogroup" aria-label="Function" className={styles.functions}>
       {functions.map((fn) => {
         const misfit = misfitOf?.(fn);
-        const Icon = fn.source.kind === 'formula' ? Sigma : SquareFunction;
+        const Icon = libraryPathOf(fn.source) === undefined ? Sigma : SquareFunction;
         const detail = misfit ?? fn.signature.inputs.map(({ quantity }) => quantityLabel(quantity)).join(', ');
         return (
-          <label
-            key={fn.id}
-            title={fn.source.kind === 'library' ? fn.source.path : fn.signature.description}
-            onDoubleClick={onActivate}
-          >
+          <label key={fn.id} title={libraryPathOf(fn.source) ?? fn.signature.description} onDoubleClick={onActivate}>
             <input
               type="radio"
               name={name}
@@ -51,7 +46,7 @@ export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActiva
               data-autofocus={fn.id === chosenId || undefined}
               onChange={() => onChoose(fn.id)}
             />
-            <Icon role="img" aria-label={fn.source.kind} />
+            <Icon role="img" aria-label={kindNoun(fn.source)} />
             <span className="truncate">
               <span>{fn.signature.name}</span> <span className="muted">{distinction(fn, functions)}</span>
             </span>

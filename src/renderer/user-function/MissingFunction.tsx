@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { FunctionObject } from '@core/document/model';
+import { libraryPathOf } from '@core/functions/source';
+import type { FunctionStep } from '@core/steps/step';
 import { runCommand } from '../commands/registry';
 import { pickLibraries } from '../function-manager/actions';
 import { call } from '../platform/calls';
@@ -11,51 +12,45 @@ import { Warning } from '../ui/Field';
 import { attempt } from '../ui/toasts';
 import styles from './form.module.css';
 
-/** Stands in for Generate while an object's function cannot run. */
-export function MissingFunction({
-  object: { id: objectId, source },
-}: {
-  readonly object: FunctionObject;
-}): ReactElement {
-  const status = useApp((state) =>
-    state.libraries.find(({ path }) => source.kind === 'library' && path === source.path),
-  );
-  if (source.kind !== 'library')
+/** Stands in for Run or Generate while a step's function is not at hand. */
+export function MissingFunction({ step: { id: stepId, source } }: { readonly step: FunctionStep }): ReactElement {
+  const path = libraryPathOf(source);
+  const status = useApp((state) => state.libraries.find((library) => library.path === path));
+  if (path === undefined)
     return (
       <>
         <div className={styles.outcome}>
-          <Warning>This object&apos;s formula is missing or has an error. The stored result is intact.</Warning>
+          <Warning>Its formula is missing or has an error. The stored result is intact.</Warning>
         </div>
         <Button onClick={() => runCommand('formula.manage')}>Formulas…</Button>
       </>
     );
-  if (status?.state === 'loading') return <span className="muted">Loading {fileName(source.path)}…</span>;
+  if (status?.state === 'loading') return <span className="muted">Loading {fileName(path)}…</span>;
 
   const locate = async (): Promise<void> => {
-    const [path] = await pickLibraries('file', `Locate ${fileName(source.path)}`);
-    if (path !== undefined) await call('locateLibrary', { objectId, path });
+    const [located] = await pickLibraries('file', `Locate ${fileName(path)}`);
+    if (located !== undefined) await call('locateLibrary', { stepId, path: located });
   };
   const trust = async (): Promise<void> => {
     const body = (
       <>
         <p>A library is a program: it can do anything that you can. Trust it only if you know where it came from.</p>
-        <code>{source.path}</code>
+        <code>{path}</code>
       </>
     );
-    if (await confirm('Trust and load this library?', body, 'Trust'))
-      await call('locateLibrary', { objectId, path: source.path });
+    if (await confirm('Trust and load this library?', body, 'Trust')) await call('locateLibrary', { stepId, path });
   };
 
   return (
     <>
       <div className={styles.outcome}>
         <Warning>
-          {status?.problem ?? `You have not added ${source.path}, so it was not loaded.`} The stored result is intact.
+          {status?.problem ?? `You have not added ${path}, so it was not loaded.`} The stored result is intact.
         </Warning>
       </div>
       <Button onClick={() => attempt(locate)}>Locate…</Button>
       {status ? (
-        <Button onClick={() => attempt(() => call('reloadLibrary', { path: source.path }))}>Reload</Button>
+        <Button onClick={() => attempt(() => call('reloadLibrary', { path }))}>Reload</Button>
       ) : (
         <Button onClick={() => attempt(trust)}>Trust…</Button>
       )}

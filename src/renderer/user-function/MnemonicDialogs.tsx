@@ -11,7 +11,7 @@ import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { openDialog } from '../ui/dialogs';
 import { Field, Problem } from '../ui/Field';
-import { QuantitySelect } from '../ui/QuantitySelect';
+import { QUANTITIES_BY_LABEL, QuantitySelect } from '../ui/QuantitySelect';
 import { attempt } from '../ui/toasts';
 import { useAction } from '../ui/use-action';
 
@@ -23,7 +23,7 @@ interface DefineProps {
 
 function DefineDialog({ name, isFixed, close }: DefineProps): ReactElement {
   const [typedName, setTypedName] = useState(name);
-  const [quantity, setProperty] = useState<Quantity>();
+  const [quantity, setQuantity] = useState<Quantity>();
   const [description, setDescription] = useState('');
   const { start, problem } = useAction();
   const unit = quantity && unitLabel(internalUnit(quantity).symbol);
@@ -64,7 +64,7 @@ function DefineDialog({ name, isFixed, close }: DefineProps): ReactElement {
         />
       </Field>
       <Field label="Quantity">
-        <QuantitySelect value={quantity} onChange={setProperty} />
+        <QuantitySelect value={quantity} choices={QUANTITIES_BY_LABEL} onChange={setQuantity} />
       </Field>
       {quantity && (
         <p className="muted">A function&apos;s numbers are taken {unit === '' ? 'with no unit' : `in ${unit}`}.</p>

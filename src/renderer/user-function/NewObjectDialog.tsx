@@ -1,12 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import type { ReadyFunction } from '@core/contract/state';
+import { isBuiltIn } from '@core/functions/source';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { AddLibraryButton, FunctionKind, FunctionList } from './FunctionList';
 
 export function NewObjectDialog({ close }: { readonly close: (fn?: ReadyFunction) => void }): ReactElement {
-  const functions = useApp((state) => state.functions).filter(({ source }) => source.kind !== 'edit');
+  const functions = useApp((state) => state.functions).filter(({ source }) => !isBuiltIn(source));
   const [chosenId, setChosenId] = useState<string>();
   const chosen = functions.find(({ id }) => id === chosenId) ?? functions[0];
   return (

@@ -1,10 +1,12 @@
 import { Play, SquareFunction, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
-import type { FunctionObject } from '@core/document/model';
-import { generatingStep, lostInRefit } from '@core/document/objects';
-import { findById, getById, channelPath } from '@core/document/queries';
+import { lastRunOf } from '@core/document/history';
+import { channelPath, findById } from '@core/document/queries';
 import type { Setup } from '@core/functions/setup';
+import { lostInRefit } from '@core/steps/binding';
+import { stepOutOfDate } from '@core/steps/out-of-date';
+import { findObject, type FunctionObject } from '@core/steps/step';
 import { runCommand } from '../commands/registry';
 import { useApp, useOutOfDate } from '../state/app-state';
 import { useChannelDrop } from '../state/channel-drag';
@@ -13,6 +15,7 @@ import { Button, IconButton } from '../ui/Button';
 import { Problem, Warning } from '../ui/Field';
 import { attempt } from '../ui/toasts';
 import { useAction } from '../ui/use-action';
+import { Cautions } from './Cautions';
 import styles from './form.module.css';
 import { FunctionKind } from './FunctionList';
 import { MissingFunction } from './MissingFunction';
@@ -32,26 +35,36 @@ import { PassAbsentChoice, StationDepthPrompt } from './RunOptions';
 import { SlotField } from './SlotField';
 import { useObjectForm } from './use-form';
 
-function ResultLine({ id, blocker }: { readonly id: string; readonly blocker: string | undefined }): ReactElement {
+function ResultLine({
+  object,
+  blocker,
+}: {
+  readonly object: FunctionObject;
+  readonly blocker: string | undefined;
+}): ReactElement {
   const doc = useApp((state) => state.doc);
-  const staleReason = useOutOfDate().get(id);
-  const object = getById(doc.objects, id);
-  const step = generatingStep(doc, object);
-  const result = findById(doc.channels, object.result?.channelId);
+  const staleReason = stepOutOfDate(object, useOutOfDate());
+  if (!object.isOn) return <Warning>Switched off. Switch it on under History, on the Info tab of its result.</Warning>;
   if (staleReason && !blocker) return <Warning>Out of date: {staleReason}.</Warning>;
-  const outcome = result && step && `${channelPath(doc, result)}: ${describeOutcome(step, [step.counts])}`;
+  const results = object.runs.flatMap(({ resultId }) => findById(doc.channels, resultId) ?? []);
+  const counts = results.flatMap(({ versions }) => lastRunOf(versions[0]!)?.counts ?? []);
+  const [first] = results;
+  const subject =
+    first && (results.length === 1 ? channelPath(doc, first) : `${first.mnemonic} in ${results.length} places`);
+  const outcome = subject && `${subject}: ${describeOutcome(object, counts)}`;
   return <span className="muted">{blocker ?? outcome ?? 'Generate puts the result in the Data Store.'}</span>;
 }
 
 export function ObjectPanel({ id }: { readonly id: string }): ReactElement | null {
   // The panel goes with its object, but a store update reaches it first.
-  const stored = useApp((state) => findById(state.doc.objects, id));
+  const stored = useApp((state) => findObject(state.doc, id));
   return stored ? <Panel stored={stored} /> : null;
 }
 
 function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
-  const { object, fn, first, typed, output, blocker } = useObjectForm(stored);
-  const { id, name, signature, setup } = object;
+  const form = useObjectForm(stored);
+  const { object, setup, fn, first, typed, output, blocker } = form;
+  const { id, name, signature } = object;
   const { start, isBusy, problem } = useAction();
   const drop = (slot: number | undefined) => (channels: MirrorChannel[]) =>
     attempt(() => dropChannels(id, slot, channels));
@@ -78,12 +91,13 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
       </header>
       <div className={styles.panelBody}>
         <div className={styles.fields}>
-          {setup.slots.map((_, slot) => (
+          {setup.slots.map((channelId, slot) => (
             <SlotField
               key={slot}
               id={slotFieldId(slot)}
               owner={object}
               slot={slot}
+              channelId={channelId}
               onChoose={drop(slot)}
               onClear={() => attempt(() => clearSlot(id, slot))}
             />
@@ -100,6 +114,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
             onChange={(passAbsent) => attempt(() => set('an option', { passAbsent }))}
           />
           <StationDepthPrompt first={first} />
+          <Cautions fn={object} form={form} />
           <Warning>{lostInRefit(stored, object)}</Warning>
         </div>
         <ParameterGrid
@@ -117,7 +132,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
         {fn ? (
           <>
             <div className={styles.outcome}>
-              {problem ? <Problem>{problem}</Problem> : <ResultLine id={id} blocker={blocker} />}
+              {problem ? <Problem>{problem}</Problem> : <ResultLine object={object} blocker={blocker} />}
             </div>
             <Button disabled={blocker !== undefined || isBusy} onClick={() => runCommand('function.everyPass')}>
               Apply to passes…
@@ -134,7 +149,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
             </Button>
           </>
         ) : (
-          <MissingFunction object={object} />
+          <MissingFunction step={object} />
         )}
       </footer>
     </section>

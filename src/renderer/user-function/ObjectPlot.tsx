@@ -1,7 +1,7 @@
 import { MousePointer2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { FunctionObject } from '@core/document/model';
 import { findById } from '@core/document/queries';
+import type { FunctionObject } from '@core/steps/step';
 import { useApp, useOutOfDate } from '../state/app-state';
 import { useIsDialogOpen } from '../ui/dialogs';
 import { EmptyState } from '../ui/EmptyState';
@@ -10,12 +10,13 @@ import { useObjectForm } from './use-form';
 
 /** An object's inputs with its result, or with a preview while the result is not what the panel says. */
 export function ObjectPlot({ object: stored }: { readonly object: FunctionObject }): ReactElement {
-  const { object, fn, inputs, blocker, live } = useObjectForm(stored);
-  const result = useApp((state) => findById(state.doc.channels, object.result?.channelId));
-  const isOutOfDate = useOutOfDate().has(object.id);
+  const { object, setup, fn, inputs, blocker, live } = useObjectForm(stored);
+  const { id: runId, resultId } = object.runs[0]!;
+  const result = useApp((state) => findById(state.doc.channels, resultId));
+  const isOutOfDate = useOutOfDate().has(resultId ?? '');
   // There is one preview at a time, and a dialog may have its own.
   const isCovered = useIsDialogOpen();
-  const isRetyped = live.parameters.some(({ value }, position) => value !== object.setup.parameters[position]!.value);
+  const isRetyped = live.parameters.some(({ value }, position) => value !== setup.parameters[position]!.value);
   const wantsPreview = fn && !blocker && !isCovered && (!result || isOutOfDate || isRetyped);
 
   if (inputs.length === 0 && !result) {
@@ -25,5 +26,11 @@ export function ObjectPlot({ object: stored }: { readonly object: FunctionObject
       </EmptyState>
     );
   }
-  return <PreviewPlot request={wantsPreview ? { fn, setup: live } : undefined} inputs={inputs} stored={result} />;
+  return (
+    <PreviewPlot
+      request={wantsPreview ? { fn, setup: live, earlier: { stepId: object.id, runId } } : undefined}
+      inputs={inputs}
+      stored={result}
+    />
+  );
 }

@@ -2,7 +2,7 @@ import { Lock, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
 import type { Signature } from '@core/functions/function';
-import { resultUnit, type Output } from '@core/functions/run';
+import { resultMeaning, type Output } from '@core/functions/run';
 import { BUILT_IN_MNEMONICS, findMnemonic, sameMnemonic, type MnemonicDefinition } from '@core/mnemonics';
 import { quantityLabel } from '@core/quantities';
 import { internalUnit, unitLabel } from '@core/units/units';
@@ -26,9 +26,9 @@ interface Props {
   readonly onChange: (output: Output) => unknown;
 }
 
-function meaning(output: Output, first: MirrorChannel | undefined): string {
-  const unit = unitLabel(resultUnit(output, first));
-  return `${quantityLabel(output.quantity)}, taken ${unit === '' ? 'with no unit' : `in ${unit}`}`;
+function describeOutput(signature: Signature, output: Output, first: MirrorChannel | undefined): string {
+  const { quantity, unit } = resultMeaning(signature, output, first);
+  return `${quantityLabel(quantity)}, taken ${unit === '' ? 'with no unit' : `in ${unitLabel(unit)}`}`;
 }
 
 /** The result's mnemonic, which decides its quantity and so the unit that the function's numbers are taken in. */
@@ -73,7 +73,7 @@ export function OutputField({ signature, first, output, lock, onChange }: Props)
     <>
       {output && <Swatch quantity={output.quantity} />}
       <span className={output ? undefined : 'muted'}>{output?.mnemonic ?? forced ?? 'As the first input'}</span>
-      {output && <span className="truncate muted">{meaning(output, first)}</span>}
+      {output && <span className="truncate muted">{describeOutput(signature, output, first)}</span>}
     </>
   );
   return (

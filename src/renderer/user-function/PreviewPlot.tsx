@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import type { CallInput } from '@core/contract';
 import type { Preview } from '@core/contract/functions';
 import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { revisionOf } from '@core/document/history';
@@ -12,7 +13,7 @@ import { describeOutcome } from './outcome';
 
 const FunctionPlot = lazy(async () => ({ default: (await import('../log-plot/FunctionPlot')).FunctionPlot }));
 
-export interface PreviewRequest {
+export interface PreviewRequest extends Partial<Pick<CallInput<'preview'>, 'overwrite' | 'earlier'>> {
   readonly fn: ReadyFunction;
   readonly setup: Setup;
 }
@@ -32,15 +33,22 @@ function usePreview(
   inputs: readonly MirrorChannel[],
 ): Partial<Answer> & { isPending: boolean } {
   const [answer, setAnswer] = useState<Answer>();
-  const basis = JSON.stringify([request?.fn, inputs.map(revisionOf), request?.setup.output]);
+  const basis = JSON.stringify([
+    request?.fn,
+    inputs.map((one) => [revisionOf(one), one.index.values.id, one.index.unit, one.index.stationDepth]),
+    request?.setup.output,
+  ]);
   // Showing a value in another unit changes nothing that is computed.
   const parameters = request?.setup.parameters.map((parameter) => ({ ...parameter, unit: null }));
-  const wanted = request && JSON.stringify({ functionId: request.fn.id, setup: { ...request.setup, parameters } });
+  const { overwrite = false, earlier } = request ?? {};
+  const wanted =
+    request &&
+    JSON.stringify({ functionId: request.fn.id, setup: { ...request.setup, parameters }, overwrite, earlier });
 
   useEffect(() => {
     if (wanted === undefined) return;
     let isCurrent = true;
-    call('preview', JSON.parse(wanted) as { functionId: string; setup: Setup }).then(
+    call('preview', JSON.parse(wanted) as CallInput<'preview'>).then(
       (preview) => isCurrent && setAnswer({ basis, wanted, preview }),
       (error: unknown) =>
         isCurrent && setAnswer({ basis, wanted, problem: hasCode(error, 'cancelled') ? undefined : messageOf(error) }),

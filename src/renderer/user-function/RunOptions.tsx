@@ -3,7 +3,7 @@ import type { MirrorChannel } from '@core/contract/state';
 import type { Container } from '@core/document/model';
 import { containerName } from '@core/document/queries';
 import type { Signature } from '@core/functions/function';
-import { askStationDepth } from '../info/corrections';
+import { askStationDepth } from '../info/DepthDialog';
 import { Button } from '../ui/Button';
 import { Choice, Warning } from '../ui/Field';
 import styles from './form.module.css';

@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
-import type { FunctionObject } from '@core/document/model';
-import { slotProblem } from '@core/document/objects';
-import { channelPath, findById } from '@core/document/queries';
-import { inputAt, inputLabel, mayChoose } from '@core/functions/slots';
-import { quantityNoun } from '@core/quantities';
+import { channelPath } from '@core/document/queries';
+import { findInput } from '@core/document/views';
+import { inputAt, inputLabel, isAskedFor, mayChoose } from '@core/functions/slots';
+import { quantityLabel, quantityNoun } from '@core/quantities';
+import { slotChecker, type SlotOwner } from '@core/steps/binding';
 import { useApp } from '../state/app-state';
 import { useChannelDrop } from '../state/channel-drag';
 import { IconButton } from '../ui/Button';
@@ -17,8 +17,9 @@ import styles from './form.module.css';
 
 interface Props {
   readonly id?: string;
-  readonly owner: Pick<FunctionObject, 'signature' | 'setup' | 'result'>;
+  readonly owner: SlotOwner;
   readonly slot: number;
+  readonly channelId: string | null | undefined;
   /** Clearing removes the slot itself, so it works on an empty one too. */
   readonly canClearEmpty?: boolean;
   readonly onChoose: (channels: MirrorChannel[]) => void;
@@ -26,30 +27,35 @@ interface Props {
 }
 
 /** One input: a drop target, and a list of the channels that fit for those who prefer the keyboard. */
-export function SlotField({ id, owner, slot, canClearEmpty, onChoose, onClear }: Props): ReactElement {
+export function SlotField({ id, owner, slot, channelId, canClearEmpty, onChoose, onClear }: Props): ReactElement {
   const doc = useApp((state) => state.doc);
   const input = inputAt(owner.signature, slot)!;
-  const channel = findById(doc.channels, owner.setup.slots[slot]);
+  const channel = findInput(doc, channelId);
   const label = `${slot + 1} ${inputLabel(input)}`;
   const dropProps = useChannelDrop(
-    (dragged) => dragged.length === 1 && !slotProblem(doc, owner, slot, dragged[0]!),
+    (dragged) => dragged.length === 1 && !slotChecker(doc, owner)(slot, dragged[0]!),
     onChoose,
   );
 
-  const items = (): SearchItem[] =>
-    doc.channels
+  function items(): SearchItem[] {
+    const problemOf = slotChecker(doc, owner);
+    const isAsked = ({ quantity }: MirrorChannel): number => Number(isAskedFor(input.quantity, quantity));
+    return doc.channels
       .filter(({ quantity }) => mayChoose(input.quantity, quantity))
+      .sort((a, b) => isAsked(b) - isAsked(a))
       .map((candidate) => {
-        const problem = slotProblem(doc, owner, slot, candidate);
+        const problem = problemOf(slot, candidate);
+        const standIn = isAsked(candidate) ? '' : `${quantityLabel(candidate.quantity)} · `;
         return {
           key: candidate.id,
           label: channelPath(doc, candidate),
-          detail: problem ?? candidate.description,
+          detail: problem ?? standIn + candidate.description,
           icon: <Swatch quantity={candidate.quantity} />,
           disabled: problem !== undefined,
           onPick: () => onChoose([candidate]),
         };
       });
+  }
 
   return (
     <div className={styles.line}>

@@ -1,9 +1,12 @@
 import { RefreshCw, SquareFunction } from 'lucide-react';
 import type { ReadyFunction } from '@core/contract/state';
-import { findById } from '@core/document/queries';
-import { matchFunction } from '@core/functions/source';
+import { isPass } from '@core/document/queries';
+import { depthShift } from '@core/edits/pointwise';
+import { functionId, isBuiltIn, matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
+import { findObject } from '@core/steps/step';
 import type { AppCommand, CommandContext } from '../commands/command';
+import { askPassShift } from '../info/DepthDialog';
 import { change } from '../state/app-state';
 import { surveyAt } from '../state/nodes';
 import { openDialog } from '../ui/dialogs';
@@ -11,7 +14,7 @@ import { ChannelDialog } from './ChannelDialog';
 import { EveryPassDialog } from './EveryPassDialog';
 import { MnemonicsDialog } from './MnemonicDialogs';
 import { NewObjectDialog } from './NewObjectDialog';
-import { addObject, generateObject, recomputeAll, settleObject } from './object-actions';
+import { addObject, commitTyped, generateObject, recomputeAll } from './object-actions';
 
 async function createObject(surveyId: string | undefined): Promise<void> {
   const fn = await openDialog<ReadyFunction>((close) => <NewObjectDialog close={close} />);
@@ -25,15 +28,20 @@ export function functionCommands({ doc, functions, selection, objectId, outOfDat
     enabled: channelIds.length > 0,
     run: () => openDialog((close) => <ChannelDialog channelIds={channelIds} edit={edit} close={close} />),
   });
-  const object = findById(doc.objects, objectId);
+  const passIds = selection.flatMap((node) => (node.kind === 'container' && isPass(node.container) ? [node.id] : []));
+  const onPasses = ({ id }: ReadyFunction): Partial<AppCommand> =>
+    id === functionId(depthShift.source) && channelIds.length === 0 && passIds.length > 0
+      ? { enabled: true, run: () => askPassShift(passIds) }
+      : {};
+  const object = findObject(doc, objectId);
   const fn = object && matchFunction(functions, object);
   const survey = surveyAt(doc, selection[0]?.id) ?? doc.surveys.at(-1);
 
   return [
     { ...onChannel(), id: 'function.onChannel', label: 'User function…', shortcut: 'Ctrl+U', icon: SquareFunction },
     ...functions
-      .filter(({ source }) => source.kind === 'edit')
-      .map((edit) => ({ ...onChannel(edit), id: edit.id, label: `${edit.signature.name}…` })),
+      .filter(({ source }) => isBuiltIn(source))
+      .map((edit) => ({ ...onChannel(edit), ...onPasses(edit), id: edit.id, label: `${edit.signature.name}…` })),
     {
       id: 'function.addObject',
       label: 'User function in the Data Store…',
@@ -53,10 +61,10 @@ export function functionCommands({ doc, functions, selection, objectId, outOfDat
       id: 'function.everyPass',
       label: 'Apply to passes…',
       group: 'objects',
-      enabled: fn !== undefined && !object!.setup.slots.includes(null),
+      enabled: fn !== undefined && !object!.runs[0]!.slots.includes(null),
       async run() {
-        const settled = await settleObject(objectId!);
-        await openDialog((close) => <EveryPassDialog object={settled} fn={fn!} close={close} />);
+        const ready = await commitTyped(objectId!);
+        await openDialog((close) => <EveryPassDialog object={ready} fn={fn!} close={close} />);
       },
     },
     {

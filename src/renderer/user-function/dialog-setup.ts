@@ -4,8 +4,9 @@ import { EDITS } from '@core/edits';
 import type { Signature } from '@core/functions/function';
 import { summariseInput } from '@core/functions/run';
 import { EMPTY_SETUP, type Setup } from '@core/functions/setup';
-import { functionId } from '@core/functions/source';
-import { sameMnemonic } from '@core/mnemonics';
+import { functionId, isBuiltIn } from '@core/functions/source';
+import { namesakeKey } from '@core/mnemonics';
+import { isUnconverted } from '@core/quantities';
 
 /** A function's signature for one first input. An edit's parameters are in the terms of that input. */
 export function signatureFor({ id, signature }: ReadyFunction, first: MirrorChannel): Signature {
@@ -19,14 +20,19 @@ function namesakesOf(doc: MirrorDocument, first: MirrorChannel): MirrorChannel[]
   return (surveyId === null ? [] : passesOf(doc, surveyId))
     .filter(({ id }) => id !== first.containerId)
     .flatMap(({ id }) => channelsIn(doc, id))
-    .filter(({ mnemonic, index }) => sameMnemonic(mnemonic, first.mnemonic) && index.quantity === first.index.quantity);
+    .filter(
+      ({ mnemonic, index }) =>
+        namesakeKey(mnemonic) === namesakeKey(first.mnemonic) && index.quantity === first.index.quantity,
+    );
 }
 
 const lastSetups = new Map<string, Setup>();
 
 /** An edit's depths and amounts mean something only in the pass, and for a plain number in the unit, that they were for. */
 function memoryKey({ id, source }: ReadyFunction, { containerId, quantity, unit }: MirrorChannel): string {
-  return source.kind === 'edit' ? `${id} ${containerId} ${quantity === 'number' ? unit : ''}` : id;
+  return isBuiltIn(source)
+    ? `${id} ${containerId} ${quantity === 'number' || isUnconverted(quantity) ? unit : ''}`
+    : id;
 }
 
 /** So that the next channel starts from the same parameters. */

@@ -1,6 +1,7 @@
 import type { ReadyFunction } from '@core/contract/state';
+import { libraryPathOf } from '@core/functions/source';
 
-const partsOf = ({ source }: ReadyFunction): string[] => (source.kind === 'library' ? source.path.split(/[\\/]/) : []);
+const partsOf = ({ source }: ReadyFunction): string[] => libraryPathOf(source)?.split(/[\\/]/) ?? [];
 
 /** Where other functions have a library's name, as much of the end of its path as tells it from them. */
 export function distinction(fn: ReadyFunction, functions: readonly ReadyFunction[]): string | undefined {

@@ -1,25 +1,28 @@
 import { flushSync } from 'react-dom';
 import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
-import { dropOnObject, dropOnSlot, type DropOutcome } from '@core/document/drop';
-import type { FunctionObject } from '@core/document/model';
-import { refit } from '@core/document/objects';
 import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import type { ParameterValue, Setup } from '@core/functions/setup';
 import { matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
+import { refit } from '@core/steps/binding';
+import { dropOnObject, dropOnSlot, type DropOutcome } from '@core/steps/drop';
+import { isObject, setupOf, type FunctionObject } from '@core/steps/step';
 import { call } from '../platform/calls';
 import { change, useApp } from '../state/app-state';
 import { reveal, select, useView } from '../state/view-state';
 import { dismissErrors } from '../ui/toasts';
 import { clearDrafts, readDrafts, useDrafts } from './drafts';
-import { describeOutcome, reportSkipped } from './outcome';
+import { reportRun, reportSkipped } from './outcome';
+import { shownSetup } from './use-form';
 
 /** An object as it stands with the present build of its function. */
 function currentObject(id: string): FunctionObject {
   const { doc, functions } = useApp.getState();
-  const object = getById(doc.objects, id);
-  return refit(doc, object, matchFunction(functions, object));
+  const stored = getById(doc.steps.filter(isObject), id);
+  const object = refit(stored, matchFunction(functions, stored));
+  const [own, ...others] = object.runs;
+  return { ...object, runs: [{ ...own!, slots: shownSetup(doc, object).slots }, ...others] };
 }
 
 let lastUpdate: Promise<unknown> = Promise.resolve();
@@ -27,7 +30,9 @@ let lastUpdate: Promise<unknown> = Promise.resolve();
 /** Updates wait their turn, so that each starts from the setup that the one before it left. */
 export function updateSetup(id: string, label: string, changesTo: (setup: Setup) => Partial<Setup>): Promise<void> {
   const update = lastUpdate.then(async () => {
-    const { source, signature, setup: before } = currentObject(id);
+    const object = currentObject(id);
+    const { source, signature } = object;
+    const before = setupOf(object);
     const setup = { ...before, ...changesTo(before) };
     if (JSON.stringify(setup) === JSON.stringify(before)) return;
     await change({ type: 'updateObject', id, fn: { source, signature }, setup, label: label.slice(0, 200) });
@@ -95,13 +100,13 @@ export async function addObject(surveyId: string, { source, signature }: ReadyFu
 }
 
 /** Commits what is typed in an object's grid, or refuses with what is wrong there. Returns the object, ready to run. */
-export async function settleObject(id: string): Promise<FunctionObject> {
+export async function commitTyped(id: string): Promise<FunctionObject> {
   await lastUpdate;
-  const { name, signature, setup } = currentObject(id);
+  const { name, signature, parameters } = currentObject(id);
   const typed = readDrafts(
     useDrafts.getState()[id],
     signature.parameters,
-    setup.parameters,
+    parameters,
     useApp.getState().doc.unitSystem,
   );
   const problem = typed.problems.find(Boolean);
@@ -112,13 +117,14 @@ export async function settleObject(id: string): Promise<FunctionObject> {
 }
 
 export async function generateObject(id: string): Promise<void> {
-  const object = await settleObject(id);
-  const counts = await call('generate', { objectId: id });
-  useView.setState({ status: `${object.name}: ${describeOutcome(object, [counts])}` });
+  const object = await commitTyped(id);
+  const report = await call('generate', { objectId: id });
+  await reportRun({ ...object, signature: { ...object.signature, name: object.name } }, report, { selects: false });
 }
 
 export async function recomputeAll(): Promise<void> {
-  for (const { id } of useApp.getState().doc.objects) if (useDrafts.getState()[id]) await settleObject(id);
+  for (const { id } of useApp.getState().doc.steps.filter(isObject))
+    if (useDrafts.getState()[id]) await commitTyped(id);
   const { recomputed, skipped } = await call('recompute');
   const done = `Recomputed ${countOf(recomputed.length, 'result')}`;
   useView.setState({ status: done });

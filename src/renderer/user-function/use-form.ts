@@ -1,13 +1,14 @@
 import { useMemo } from 'react';
-import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
+import type { MirrorChannel, MirrorDocument, ReadyFunction } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
-import type { FunctionObject } from '@core/document/model';
-import { refit } from '@core/document/objects';
-import { findById } from '@core/document/queries';
+import { findInput } from '@core/document/views';
 import type { Signature } from '@core/functions/function';
 import type { Output } from '@core/functions/run';
-import { outputOf, type Setup } from '@core/functions/setup';
+import { fitSetup, outputOf, type Setup } from '@core/functions/setup';
 import { matchFunction } from '@core/functions/source';
+import { refit } from '@core/steps/binding';
+import { inputsOf } from '@core/steps/graph';
+import { setupOf, type FunctionObject, type FunctionStep, type Run } from '@core/steps/step';
 import { useApp, useUserMnemonics } from '../state/app-state';
 import { useTyped, type Typed } from './drafts';
 
@@ -24,12 +25,33 @@ export interface Form {
   readonly live: Setup;
 }
 
-export function useForm(formId: string, signature: Signature, setup: Setup): Form {
-  const channels = useApp((state) => state.doc.channels);
+/** The run of a step that a form is for. It may read a channel as it was below the step. */
+export interface Reopened {
+  readonly step: FunctionStep;
+  readonly run: Run;
+}
+
+export function readBy(
+  doc: MirrorDocument,
+  slots: Setup['slots'],
+  { step, run }: Partial<Reopened>,
+): (MirrorChannel | undefined)[] {
+  return step && run ? inputsOf(doc, step, { ...run, slots }) : slots.map((id) => findInput(doc, id));
+}
+
+export function useForm(
+  formId: string,
+  signature: Signature,
+  setup: Setup,
+  { step, run }: Partial<Reopened> = {},
+): Form {
+  const doc = useApp((state) => state.doc);
   const typed = useTyped(formId, signature.parameters, setup.parameters);
   const slotsKey = setup.slots.join();
-  const inputs = useMemo(() => slotsKey.split(',').flatMap((id) => findById(channels, id) ?? []), [channels, slotsKey]);
-  const first = findById(channels, setup.slots[0]);
+  const { inputs, first } = useMemo(() => {
+    const read = readBy(doc, slotsKey.split(','), { step, run });
+    return { inputs: read.filter((input) => input !== undefined), first: read[0] };
+  }, [doc, slotsKey, step, run]);
   const output = outputOf(setup.output, signature, first, useUserMnemonics());
 
   const emptySlot = setup.slots.indexOf(null);
@@ -43,8 +65,15 @@ export function useForm(formId: string, signature: Signature, setup: Setup): For
   return { inputs, first, typed, output, blocker, live: { ...setup, parameters: typed.values } };
 }
 
+/** An object as its panel shows it: with today's function, and with a slot empty where its channel no longer fits. */
+export function shownSetup(doc: MirrorDocument, object: FunctionObject): Setup {
+  const read = inputsOf(doc, object, object.runs[0]!);
+  return fitSetup(setupOf(object), object.signature, (id) => read.find((input) => input?.id === id));
+}
+
 export interface ObjectForm extends Form {
   readonly object: FunctionObject;
+  readonly setup: Setup;
   /** Undefined while the object's function is not at hand. */
   readonly fn: ReadyFunction | undefined;
 }
@@ -52,6 +81,7 @@ export interface ObjectForm extends Form {
 export function useObjectForm(stored: FunctionObject): ObjectForm {
   const doc = useApp((state) => state.doc);
   const fn = useApp((state) => matchFunction(state.functions, stored));
-  const object = useMemo(() => refit(doc, stored, fn), [doc, stored, fn]);
-  return { ...useForm(object.id, object.signature, object.setup), object, fn };
+  const object = useMemo(() => refit(stored, fn), [stored, fn]);
+  const setup = useMemo(() => shownSetup(doc, object), [doc, object]);
+  return { ...useForm(object.id, object.signature, setup, { step: object, run: object.runs[0] }), object, setup, fn };
 }

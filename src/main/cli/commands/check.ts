@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import { UserError } from '@core/errors';
 import { countOf } from '@core/numbers';
 import type { CheckReport } from '../../dll/check/check';
+import { signatureJson } from '../json';
 import { terminalControl } from '../run-control';
 import { jsonOption, print, printJson, printTable, timeoutOption } from '../terminal';
-import { printSignature, signatureJson, type LibraryOptions } from './describe';
+import { printSignature, type LibraryOptions } from './describe';
 
 function exportStatus({ name, symbol, required }: CheckReport['exports'][number]): string {
   if (symbol === null) return required ? 'MISSING' : 'not exported (optional)';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import type { InputSpec, Signature } from '@core/functions/function';
+import type { Signature } from '@core/functions/function';
 import { propertyOf } from '@core/properties';
+import { signatureJson } from '../json';
 import { terminalControl } from '../run-control';
 import { jsonOption, print, printJson, printTable, report, timeoutOption } from '../terminal';
 
@@ -32,16 +33,6 @@ export async function printSignature({ inputs, parameters, outputMnemonic, accep
   if (rows.length > 0) printTable([['Name', 'Property', 'Default', 'Minimum', 'Maximum', 'Unit'], ...rows]);
   print(`\nOutput mnemonic: ${outputMnemonic === null ? 'chosen by the user' : `${outputMnemonic}, forced`}`);
   print(`Absent samples: ${acceptsAbsent ? 'can be passed to it' : 'are never passed to it'}`);
-}
-
-/** A library's author, and the scripts that read this, know a quantity by its property in the API. */
-export function signatureJson(signature: Signature): object {
-  const withProperty = (spec: InputSpec): object => ({ property: propertyOf(spec.quantity), ...spec });
-  return {
-    ...signature,
-    inputs: signature.inputs.map(withProperty),
-    parameters: signature.parameters.map(withProperty),
-  };
 }
 
 async function describe(path: string, options: LibraryOptions): Promise<void> {

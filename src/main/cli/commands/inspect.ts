@@ -1,55 +1,55 @@
 import type { Command } from 'commander';
 import { storedUnit, summarise, type Curve, type Index } from '@core/curve';
-import { stepDetails, stepTitle, type Step } from '@core/document/history';
-import type { WellDocument } from '@core/document/model';
-import { outOfDate } from '@core/document/objects';
-import { getById, headerOf, isPass } from '@core/document/queries';
+import { entryDetails, entryTitle, type HistoryEntry } from '@core/document/history';
 import { describeDiagnostic, type Log } from '@core/log';
 import { countOf, formatCount, formatNumber } from '@core/numbers';
 import { propertyOf } from '@core/properties';
 import { isProjectFile } from '../../formats/project/identify';
-import { readLogFile, type ReadOptions } from '../../formats/read';
-import { readSettings } from '../../workspace/settings-store';
-import { loadProject, projectLogs } from '../load';
+import { readLogFile } from '../../formats/read';
+import { openContext, type Context } from '../context';
+import { entryJson } from '../json';
+import { expandToOne } from '../patterns';
 import { addReadOptions, readOptionsFrom } from '../read-options';
 import { jsonOption, print, printJson, printTable } from '../terminal';
-import { Warnings } from '../warnings';
 
-type InspectedCurve = Curve & { readonly history?: readonly Step[] };
-type InspectedLog = Log & { readonly curves: readonly InspectedCurve[] };
+type InspectedCurve = Curve & { readonly history?: readonly HistoryEntry[]; readonly outOfDate?: boolean };
+export type InspectedLog = Log & { readonly curves: readonly InspectedCurve[] };
 
-interface Inspection {
+export interface Inspection {
   readonly format: string;
   readonly logs: readonly InspectedLog[];
   readonly functions?: readonly object[];
+  readonly steps?: readonly object[];
 }
 
-function inspectProject(doc: WellDocument, warn: (message: string) => void): Inspection {
-  const logs = projectLogs(doc).map(({ name, containerId, channels }): InspectedLog => {
-    const container = getById(doc.containers, containerId);
-    const kind = isPass(container) ? container.kind : 'other';
-    return { name, pass: name, kind, header: headerOf(doc, channels[0]), index: channels[0].index, curves: channels };
-  });
-  const stale = outOfDate(doc, () => undefined);
-  for (const [id, reason] of stale) warn(`${getById(doc.objects, id).name} is out of date: ${reason}.`);
-  const functions = doc.objects.map(({ id, name, source }) => ({ name, source, outOfDate: stale.has(id) }));
-  return { format: 'Beryl project', logs, functions };
-}
-
-async function inspect(path: string, options: ReadOptions, warn: (message: string) => void): Promise<Inspection> {
-  if (await isProjectFile(path)) return inspectProject(await loadProject(path, {}), warn);
-  const { format, logs, diagnostics } = await readLogFile(path, options);
+async function inspect(path: string, { readOptions, warn }: Context): Promise<Inspection> {
+  if (await isProjectFile(path)) return (await import('../inspect-project')).inspectProject(path, warn);
+  const { format, logs, diagnostics } = await readLogFile(path, readOptions);
   diagnostics.map(describeDiagnostic).forEach(warn);
   return { format, logs };
 }
 
 function curveJson(curve: InspectedCurve & Pick<Index, 'stationDepth'>, withValues: boolean): object {
-  const { mnemonic, unit, quantity, description, stationDepth, history } = curve;
+  const { mnemonic, unit, quantity, description, stationDepth, outOfDate } = curve;
+  const history = curve.history?.map(entryJson);
   const { length: samples, absent } = summarise(curve.values);
   const unitKnown = storedUnit(curve) !== undefined;
   const values = withValues ? curve.values : undefined;
   const property = propertyOf(quantity);
-  return { mnemonic, unit, property, quantity, samples, absent, unitKnown, description, stationDepth, history, values };
+  return {
+    mnemonic,
+    unit,
+    property,
+    quantity,
+    samples,
+    absent,
+    unitKnown,
+    description,
+    stationDepth,
+    history,
+    outOfDate,
+    values,
+  };
 }
 
 function printLog({ name, kind, index, curves }: InspectedLog, position: number, withValues: boolean): void {
@@ -73,9 +73,9 @@ function printLog({ name, kind, index, curves }: InspectedLog, position: number,
       ];
     }),
   ]);
-  for (const step of columns.flatMap(({ history = [] }) => history.slice(1).slice(-1))) {
-    print(`  ${stepTitle(step)}`);
-    for (const [label, value] of stepDetails(step)) print(`    ${label}: ${value}`);
+  for (const entry of columns.flatMap(({ history = [] }) => history.slice(1).slice(-1))) {
+    print(`  ${entryTitle(entry)}`);
+    for (const [label, value] of entryDetails(entry)) print(`    ${label}: ${value}`);
   }
   if (!withValues) return;
   print(`\n${columns.map(({ mnemonic }) => mnemonic).join('\t')}`);
@@ -90,11 +90,11 @@ export function addInspect(program: Command): void {
     .addOption(jsonOption())
     .option('--values', 'print the samples too, in the units of the file');
 
-  addReadOptions(command).action(async (path: string) => {
+  addReadOptions(command).action(async (given: string) => {
     const { json, values = false } = command.opts<{ json?: boolean; values?: boolean }>();
-    const warnings = new Warnings();
-    const options = { ...readOptionsFrom(command.opts()), userMnemonics: (await readSettings()).settings.mnemonics };
-    const { format, logs, functions } = await inspect(path, options, warnings.add);
+    const path = expandToOne(given);
+    const context = await openContext(readOptionsFrom(command.opts()));
+    const { format, logs, functions, steps } = await inspect(path, context);
     if (!json) {
       print(`${path}: ${format}`);
       return logs.forEach((log, position) => printLog(log, position, values));
@@ -107,6 +107,6 @@ export function addInspect(program: Command): void {
       index: curveJson(index, values),
       channels: curves.map((curve) => curveJson(curve, values)),
     }));
-    await printJson({ format, logs: described, functions, warnings: warnings.list });
+    await printJson({ format, logs: described, functions, steps, warnings: context.warnings });
   });
 }

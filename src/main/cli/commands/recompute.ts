@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { hasProjectExtension } from '../../formats/project/identify';
+import { expandPatterns, expandToOne } from '../patterns';
 import type { RecomputeFlags } from '../recompute';
 import { jsonOption, timeoutOption } from '../terminal';
 
@@ -16,6 +17,6 @@ export function addRecompute(program: Command): void {
     .action(async (path: string, flags: RecomputeFlags, command: Command) => {
       if (flags.out !== undefined && !hasProjectExtension(flags.out)) command.error('error: --out must end in .beryl.');
       const { recomputeProject } = await import('../recompute');
-      await recomputeProject(path, flags);
+      await recomputeProject(expandToOne(path), { ...flags, trust: expandPatterns(flags.trust ?? []) });
     });
 }

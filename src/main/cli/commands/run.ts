@@ -1,38 +1,54 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { OFFERED_QUANTITIES, quantitySchema, type Quantity } from '@core/quantities';
+import { CHANNEL_PROPERTIES, channelPropertySchema, type ChannelProperty } from '@core/properties';
 import {
   collect,
   collectAssignment,
   logOption,
+  measuresOption,
   overwriteOption,
+  parseQuantity,
   unitOption,
   unitsOption,
   wellDataOption,
 } from '../options';
+import { expandPatterns } from '../patterns';
 import { addReadOptions, readOptionsFrom } from '../read-options';
 import type { RunFlags } from '../run/flags';
 import { jsonOption, timeoutOption } from '../terminal';
 
-function parseProperty(text: string): Quantity {
-  const quantity = quantitySchema.safeParse(text.toUpperCase()).data;
-  if (!quantity) throw new InvalidArgumentError(`Choose from ${OFFERED_QUANTITIES.join(', ')}.`);
-  return quantity;
+function parseProperty(text: string): ChannelProperty {
+  const property = channelPropertySchema.safeParse(text.toUpperCase()).data;
+  if (!property) throw new InvalidArgumentError(`Choose from ${CHANNEL_PROPERTIES.join(', ')}.`);
+  return property;
 }
 
 export function addRun(program: Command): void {
   const command = program
     .command('run')
-    .description('run a library or a formula on every log of the files')
-    .usage('LIBRARY FILE... --input MNEMONIC [options]\n       beryl run --formula EXPRESSION FILE... [options]')
+    .description('run a library, a formula or a built-in function on every log of the files')
+    .usage(
+      'LIBRARY FILE... --input MNEMONIC [options]\n       beryl run --formula EXPRESSION FILE... [options]\n       beryl run --function ID FILE... --input MNEMONIC [options]',
+    )
     .argument('<paths...>')
     .option('--input <mnemonic>', "the next slot's channel: looked up in the pass, then in the well data", collect)
     .addOption(new Option('--formula <expression>', 'a formula of mnemonics, in place of a library').conflicts('input'))
+    .addOption(
+      new Option('--function <id>', 'a built-in function, from those that "beryl functions" lists').conflicts(
+        'formula',
+      ),
+    )
     .addOption(wellDataOption())
     .option('--param <name=value unit>', 'a parameter; with no unit, it is in the --units system', collectAssignment)
     .option('--mnemonic <mnemonic>', "the result's mnemonic")
-    .option('--quantity <quantity>', "the result's quantity, such as DENS, if its mnemonic is not known", parseProperty)
+    .option('--property <property>', "the result's property, such as DENS, if its mnemonic is not known", parseProperty)
+    .addOption(
+      new Option('--quantity <quantity>', 'what the result measures, such as temperature-difference')
+        .argParser(parseQuantity)
+        .conflicts('property'),
+    )
     .option('--replace', 'overwrite the first input, in the output file')
     .addOption(unitOption())
+    .addOption(measuresOption())
     .option('--station-depth <value unit>', 'the depth of each station')
     .option('--pass-absent', 'call the function on absent samples too')
     .addOption(timeoutOption())
@@ -45,10 +61,12 @@ export function addRun(program: Command): void {
   addReadOptions(command).action(async (paths: string[]) => {
     const flags = command.opts<RunFlags>();
     const usageError = (message: string): never => command.error(`error: ${message}`);
-    const files = [...paths];
-    const library = flags.formula === undefined ? files.shift() : undefined;
+    const needsLibrary = flags.formula === undefined && flags.function === undefined;
+    const [library] = needsLibrary ? paths : [];
+    const files = expandPatterns(paths.slice(Number(needsLibrary)));
+    flags.wellData &&= expandPatterns(flags.wellData);
     if (files.length === 0) usageError('Name a library, and then at least one log file.');
-    if (flags.formula === undefined && !flags.input) usageError('Name a channel for each input with --input.');
+    if (needsLibrary && !flags.input) usageError('Name a channel for each input with --input.');
     const { run } = await import('../run/run');
     await run({ library, files, flags, readOptions: readOptionsFrom(command.opts()), usageError });
   });

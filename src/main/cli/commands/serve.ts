@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { InvalidArgumentError, type Command } from 'commander';
+import { expandPatterns } from '../patterns';
 import { print, report } from '../terminal';
 
 function parsePort(text: string): number {
@@ -24,7 +25,7 @@ export function addServe(program: Command): void {
     .option('--open', 'open the address in the default browser')
     .action(async (paths: string[], { port, open }: { port: number; open?: boolean }) => {
       const { serve } = await import('../../server/serve');
-      const { url, close } = await serve(paths, port, (message) => report(`warning: ${message}`));
+      const { url, close } = await serve(expandPatterns(paths), port, (message) => report(`warning: ${message}`));
       print(url);
       report(
         'Open that address in a browser. Keep it private: it lets its holder run code as you. Ctrl+C stops Beryl.',

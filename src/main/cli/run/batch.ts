@@ -1,25 +1,32 @@
-import { userMnemonicsOf } from '@core/contract/state';
 import { depthsOf } from '@core/align';
-import { inUnitSystem } from '@core/curve';
-import { findChannel } from '@core/document/every-pass';
-import { reasonToSkip } from '@core/document/generate';
+import { inUnitSystem, storedUnit } from '@core/curve';
+import { deleteItems } from '@core/document/delete';
 import { emptyDocument, type WellDocument } from '@core/document/model';
-import { channelsIn, getById, isPass } from '@core/document/queries';
-import { hasCode, UserError } from '@core/errors';
+import { channelsInScope } from '@core/document/scopes';
+import { getView, type ChannelView } from '@core/document/views';
 import { describeCounts, type RunCounts } from '@core/functions/counts';
-import type { Quantity } from '@core/quantities';
+import { namesakeKey } from '@core/mnemonics';
+import { countOf } from '@core/numbers';
+import { propertyOf, type Property } from '@core/properties';
+import { isUnconverted, type Quantity } from '@core/quantities';
 import { wholeOf } from '@core/row-column';
-import type { Settings } from '@core/settings';
-import { chooseLogs, loadFile, nameUnits, type LoadContext, type NamedLog } from '../load';
-import { saveChannels } from '../save';
+import { reasonToSkip, type Skipped } from '@core/steps/draft';
+import { convertColumn, internalUnit } from '@core/units/units';
+import type { Context } from '../context';
+import { correctUnits } from '../corrections';
+import { chooseLogs, loadFile, projectsFirst } from '../load';
+import { writeChannels } from '../out';
 import { report } from '../terminal';
+import { Runner, type Made } from './compute';
 import type { Destination } from './destination';
-import { findInput, missingInput, runPass, type RunPlan } from './pass';
+import { runnableLogs, type Runnable } from './inputs';
+import type { RunPlan } from './plan';
 
 export interface RunRecord {
   readonly file: string;
   readonly log: string;
   readonly mnemonic: string;
+  readonly property: Property;
   readonly quantity: Quantity;
   readonly unit: string;
   readonly counts: RunCounts;
@@ -28,105 +35,165 @@ export interface RunRecord {
   readonly values?: Float64Array;
 }
 
+/** A log to run on. */
+interface Place extends Runnable {
+  readonly file: string;
+  /** For messages. */
+  readonly label: string;
+  readonly isOfProject: boolean;
+  readonly out?: string;
+}
+
 export interface BatchOptions {
   readonly plan: RunPlan;
-  readonly context: LoadContext;
-  readonly settings: Settings;
+  readonly context: Context;
   readonly withWellData: (doc: WellDocument) => WellDocument;
   /** Where LAS files go, if any are wanted. */
   readonly destination: Destination | undefined;
-  /** Gather every file in one document, to be saved as a project. */
-  readonly gathers: boolean;
 }
 
-function withFlagAdvice(error: unknown): string {
-  const reason = reasonToSkip(error);
-  if (hasCode(error, 'station-depth')) return `${reason} Use --station-depth, as in --station-depth '2500 m'.`;
-  return hasCode(error, 'unknown-unit') ? `${reason} Use --unit MNEMONIC=UNIT.` : reason;
+const FLAG_ADVICE: Partial<Record<string, string>> = {
+  'station-depth': " Use --station-depth, as in --station-depth '2500 m'.",
+  'unknown-unit': ' Use --unit MNEMONIC=UNIT.',
+};
+
+/** An edit keeps its channel's unit, but JSON has internal ones. */
+function inInternalUnit(channel: ChannelView): Pick<ChannelView, 'unit' | 'values'> {
+  const from = storedUnit(channel);
+  if (channel.isInternal || !from || isUnconverted(channel.quantity)) return channel;
+  const to = internalUnit(channel.quantity);
+  return { unit: to.symbol, values: convertColumn(channel.values, from, to) };
+}
+
+function depthsIfAny(channel: ChannelView): Float64Array | undefined {
+  const { quantity, stationDepth } = channel.index;
+  return (quantity === 'depth' && storedUnit(channel.index)) || stationDepth !== undefined
+    ? wholeOf(depthsOf(channel))
+    : undefined;
 }
 
 /** Runs one plan over many files, and goes on past those that fail. */
 export class Batch {
   readonly results: RunRecord[] = [];
   readonly errors: { file: string; message: string }[] = [];
-  doc: WellDocument;
+  /** The files that are in no document, because they could not be read or have nothing to run on. */
+  readonly leftOut: string[] = [];
+  private readonly runner: Runner;
 
   constructor(private readonly options: BatchOptions) {
-    this.doc = emptyDocument(options.plan.flags.units ?? 'si');
+    this.runner = new Runner(options.plan, options.context);
   }
 
-  async add(file: string): Promise<void> {
-    const { plan, context, withWellData, destination, gathers } = this.options;
-    await this.attempt(file, file, async () => {
-      const loaded = await loadFile(this.doc, file, context);
-      let doc = nameUnits(withWellData(loaded.doc), plan.flags.unit ?? [], plan.warn);
-      const logs = this.runnable(doc, file, chooseLogs(file, loaded.logs, plan.flags.log));
-      const paths = await destination?.pathsFor(file, logs);
-      for (const [position, log] of logs.entries()) {
-        const place = loaded.logs.length > 1 ? `${file}, ${log.name}` : file;
-        await this.attempt(file, place, async () => {
-          doc = await this.runLog(doc, file, place, log, paths?.[position]);
-          if (gathers) this.doc = doc;
-        });
-      }
+  /** Takes these files as one document, makes one step in it, and returns it. */
+  async run(files: readonly string[]): Promise<WellDocument> {
+    const { plan } = this.options;
+    let doc: WellDocument = emptyDocument(plan.flags.units ?? 'si');
+    let places: Place[] = [];
+    for (const file of await projectsFirst(files)) {
+      const added = await this.add(doc, file);
+      if (added) doc = added.doc;
+      else this.leftOut.push(file);
+      places.push(...(added?.places ?? []));
+    }
+    places.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
+    const unusable = (made: ReadonlyMap<Place, unknown>): Place[] =>
+      places.filter(({ file, isOfProject }) => !isOfProject && ![...made.keys()].some((place) => place.file === file));
+    if (plan.joinsLogs && places[0]) places = [{ ...places[0], slots: places.flatMap(({ slots }) => slots) }];
+
+    const { doc: computed, made, failed } = await this.runner.run(doc, places);
+    for (const place of places) {
+      const failure = failed.get(place);
+      if (failure) this.fail(place.file, place.label, failure);
+      else await this.attempt(place.file, place.label, () => this.deliver(computed, place, made.get(place)!));
+    }
+    // A log file with no result is left out, as if it had not been named. A project never loses a pass.
+    return deleteItems(
+      computed,
+      unusable(made).map(({ log }) => log.containerId),
+    );
+  }
+
+  private async add(start: WellDocument, file: string): Promise<{ doc: WellDocument; places: Place[] } | undefined> {
+    const { plan, context, withWellData, destination } = this.options;
+    const loaded = await this.attempt(file, file, () => loadFile(start, file, context));
+    if (!loaded) return undefined;
+    const added = await this.attempt(file, file, async () => {
+      const doc = correctUnits(withWellData(loaded.doc), plan.flags, context);
+      const runnable = runnableLogs(
+        doc,
+        chooseLogs(file, loaded.logs, plan.flags.log),
+        plan.inputNames,
+        ({ name }, lacking) => context.warn(`${file}, ${name} was skipped: it has no ${lacking}.`),
+      );
+      const written = plan.joinsLogs ? runnable.slice(0, 1) : runnable;
+      const paths = await destination?.pathsFor(
+        file,
+        written.map(({ log }) => log),
+      );
+      const isAlone = runnable.length === 1 && new Set(loaded.logs.map(({ containerId }) => containerId)).size === 1;
+      const places = runnable.map((one, position) => {
+        const label = isAlone ? file : `${file}, ${one.log.name}`;
+        return { ...one, file, label, isOfProject: loaded.isProject, out: paths?.[position] };
+      });
+      return { doc, places };
     });
+    return added ?? (loaded.isProject ? { doc: loaded.doc, places: [] } : undefined);
   }
 
-  private async attempt(file: string, place: string, work: () => Promise<void>): Promise<void> {
+  private fail(file: string, label: string, { reason, code }: Pick<Skipped, 'reason' | 'code'>): void {
+    const message = `${reason.includes(label) ? '' : `${label}: `}${reason}${FLAG_ADVICE[code ?? ''] ?? ''}`;
+    this.errors.push({ file, message });
+    report(`error: ${message}`);
+  }
+
+  private async attempt<Result>(file: string, label: string, work: () => Promise<Result>): Promise<Result | undefined> {
     try {
-      await work();
+      return await work();
     } catch (error) {
-      const reason = withFlagAdvice(error);
-      const message = reason.includes(place) ? reason : `${place}: ${reason}`;
-      this.errors.push({ file, message });
-      report(`error: ${message}`);
+      return void this.fail(file, label, reasonToSkip(error));
     }
   }
 
-  /** The passes that have every input. A project's Data Store or well data serves only if no pass does. */
-  private runnable(doc: WellDocument, file: string, logs: readonly NamedLog[]): NamedLog[] {
-    const { inputNames, warn } = this.options.plan;
-    const lacking = ({ containerId }: NamedLog): string | undefined =>
-      inputNames.find((name) => !findInput(doc, containerId, name));
-    const hasFirst = ({ containerId }: NamedLog): boolean =>
-      findChannel(doc, containerId, inputNames[0]!) !== undefined;
-    const passes = logs.filter(({ containerId }) => isPass(getById(doc.containers, containerId)));
-    const others = logs.filter((log) => !passes.includes(log) && hasFirst(log));
-    const candidates = others.length > 0 && !passes.some(hasFirst) ? others : passes;
-
-    const runnable = candidates.filter((log) => lacking(log) === undefined);
-    const nearest = candidates.find(hasFirst) ?? candidates[0];
-    if (!nearest) throw new UserError(`There is no log with a channel ${inputNames[0]}. Check the file with inspect.`);
-    if (runnable.length === 0) throw new UserError(missingInput(doc, nearest.containerId, lacking(nearest)!));
-    for (const log of candidates)
-      if (lacking(log)) warn(`${file}, ${log.name} was skipped: it has no ${lacking(log)}.`);
-    return runnable;
-  }
-
-  private async runLog(
-    start: WellDocument,
-    file: string,
-    place: string,
-    log: NamedLog,
-    out?: string,
-  ): Promise<WellDocument> {
-    const { plan, context, settings, destination } = this.options;
-    const { doc, derived, stored } = await runPass(start, log.containerId, plan, userMnemonicsOf(start, settings));
-    const { mnemonic, quantity, unit, values } = derived.channel;
-    if (plan.flags.out !== undefined && stored.mnemonic !== mnemonic) {
-      plan.warn(`${place} already has a channel ${mnemonic}, so the result is written as ${stored.mnemonic}.`);
-    }
+  private async deliver(doc: WellDocument, { file, label, log, out }: Place, made: readonly Made[]): Promise<void> {
+    const { plan, context, destination } = this.options;
+    const { flags } = plan;
     if (out !== undefined) {
-      const shown = inUnitSystem(stored, plan.flags.units ?? 'si');
-      const channels = channelsIn(doc, log.containerId).map((channel) => (channel === stored ? shown : channel));
+      // An edit's result stays in its channel's unit unless another is asked for.
+      const isShown = ({ id, isInternal }: ChannelView): boolean =>
+        made.some(({ channelId }) => channelId === id) && (isInternal === true || flags.units !== undefined);
       await destination?.prepare(out);
-      await saveChannels(out, doc, channels, undefined, context);
+      const ids = channelsInScope(doc, log).map(({ id }) => id);
+      await writeChannels(
+        doc,
+        { ids, path: out, present: (one) => (isShown(one) ? inUnitSystem(one, flags.units ?? 'si') : one) },
+        context,
+      );
     }
-    const { counts } = derived;
-    if (counts.computed === 0) plan.warn(`${place}: no sample of ${mnemonic} could be computed.`);
-    report(`${place}: ${mnemonic}, ${describeCounts(counts)}`);
-    const samples = plan.flags.json ? { depth: wholeOf(depthsOf(stored)), values } : {};
-    this.results.push({ file, log: log.name, mnemonic, quantity, unit, counts, out, ...samples });
-    return doc;
+    for (const { mnemonic, channelId, counts } of made) {
+      const channel = getView(doc, channelId);
+      if (flags.out !== undefined && namesakeKey(channel.mnemonic) !== namesakeKey(mnemonic)) {
+        context.warn(
+          `${label}: ${mnemonic} is taken, here or in another pass, so the result is written as ${channel.mnemonic}.`,
+        );
+      }
+      if (counts.computed === 0 && !plan.shiftsPasses)
+        context.warn(`${label}: no sample of ${mnemonic} could be computed.`);
+      if (!plan.shiftsPasses) report(`${label}: ${mnemonic}, ${describeCounts(counts)}`);
+      const { quantity } = channel;
+      const { unit, values } = inInternalUnit(channel);
+      const samples = flags.json ? { depth: depthsIfAny(channel), values } : {};
+      this.results.push({
+        file,
+        log: log.name,
+        mnemonic,
+        property: propertyOf(quantity),
+        quantity,
+        unit,
+        counts,
+        out,
+        ...samples,
+      });
+    }
+    if (plan.shiftsPasses) report(`${label}: shifted ${countOf(made.length, 'channel')}`);
   }
 }

@@ -3,8 +3,9 @@ import { basename, dirname, extname, join } from 'node:path';
 import { UserError } from '@core/errors';
 import { mnemonicNamer } from '@core/mnemonics';
 import { fileError } from '../../files';
-import { refuseToOverwrite, type NamedLog } from '../load';
-import { hasLogExtension } from '../save';
+import type { NamedLog } from '../load';
+import { hasLogExtension } from '../options';
+import { refuseToOverwrite } from '../out';
 
 /** Where each log's LAS or CSV file goes: `--out` itself, or a file in that folder named after the input. */
 export class Destination {

@@ -1,16 +1,19 @@
+import type { ChannelProperty } from '@core/properties';
 import type { Quantity } from '@core/quantities';
 import type { UnitSystem } from '@core/units/systems';
+import type { CorrectionFlags } from '../corrections';
 import type { Assignment } from '../options';
 
-export interface RunFlags {
+export interface RunFlags extends CorrectionFlags {
   formula?: string;
+  function?: string;
   input?: string[];
   wellData?: string[];
   param?: Assignment[];
   mnemonic?: string;
+  property?: ChannelProperty;
   quantity?: Quantity;
   replace?: boolean;
-  unit?: Assignment[];
   stationDepth?: string;
   passAbsent?: boolean;
   timeout?: number;

@@ -4,27 +4,35 @@ import type { FormulaDefinition } from '@core/formula/definition';
 import { describeProblem, formulaProblem, namesIn } from '@core/formula/formula';
 import type { ParameterSpec } from '@core/functions/function';
 import { sameMnemonic } from '@core/mnemonics';
+import { hasApiUnit } from '@core/properties';
 import { recogniseQuantity } from '@core/recognise';
 import { findUnit, internalUnit } from '@core/units/units';
 import type { RunFlags } from './flags';
-import { splitQuantity, unbounded } from './parameters';
+import { splitAmount, unbounded } from './parameters';
 
 type Warn = (message: string) => void;
 
 /** A formula declares nothing about a parameter, so its unit alone says what it is. */
 function parameterOf(name: string, text: string, { units = 'si' }: RunFlags, warn: Warn): ParameterSpec {
-  const [, spelling] = splitQuantity(text);
+  const [, spelling] = splitAmount(text);
   if (spelling === '') {
     if (units !== 'si')
       warn(`${name} has no unit, so it is used as it is, beside channels in SI units. Give it a unit if it has one.`);
     return unbounded(name, 'number');
   }
-  const quantity = recogniseQuantity({ mnemonic: name, unit: spelling });
+  // Whether 5 degF is a difference must not hang on what its parameter is called.
+  const named = recogniseQuantity({ mnemonic: name, unit: spelling });
+  const quantity = named.endsWith('-difference') ? recogniseQuantity({ mnemonic: '', unit: spelling }) : named;
   const unit = findUnit(quantity, spelling);
   if (!unit)
     throw new UserError(
       `The unit "${spelling}" of ${name} is unknown or ambiguous. Spell it out, as in psia, ft or degF.`,
     );
+  if (!hasApiUnit(quantity)) {
+    warn(
+      `${name} is given to the formula in ${internalUnit(quantity).symbol}. Check that the channels beside it are stored in that unit too.`,
+    );
+  }
   if (unit.zero !== 0 || unit.offset !== 0) {
     warn(
       `${name} is read as a value in ${spelling}, not as a difference. Give a difference in ${internalUnit(quantity).symbol}.`,

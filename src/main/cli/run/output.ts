@@ -1,16 +1,19 @@
 import type { Meaning } from '@core/curve';
 import { UserError } from '@core/errors';
-import type { Signature } from '@core/functions/function';
+import { crossesAsStored } from '@core/functions/crossing';
+import type { Signature, UserFunction } from '@core/functions/function';
 import type { Output } from '@core/functions/run';
 import { overwriteProblem } from '@core/functions/setup';
 import {
   BUILT_IN_MNEMONICS,
   findMnemonic,
   mnemonicProblem,
+  namesakeKey,
   sameMnemonic,
   type MnemonicDefinition,
 } from '@core/mnemonics';
-import { quantityNoun } from '@core/quantities';
+import { hasApiUnit, propertyOf, quantityOfProperty } from '@core/properties';
+import { quantityNoun, type Quantity } from '@core/quantities';
 import type { RunFlags } from './flags';
 
 export interface OutputContext {
@@ -21,54 +24,73 @@ export interface OutputContext {
   readonly warn: (message: string) => void;
 }
 
-function replacing(
-  signature: Signature,
-  { mnemonic, quantity }: RunFlags,
-  { first, userMnemonics }: OutputContext,
-): Output {
-  const problem = overwriteProblem(signature, first, userMnemonics);
-  if (problem) throw new UserError(`${problem} Leave out --replace.`);
-  if (!sameMnemonic(mnemonic ?? first.mnemonic, first.mnemonic) || (quantity ?? first.quantity) !== first.quantity) {
-    throw new UserError(
-      `--replace keeps the mnemonic and quantity of ${first.mnemonic}. Leave out --mnemonic and --quantity.`,
-    );
-  }
-  return { mnemonic: first.mnemonic, quantity: first.quantity };
+/** `--property` cannot tell apart what the API does not, so a channel that reports that property stays what it is. */
+function statedQuantity({ property, quantity }: RunFlags, known: Quantity | undefined): Quantity | undefined {
+  if (!property) return quantity;
+  return known && property !== 'NOUNIT' && propertyOf(known) === property ? known : quantityOfProperty(property);
 }
 
-/** The result's mnemonic and quantity, from the function and the flags. */
-export function outputFromFlags(signature: Signature, flags: RunFlags, context: OutputContext): Output {
-  if (flags.replace) return replacing(signature, flags, context);
-  const { first, neighbours, userMnemonics, warn } = context;
+function requireReplaceable(signature: Signature, flags: RunFlags, { first, userMnemonics }: OutputContext): void {
+  const problem = overwriteProblem(signature, first, userMnemonics);
+  if (problem) throw new UserError(`${problem} Leave out --replace.`);
+  const isSame =
+    namesakeKey(flags.mnemonic ?? first.mnemonic) === namesakeKey(first.mnemonic) &&
+    (flags.property ?? propertyOf(first.quantity)) === propertyOf(first.quantity) &&
+    (flags.quantity ?? first.quantity) === first.quantity;
+  if (isSame) return;
+  throw new UserError(
+    `--replace keeps the mnemonic and property of ${first.mnemonic}. Leave out --mnemonic and --property.`,
+  );
+}
+
+function unnamedOutput(flags: RunFlags, { first, warn }: OutputContext): Output | null {
+  const quantity = statedQuantity(flags, first.quantity) ?? first.quantity;
+  const isLikeFirst = quantity === first.quantity || (quantity === 'number' && crossesAsStored('any', first));
+  const { mnemonic } =
+    (isLikeFirst ? undefined : BUILT_IN_MNEMONICS.find((known) => known.quantity === quantity)) ?? first;
+  warn(`No --mnemonic was given, so the result is called ${mnemonic} and taken to be ${quantityNoun(quantity)}.`);
+  return isLikeFirst ? null : { mnemonic, quantity };
+}
+
+/** The result's mnemonic and quantity, from the function and the flags. Null follows the first input. */
+export function outputFromFlags(
+  { kind, signature }: UserFunction,
+  flags: RunFlags,
+  context: OutputContext,
+): Output | null {
+  const { first, neighbours, userMnemonics } = context;
   const forced = signature.outputMnemonic;
+  if (flags.replace) requireReplaceable(signature, flags, context);
+  if (flags.replace) return null;
   if (forced !== null && !sameMnemonic(flags.mnemonic ?? forced, forced)) {
     throw new UserError(`${signature.name} forces the output mnemonic ${forced}. Leave out --mnemonic.`);
   }
-  const mnemonic = forced ?? flags.mnemonic;
-  if (mnemonic === undefined) {
-    const quantity = flags.quantity ?? first.quantity;
-    const usual =
-      quantity === first.quantity ? first : BUILT_IN_MNEMONICS.find((known) => known.quantity === quantity)!;
-    warn(
-      `No --mnemonic was given, so the result is called ${usual.mnemonic} and taken to be ${quantityNoun(quantity)}.`,
-    );
-    return { mnemonic: usual.mnemonic, quantity };
+  if (kind !== 'row' && (flags.property ?? flags.quantity)) {
+    throw new UserError(`${signature.name} decides what its result measures. Leave out --property and --quantity.`);
   }
+  const mnemonic = forced ?? flags.mnemonic;
+  if (mnemonic === undefined) return kind === 'row' ? unnamedOutput(flags, context) : null;
 
   const defined = findMnemonic(mnemonic, userMnemonics);
-  const known = defined ?? neighbours.find((channel) => sameMnemonic(channel.mnemonic, mnemonic));
-  const problem = known || forced !== null ? undefined : mnemonicProblem(mnemonic);
+  const neighbour = neighbours.find((channel) => sameMnemonic(channel.mnemonic, mnemonic));
+  const problem = defined || neighbour || forced !== null ? undefined : mnemonicProblem(mnemonic);
   if (problem) throw new UserError(problem);
-  if (defined && flags.quantity && flags.quantity !== defined.quantity) {
+  if (kind !== 'row') return { mnemonic, quantity: first.quantity };
+
+  const isBinding = defined && (propertyOf(defined.quantity) !== 'NOUNIT' || defined.quantity === 'number');
+  if (isBinding && flags.property && flags.property !== propertyOf(defined.quantity)) {
     throw new UserError(
-      `${defined.mnemonic} is ${quantityNoun(defined.quantity)} (${defined.quantity}), not ${flags.quantity}. ` +
-        'Leave out --quantity, or choose another mnemonic.',
+      `${defined.mnemonic} is ${quantityNoun(defined.quantity)} (${propertyOf(defined.quantity)}), not ${flags.property}. ` +
+        'Leave out --property, or choose another mnemonic.',
     );
   }
-  const quantity = flags.quantity ?? known?.quantity;
+  // A neighbour outside the API says nothing of the unit that the function returns.
+  const ofNeighbour = neighbour && (hasApiUnit(neighbour.quantity) ? neighbour.quantity : 'number');
+  const quantity =
+    statedQuantity(flags, defined?.quantity) ?? (isBinding ? defined.quantity : (ofNeighbour ?? defined?.quantity));
   if (!quantity) {
     throw new UserError(
-      `${mnemonic} is not a known mnemonic, so its unit is unknown. Add --quantity, such as --quantity DENS.`,
+      `${mnemonic} is not a known mnemonic, so its unit is unknown. Add --property, such as --property DENS, or --quantity.`,
     );
   }
   return { mnemonic, quantity };

@@ -8,18 +8,18 @@ import type { UnitSystem } from '@core/units/systems';
 import type { Assignment } from '../options';
 
 /** "1.5 g/cc" and "1.5g/cc" both give the number's text and the unit's. */
-export function splitQuantity(text: string): [number: string, unit: string] {
+export function splitAmount(text: string): [number: string, unit: string] {
   const [, number = text, unit = ''] = /^([+-]?[\d.,]+(?:e[+-]?\d+)?)\s*(.*)$/is.exec(text.trim()) ?? [];
   return [number, unit];
 }
 
-export function readQuantity(
+export function readAmount(
   spec: ParameterSpec,
   text: string,
   system: UnitSystem,
   warn: (message: string) => void,
 ): ParameterValue {
-  const [number, spelling] = splitQuantity(text);
+  const [number, spelling] = splitAmount(text);
   const unit = spelling === '' ? parameterUnit(spec, null, system) : findParameterUnit(spec, spelling);
   if (!unit) {
     const symbols = parameterUnits(spec).flatMap(({ symbol }) => symbol || []);
@@ -60,7 +60,7 @@ export function readParameters(
     const position = positionOf(specs, name);
     if (seen.has(position)) throw new UserError(`${specs[position]!.name} is given twice. Keep one --param for it.`);
     seen.add(position);
-    values[position] = readQuantity(specs[position]!, text, system, warn);
+    values[position] = readAmount(specs[position]!, text, system, warn);
   }
   return values;
 }

@@ -1,27 +1,26 @@
 import { extname } from 'node:path';
 import { userMnemonicsOf } from '@core/contract/state';
+import type { WellDocument } from '@core/document/model';
+import { EDITS } from '@core/edits';
 import { UserError } from '@core/errors';
-import { formulaFunction } from '@core/formula/formula';
+import { builtInIdOf } from '@core/functions/source';
 import { findMnemonic } from '@core/mnemonics';
-import { countOf } from '@core/numbers';
-import { quantityNoun } from '@core/quantities';
-import { keepHelpersWarm, openLibrary } from '../../dll/library';
+import { keepHelpersWarm } from '../../dll/library';
+import { isSameFile } from '../../files';
 import { hasProjectExtension } from '../../formats/project/identify';
 import type { ReadOptions } from '../../formats/read';
-import { readSettings } from '../../workspace/settings-store';
-import { loadWellData, refuseToOverwrite } from '../load';
-import { terminalControl } from '../run-control';
-import { hasLogExtension, saveProject } from '../save';
+import { openContext, type Context } from '../context';
+import { loadWellData } from '../load';
+import { hasLogExtension } from '../options';
+import { projectWriter, refuseToOverwrite } from '../out';
 import { printJson, report } from '../terminal';
-import { Warnings } from '../warnings';
-import { Batch } from './batch';
+import { Batch, type RunRecord } from './batch';
 import { Destination } from './destination';
 import type { RunFlags } from './flags';
-import { formulaFromFlags } from './formula';
-import { readParameters, readQuantity, unbounded } from './parameters';
+import { planRun, type RunPlan } from './plan';
 
 export interface RunArguments {
-  /** Undefined with --formula. */
+  /** Undefined with --formula or --function. */
   readonly library: string | undefined;
   readonly files: readonly string[];
   readonly flags: RunFlags;
@@ -36,7 +35,10 @@ async function destinationOf({ library, files, flags, usageError }: RunArguments
   if (hasProjectExtension(out)) return void (await refuseToOverwrite(out, inputs));
 
   const destination = await Destination.of(out, inputs);
-  if (files.length > 1 && !destination.isFolder)
+  const givesOne =
+    flags.input?.length === 1 &&
+    EDITS.some(({ source, signature }) => builtInIdOf(source) === flags.function && signature.readsPasses);
+  if (files.length > 1 && !destination.isFolder && !givesOne)
     usageError('With several files, --out is a folder or a .beryl project.');
   if (files.length === 1 && !hasLogExtension(out) && /^\.[a-z]+$/i.test(extname(out))) {
     usageError('--out must end in .las, .csv or .beryl, or be a folder.');
@@ -44,54 +46,48 @@ async function destinationOf({ library, files, flags, usageError }: RunArguments
   return destination;
 }
 
+/** A name that the flags gave a meaning keeps it in the project. */
+function withOwnMnemonics(
+  doc: WellDocument,
+  results: readonly RunRecord[],
+  { fn }: RunPlan,
+  { settings }: Context,
+): WellDocument {
+  const mnemonics = userMnemonicsOf(doc, settings);
+  for (const { mnemonic, quantity } of fn.kind === 'row' ? results : []) {
+    if (!findMnemonic(mnemonic, mnemonics)) mnemonics.push({ mnemonic, quantity, description: fn.signature.name });
+  }
+  return { ...doc, mnemonics };
+}
+
 async function runAll(args: RunArguments): Promise<void> {
   const { library, files, flags } = args;
   const destination = await destinationOf(args);
-  const { add: warn, list: warnings } = new Warnings();
-  const control = terminalControl(flags.timeout);
-  const { settings } = await readSettings();
-  const context = { readOptions: { ...args.readOptions, userMnemonics: settings.mnemonics }, control, warn };
-
-  const formula = flags.formula === undefined ? undefined : formulaFromFlags(flags.formula, flags, warn);
-  const opened = library === undefined ? undefined : await openLibrary(library, control);
-  opened?.warnings.forEach(warn);
-  const fn = opened ?? formulaFunction(formula!);
-  const { name, inputs, parameters: specs } = fn.signature;
-  const inputNames = formula?.inputs.map((input) => input.name) ?? flags.input ?? [];
-  if (inputNames.length !== inputs.length) {
-    const wanted = inputs.map(({ quantity }) => quantityNoun(quantity)).join(', ');
-    throw new UserError(`${name} takes ${countOf(inputs.length, 'input')} (${wanted}). Give one --input for each.`);
-  }
-  const system = flags.units ?? 'si';
-  const parameters = readParameters(specs, flags.param ?? [], system, warn);
-  const stationDepth =
-    flags.stationDepth === undefined
-      ? undefined
-      : readQuantity(unbounded('The station depth', 'depth'), flags.stationDepth, system, warn).value;
-
+  const context = await openContext(args.readOptions, flags.timeout);
   const project = flags.out !== undefined && hasProjectExtension(flags.out) ? flags.out : undefined;
+  const save = project === undefined ? undefined : await projectWriter(project, context);
+  const plan = await planRun(library, flags, context);
   const batch = new Batch({
-    plan: { fn, inputNames, parameters, stationDepth, flags, control, warn },
-    withWellData: await loadWellData(flags.wellData ?? [], context),
-    gathers: project !== undefined,
+    plan,
     context,
-    settings,
     destination,
+    withWellData: await loadWellData(flags.wellData ?? [], context),
   });
-  for (const file of files) await batch.add(file);
+  // Files that need not meet are taken one by one, so that only one is in memory.
+  const doc = save || plan.joinsLogs ? await batch.run(files) : undefined;
+  if (!doc) for (const file of files) await batch.run([file]);
 
-  const { doc, results, errors } = batch;
+  const { results, errors, leftOut } = batch;
   if (errors.length > 0) process.exitCode = 1;
   if (results.length === 0) return;
-  if (project !== undefined) {
-    const mnemonics = userMnemonicsOf(doc, settings);
-    for (const { mnemonic, quantity } of results) {
-      if (!findMnemonic(mnemonic, mnemonics)) mnemonics.push({ mnemonic, quantity, description: name });
+  if (save && doc) {
+    for (const file of leftOut) {
+      if (await isSameFile(file, project!))
+        throw new UserError(`${file} could not be read in, so it was not replaced. Nothing was written.`);
     }
-    const definitions = { mnemonics, formulas: formula ? [formula] : [] };
-    await saveProject(project, { ...doc, unitSystem: flags.units ?? doc.unitSystem }, definitions, context);
+    await save(withOwnMnemonics({ ...doc, unitSystem: flags.units ?? doc.unitSystem }, results, plan, context));
   }
-  if (flags.json) await printJson({ results, warnings, errors });
+  if (flags.json) await printJson({ results, warnings: context.warnings, errors });
   else
     report(
       flags.out === undefined ? 'Nothing was written. Add --out or --json to keep the result.' : `Wrote ${flags.out}`,

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { columnsOf, mapColumns, type WellDocument } from '@core/document/model';
+import { columnsOf, mapColumns } from '@core/document/columns';
+import type { WellDocument } from '@core/document/model';
 import { checkpoint, type JobControl } from '@core/job';
-import { damaged, type StoredDocument } from './manifest';
+import { damaged } from './damage';
+import type { StoredDocument } from './manifest';
 
 const BLOCK_BYTES = 1 << 20;
 const hashes = new WeakMap<Float64Array, string>();
@@ -34,7 +36,7 @@ export async function separateColumns(
   control: JobControl,
 ): Promise<{ stored: StoredDocument; columns: Map<string, Float64Array> }> {
   const columns = new Map<string, Float64Array>();
-  for (const column of columnsOf(doc.channels)) columns.set(await hashOf(column, control), column);
+  for (const column of columnsOf(doc)) columns.set(await hashOf(column, control), column);
   return { stored: mapColumns(doc, (column) => hashes.get(column)!), columns };
 }
 

@@ -1,37 +1,54 @@
 import { z } from 'zod';
-import { mergeHistories, stepSchema } from '@core/document/history';
-import {
-  containerSchema,
-  functionObjectSchema,
-  mapColumns,
-  sourceSchema,
-  surveySchema,
-  WELL_DATA_ID,
-  type AnyDocument,
-  type WellDocument,
-} from '@core/document/model';
-import { inDependencyOrder } from '@core/document/objects';
-import { findById } from '@core/document/queries';
+import { mapColumns } from '@core/document/columns';
+import { historyEntrySchema, mergeHistories } from '@core/document/history';
+import { containerSchema, importSchema, surveySchema, type WellDocument } from '@core/document/model';
+import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import { formulaDefinitionSchema } from '@core/formula/definition';
 import { mnemonicDefinitionSchema } from '@core/mnemonics';
 import { plotLayoutSchema } from '@core/plot-layout';
 import { quantitySchema } from '@core/quantities';
+import { stepSchemaWith } from '@core/steps/step';
 import { unitSystemSchema } from '@core/units/systems';
+import { fromVersion1 } from '../version-1/project';
+import { damaged, entriesOf, inconsistency, parseManifest } from './damage';
 
-export const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
 const FORMAT = 'beryl-project';
 
 /** A document with the SHA-256 of each column's bytes in place of the column. */
 export type StoredDocument = WellDocument<string>;
 
-const curveSchema = z.object({
+const column = z.string().regex(/^[0-9a-f]{64}$/);
+const samplesSchema = z.object({ description: z.string(), quantity: quantitySchema, unit: z.string(), values: column });
+const indexSchema = samplesSchema.extend({
   mnemonic: z.string(),
-  description: z.string(),
   apiCode: z.string().optional(),
-  quantity: quantitySchema,
-  unit: z.string(),
-  values: z.string().regex(/^[0-9a-f]{64}$/),
+  stationDepth: z.number().optional(),
+  origin: z.number().optional(),
+});
+
+const frameSchema = z.object({
+  id: z.string(),
+  containerId: z.string(),
+  rootId: z.string(),
+  name: z.string().nullable(),
+  rowsId: z.string(),
+  recorded: indexSchema,
+  recordedShift: z.number(),
+  depthChannelId: z.string().nullable(),
+  shift: z.number(),
+  index: indexSchema,
+});
+
+const versionSchema = samplesSchema.extend({
+  stepId: z.string().nullable(),
+  frameId: z.string(),
+  builtOn: z.string().optional(),
+  isInternal: z.boolean().optional(),
+  isOff: z.boolean().optional(),
+  isLost: z.boolean().optional(),
+  history: z.array(z.string()).min(1),
 });
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.number().int().min(1) });
@@ -40,65 +57,44 @@ const manifestSchema = z.object({
   unitSystem: unitSystemSchema,
   surveys: z.array(surveySchema),
   containers: z.array(containerSchema),
-  sources: z.array(sourceSchema),
-  steps: z.array(stepSchema),
+  imports: z.array(importSchema),
+  frames: z.array(frameSchema),
   channels: z.array(
-    curveSchema.extend({
+    z.object({
       id: z.string(),
       containerId: z.string(),
-      sourceId: z.string(),
-      index: curveSchema.extend({ stationDepth: z.number().optional(), origin: z.number().optional() }),
-      history: z.array(z.string()).min(1),
+      importId: z.string(),
+      mnemonic: z.string(),
+      apiCode: z.string().optional(),
+      versions: z.array(versionSchema).min(1),
     }),
   ),
-  objects: z.array(functionObjectSchema),
+  steps: z.array(stepSchemaWith(column)),
+  history: z.array(historyEntrySchema),
   formulas: z.array(formulaDefinitionSchema),
   mnemonics: z.array(mnemonicDefinitionSchema),
   layouts: z.record(z.string(), plotLayoutSchema),
 });
 
-export function damaged(path: string, detail: string): UserError {
-  return new UserError(`${path} is damaged: ${detail}. Open a backup copy; the file has not been changed.`);
-}
-
 export function encodeManifest(doc: StoredDocument): string {
-  const channels = doc.channels.map((channel) => ({ ...channel, history: channel.history.map(({ id }) => id) }));
-  return JSON.stringify({
-    format: FORMAT,
-    version: PROJECT_VERSION,
-    ...doc,
-    steps: mergeHistories(doc.channels),
-    channels,
-  });
+  const channels = doc.channels.map((channel) => ({
+    ...channel,
+    versions: channel.versions.map((version) => ({ ...version, history: version.history.map(({ id }) => id) })),
+  }));
+  const history = mergeHistories(doc.channels.flatMap(({ versions }) => versions));
+  return JSON.stringify({ format: FORMAT, version: PROJECT_VERSION, ...doc, channels, history });
 }
 
-/** The first thing that the rest of Beryl relies on and that does not hold. */
-function inconsistency(doc: AnyDocument): string | undefined {
-  const ids = [doc.surveys, doc.containers, doc.sources, doc.channels, doc.objects].flat().map(({ id }) => id);
-  if (new Set(ids).size < ids.length) return 'two items share an id';
-  if (ids.some((id) => !/^[\w-]+$/.test(id))) return 'an id is not a plain word';
-  if (findById(doc.containers, WELL_DATA_ID)?.kind !== 'well') return 'the general well data is missing';
-  for (const { id, name } of doc.surveys) {
-    if (!doc.containers.some(({ kind, surveyId }) => kind === 'store' && surveyId === id))
-      return `${name} has no Data Store`;
-  }
-  for (const { id, surveyId } of [...doc.containers, ...doc.objects]) {
-    if (id !== WELL_DATA_ID && !findById(doc.surveys, surveyId)) return 'an item belongs to no survey';
-  }
-  for (const { mnemonic, containerId, sourceId } of doc.channels) {
-    if (!findById(doc.containers, containerId) || !findById(doc.sources, sourceId))
-      return `${mnemonic} belongs nowhere`;
-  }
-  for (const { name, setup, result } of doc.objects) {
-    const channelIds = [...setup.slots, result?.channelId].filter((id) => typeof id === 'string');
-    if (channelIds.some((id) => !findById(doc.channels, id))) return `${name} names a channel that is missing`;
-  }
-  try {
-    inDependencyOrder(doc);
-    return undefined;
-  } catch {
-    return 'its function objects form a cycle';
-  }
+function fromVersion2(json: unknown, path: string): StoredDocument {
+  const { history, ...rest } = parseManifest(manifestSchema, json, path);
+  const channels = rest.channels.map((channel) => ({
+    ...channel,
+    versions: channel.versions.map((version) => ({
+      ...version,
+      history: entriesOf(history, version.history, channel.mnemonic, path),
+    })),
+  }));
+  return { ...rest, channels };
 }
 
 export function decodeManifest(text: string, path: string): StoredDocument {
@@ -116,16 +112,7 @@ export function decodeManifest(text: string, path: string): StoredDocument {
         `${PROJECT_VERSION}). Update Beryl to open it.`,
     );
   }
-  const parsed = manifestSchema.safeParse(json);
-  if (!parsed.success) throw damaged(path, `its manifest has a bad ${parsed.error.issues[0]!.path.join('.')}`);
-
-  const { steps, ...rest } = parsed.data;
-  const channels = rest.channels.map((channel) => {
-    const history = channel.history.flatMap((id) => findById(steps, id) ?? []);
-    if (history.length < channel.history.length) throw damaged(path, `the history of ${channel.mnemonic} has a gap`);
-    return { ...channel, history };
-  });
-  const doc = { ...rest, channels };
+  const doc = envelope.data.version === 1 ? fromVersion1(json, path) : fromVersion2(json, path);
   const problem = inconsistency(doc);
   if (problem) throw damaged(path, problem);
   return doc;
@@ -137,7 +124,13 @@ export function withColumns(
   path: string,
 ): WellDocument {
   const doc = mapColumns(stored, (hash) => columns.get(hash)!);
-  const uneven = doc.channels.find(({ values, index }) => values.length !== index.values.length);
+  const uneven = doc.channels.find(({ versions }) =>
+    versions.some(({ values, frameId }) => values.length !== getById(doc.frames, frameId).index.values.length),
+  );
   if (uneven) throw damaged(path, `${uneven.mnemonic} and its index differ in length`);
+  const isUneven = doc.frames.some(({ recorded, index }) => recorded.values.length !== index.values.length);
+  if (isUneven || doc.steps.some((step) => step.kind === 'cells' && step.rows.length !== step.values.length)) {
+    throw damaged(path, 'two columns that belong together differ in length');
+  }
   return doc;
 }

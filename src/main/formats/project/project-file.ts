@@ -4,14 +4,16 @@ import { promisify } from 'node:util';
 import crc32 from 'crc-32';
 import yauzl from 'yauzl';
 import yazl from 'yazl';
-import { columnsOf, type WellDocument } from '@core/document/model';
+import { columnsOf } from '@core/document/columns';
+import type { WellDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
 import { checkpoint, type JobControl } from '@core/job';
 import { formatCount } from '@core/numbers';
-import { fileError, removeLeftovers, systemErrorCode, writeAtomically } from '../../files';
+import { fileError, systemErrorCode } from '../../files';
 import { columnBlocks, columnFileName, readColumn, separateColumns } from './columns';
+import { damaged } from './damage';
 import { isProjectFile, MANIFEST_NAME } from './identify';
-import { damaged, decodeManifest, encodeManifest, withColumns } from './manifest';
+import { decodeManifest, encodeManifest, withColumns } from './manifest';
 
 export const PROJECT_LIMITS = { bytes: 4e9, manifestBytes: 128e6, entries: 100_000 };
 
@@ -22,7 +24,8 @@ function excess(bytes: number, manifestBytes: number, entries: number): string |
   return bytes > PROJECT_LIMITS.bytes ? `more than ${PROJECT_LIMITS.bytes / 1e9} GB` : undefined;
 }
 
-export async function writeProject(path: string, doc: WellDocument, control: JobControl = {}): Promise<void> {
+/** The bytes of a project file, a block at a time. */
+export async function projectBlocks(doc: WellDocument, control: JobControl): Promise<AsyncGenerator<Uint8Array>> {
   const { stored, columns } = await separateColumns(doc, control);
   const manifest = Buffer.from(encodeManifest(stored));
   const total = [...columns.values()].reduce((sum, column) => sum + column.byteLength, manifest.length);
@@ -48,8 +51,7 @@ export async function writeProject(path: string, doc: WellDocument, control: Job
       yield block;
     }
   }
-  await writeAtomically(path, blocks());
-  await removeLeftovers(path);
+  return blocks();
 }
 
 function notAProject(path: string): UserError {
@@ -89,7 +91,7 @@ async function readArchive(zip: yauzl.ZipFile, path: string, control: JobControl
 
   const columns = new Map<string, Float64Array>();
   let read = 0;
-  for (const hash of columnsOf(stored.channels)) {
+  for (const hash of columnsOf(stored)) {
     const entry = entries.get(columnFileName(hash));
     if (!entry) throw damaged(path, 'a column of samples is missing');
     const byteLength = entry.uncompressedSize;

@@ -3,54 +3,42 @@ import { rm } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { HandlersOf } from '@core/contract/call';
 import type { exportCalls } from '@core/contract/transfer';
-import { inUnitSystem } from '@core/curve';
-import { historyNotes } from '@core/document/history';
-import type { Channel, WellDocument } from '@core/document/model';
-import { getById, headerOf, locationOf } from '@core/document/queries';
+import { summarise } from '@core/curve';
+import { describeSampling, exportName } from '@core/document/export-name';
+import type { WellDocument } from '@core/document/model';
+import { getView, type ChannelView } from '@core/document/views';
 import { UserError } from '@core/errors';
-import { exportName } from '@core/import/export-name';
-import { checkpoint, type JobControl } from '@core/job';
-import { describeDiagnostic } from '@core/log';
+import type { JobControl } from '@core/job';
 import { countOf } from '@core/numbers';
+import { outOfDate } from '@core/steps/out-of-date';
+import { currentFunction } from '@core/steps/recompute';
 import type { UnitSystem } from '@core/units/systems';
+import { asImported, exportChannels, namerByPass } from '../../engine/exporting';
 import { writeOffThread } from '../../formats/off-thread';
 import type { Workspace } from '../workspace';
 
-/** WFDE of two passes becomes WFDE_Down1 and WFDE_Up1. */
-function nameByPass(doc: WellDocument, channels: readonly Channel[]): Channel[] {
-  const counts = new Map<string, number>();
-  for (const { mnemonic } of channels)
-    counts.set(mnemonic.toUpperCase(), (counts.get(mnemonic.toUpperCase()) ?? 0) + 1);
-  return channels.map((channel) => {
-    const pass = locationOf(doc, channel.containerId).replace(/[^\p{L}\d]/gu, '');
-    return counts.get(channel.mnemonic.toUpperCase()) === 1
-      ? channel
-      : { ...channel, mnemonic: `${channel.mnemonic}_${pass}` };
-  });
-}
-
-async function write(
+function write(
+  workspace: Workspace,
   doc: WellDocument,
-  ids: readonly string[],
-  path: string,
-  system: UnitSystem | null,
+  { ids, path, system }: { ids: readonly string[]; path: string; system: UnitSystem | null },
   control: JobControl,
 ): Promise<string[]> {
-  const channels = ids.map((id) => getById(doc.channels, id));
-  const curves: Channel[] = [];
-  for (const channel of nameByPass(doc, channels)) {
-    // A result is stored in the API's internal unit, which the user never saw.
-    const isComputed = channel.history.some(({ kind }) => kind === 'function');
-    curves.push(system === null && isComputed ? inUnitSystem(channel, doc.unitSystem) : channel);
-    await checkpoint(control);
-  }
-  const request = {
-    curves,
-    header: headerOf(doc, channels[0]),
-    notes: historyNotes(channels),
-    system: system ?? undefined,
-  };
-  return (await writeOffThread(path, request, control)).map(describeDiagnostic);
+  const named = namerByPass(doc, ids);
+  const present = (channel: ChannelView): ChannelView => named(system ? channel : asImported(channel, doc.unitSystem));
+  const stale = outOfDate(doc, currentFunction(workspace.catalog()));
+  return exportChannels(
+    doc,
+    { ids, path, system: system ?? undefined, present, outOfDate: stale },
+    writeOffThread,
+    control,
+  );
+}
+
+/** Where a pass takes several files, each is named for its sampling too. */
+function nameOfGroup(doc: WellDocument, firstIds: readonly string[], position: number): string {
+  const first = getView(doc, firstIds[position]!);
+  const isOneOfSeveral = firstIds.some((id) => id !== first.id && getView(doc, id).containerId === first.containerId);
+  return exportName(doc, first, isOneOfSeveral ? describeSampling(first.index, summarise(first.index.values)) : '');
 }
 
 function freePath(folder: string, name: string, extension: string): string {
@@ -59,7 +47,8 @@ function freePath(folder: string, name: string, extension: string): string {
   return path;
 }
 
-export function exportHandlers({ documents, jobs }: Workspace): HandlersOf<typeof exportCalls> {
+export function exportHandlers(workspace: Workspace): HandlersOf<typeof exportCalls> {
+  const { documents, jobs } = workspace;
   return {
     exportChannels({ ids, path: picked, format, system }) {
       const hasExtension = /\.(las|csv)$/i.test(picked);
@@ -69,20 +58,21 @@ export function exportHandlers({ documents, jobs }: Workspace): HandlersOf<typeo
         throw new UserError(`${path} exists. To replace it, choose it by that name.`);
       return jobs.run(`Writing ${basename(path)}`, async (control) => ({
         paths: [path],
-        warnings: await write(documents.doc, ids, path, system, control),
+        warnings: await write(workspace, documents.doc, { ids, path, system }, control),
       }));
     },
 
     exportGroups: ({ groups, folder, format, system }) =>
       jobs.run(`Writing ${countOf(groups.length, 'file')}`, async ({ signal, onProgress }) => {
         const { doc } = documents;
+        const firstIds = groups.map(([id]) => id!);
         const paths: string[] = [];
         const warnings: string[] = [];
         try {
-          for (const ids of groups) {
-            const path = freePath(resolve(folder), exportName(doc, getById(doc.channels, ids[0]!)), format);
+          for (const [position, ids] of groups.entries()) {
+            const path = freePath(resolve(folder), nameOfGroup(doc, firstIds, position), format);
             const control = { signal, onProgress: (done: number) => onProgress((paths.length + done) / groups.length) };
-            const own = await write(doc, ids, path, system, control);
+            const own = await write(workspace, doc, { ids, path, system }, control);
             warnings.push(...own.map((warning) => `${basename(path)}: ${warning}`));
             paths.push(path);
           }

@@ -3,7 +3,7 @@ import type { formulaCalls } from '@core/contract/formulas';
 import { findById, replaceById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import { describeProblem, formulaProblem } from '@core/formula/formula';
-import { objectsUsing } from '@core/formula/in-reach';
+import { stepsUsing } from '@core/formula/in-reach';
 import type { Workspace } from '../workspace';
 
 export function formulaHandlers({ settings, documents }: Workspace): HandlersOf<typeof formulaCalls> {
@@ -19,8 +19,8 @@ export function formulaHandlers({ settings, documents }: Workspace): HandlersOf<
     deleteFormula({ id }) {
       settings.update({ formulas: settings.value.formulas.filter((formula) => formula.id !== id) });
       const inProject = findById(documents.doc.formulas, id);
-      // An object could not be recomputed without its formula. A channel's history holds its own copy.
-      if (!inProject || objectsUsing(documents.doc, id).length > 0) return;
+      // A result could not be recomputed without its formula.
+      if (!inProject || stepsUsing(documents.doc, id).length > 0) return;
       documents.commit(`Delete the formula ${inProject.name}`, (doc) => ({
         ...doc,
         formulas: doc.formulas.filter((formula) => formula !== inProject),

@@ -21,7 +21,13 @@ export function generalHandlers(workspace: Workspace): HandlersOf<typeof general
       if (command.type === 'setUnitSystem') settings.update({ unitSystem: command.system });
       return { created };
     },
-    undo: () => documents.undo(),
+    undo() {
+      if (documents.state.value.undo.undoLabel === null) return;
+      // The job's result would land on top of the undo, and take the place of what can be redone.
+      for (const label of jobs.cancelAll('change'))
+        workspace.notify(`Undo cancelled "${label}". Start it again if you need it.`);
+      documents.undo();
+    },
     redo: () => documents.redo(),
     cancelJob: ({ id }) => jobs.cancel(id),
     dismissNotice: ({ id }) => notices.set(notices.value.filter((notice) => notice.id !== id)),

@@ -1,14 +1,17 @@
 import { basename, resolve } from 'node:path';
 import type { HandlersOf } from '@core/contract/call';
-import type { importCalls, ImportSource } from '@core/contract/transfer';
+import type { Importable, importCalls } from '@core/contract/transfer';
+import type { WellDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
 import { asInFile, samePlan, withAnswer } from '@core/import/answers';
-import { addPrepared, prepareLog, type PreparedLog } from '@core/import/apply';
-import { guessPlan, planProblem, type LogPlan } from '@core/import/plan';
+import { addPrepared } from '@core/import/apply';
+import { guessPlan } from '@core/import/plan';
 import type { ReadSwitches } from '@core/import/read-options';
-import { checkpoint, throwIfCancelled } from '@core/job';
+import { importWarnings } from '@core/import/warnings';
+import { throwIfCancelled, type JobControl } from '@core/job';
 import { describeDiagnostic } from '@core/log';
 import { countOf } from '@core/numbers';
+import { planFile, prepareFiles, type PlannedFile } from '../../engine/importing';
 import { readOffThread } from '../../formats/off-thread';
 import type { ReadResult } from '../../formats/worker-messages';
 import type { Workspace } from '../workspace';
@@ -19,18 +22,14 @@ interface ReadFile extends ReadResult {
   readonly path: string;
 }
 
-interface PlannedFile extends ReadFile {
-  readonly plans: readonly LogPlan[];
-}
-
 function read(
   workspace: Workspace,
-  source: ImportSource,
+  importable: Importable,
   switches: ReadSwitches,
   canceller?: AbortController,
 ): Promise<ReadFile> {
-  const path = 'path' in source ? resolve(source.path) : PASTED;
-  const content = 'path' in source ? { path } : { text: source.text, name: PASTED };
+  const path = 'path' in importable ? resolve(importable.path) : PASTED;
+  const content = 'path' in importable ? { path } : { text: importable.text, name: PASTED };
   const options = { ...switches, userMnemonics: workspace.userMnemonics() };
   return workspace.jobs.run(
     `Reading ${basename(path)}`,
@@ -42,39 +41,30 @@ function read(
 
 function commit({ jobs, columns, documents }: Workspace, files: readonly PlannedFile[]): Promise<string[]> {
   const subject = files.length === 1 ? basename(files[0]!.path) : countOf(files.length, 'file');
-  return jobs.run(`Importing ${subject}`, async (control) => {
-    const prepared: PreparedLog[] = [];
-    for (const { path, file, staged, plans } of files) {
-      for (const [position, log] of file.logs.entries()) {
-        const plan = plans[position];
-        if (!plan || plan.destination === 'skip') continue;
-        const planned = { log: staged.logs[position]!, plan };
-        await checkpoint(control);
-        const problem = planProblem(planned);
-        if (problem) throw new UserError(`Cannot import ${log.name}. ${problem}`);
-        prepared.push(await prepareLog({ file: path, format: file.format, log }, planned, control));
-      }
-    }
+  const work = async (control: JobControl): Promise<string[]> => {
+    const prepared = await prepareFiles(files, control);
     const logs = prepared.flatMap(({ pieces }) => pieces.map(({ log }) => log));
     await columns.prepare(
-      logs.flatMap(({ index, curves }) => curves.map((curve) => ({ ...curve, index }))),
+      logs.flatMap(({ index, curves }) => [index, ...curves].map(({ values }) => values)),
       control,
     );
     throwIfCancelled(control);
-    const { doc, containerIds } = addPrepared(documents.doc, prepared);
+    const { doc, added } = addPrepared(documents.doc, prepared);
     documents.commit(`Import ${subject}`, () => doc);
-    return containerIds;
-  });
+    return [...new Set(added.map(({ containerId }) => containerId))];
+  };
+  return jobs.run(`Importing ${subject}`, work, 'change');
 }
 
 /** With no dialog to show them, the remembered answers that were used are named among the warnings. */
-function warningsOf({ path, staged, plans }: PlannedFile): string[] {
+function warningsOf(doc: WellDocument, { path, staged, plans }: PlannedFile): string[] {
   const answered = staged.logs.flatMap(({ columns }, log) =>
     columns.filter((column, position) => !samePlan(asInFile(column), plans[log]!.columns[position]!)),
   );
   const names = [...new Set(answered.map(({ mnemonic }) => mnemonic))].join(', ');
   return [
     ...staged.diagnostics.filter(({ severity }) => severity === 'warning').map(describeDiagnostic),
+    ...new Set(staged.logs.flatMap((log) => importWarnings(doc, { log, fileKey: path }, path, []))),
     ...(names ? [`Your remembered answers were applied to ${names}.`] : []),
   ].map((warning) => `${basename(path)}: ${warning}`);
 }
@@ -92,17 +82,17 @@ export function importHandlers(workspace: Workspace): HandlersOf<typeof importCa
       const files: PlannedFile[] = [];
       for (const path of paths) {
         const file = await read(workspace, { path }, {});
-        const plans = file.staged.logs.map((log) => guessPlan(log, documents.doc, settings.value.importAnswers));
-        files.push({ ...file, plans });
+        files.push(planFile(file.path, file, (log) => guessPlan(log, documents.doc, settings.value.importAnswers)));
       }
-      return { containerIds: await commit(workspace, files), warnings: files.flatMap(warningsOf) };
+      const warnings = files.flatMap((file) => warningsOf(documents.doc, file));
+      return { containerIds: await commit(workspace, files), warnings };
     },
 
-    async stageImport({ key, source, switches }) {
+    async stageImport({ key, importable, switches }) {
       discard(key);
       const slot: { canceller: AbortController; file?: ReadFile } = { canceller: new AbortController() };
       held.set(key, slot);
-      slot.file = await read(workspace, source, switches, slot.canceller);
+      slot.file = await read(workspace, importable, switches, slot.canceller);
       return slot.file.staged;
     },
 

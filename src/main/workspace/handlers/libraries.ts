@@ -1,10 +1,10 @@
 import { basename, resolve } from 'node:path';
 import type { HandlersOf } from '@core/contract/call';
 import type { libraryCalls } from '@core/contract/functions';
-import { refit } from '@core/document/objects';
-import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
 import { functionId, libraryId } from '@core/functions/source';
+import { refit } from '@core/steps/binding';
+import { getFunctionStep, isFunctionStep } from '@core/steps/step';
 import { checkLibrary } from '../../dll/check/check';
 import { findLibraries, isLibraryFile } from '../../dll/identify';
 import { writeTemplate } from '../../dll/template';
@@ -18,7 +18,7 @@ export async function addLibraries({ settings, libraries }: Workspace, given: re
   const problems: string[] = [];
   for (const path of paths) {
     if (known.includes(path)) libraries.reload(path);
-    const problem = (await libraries.settled(path))?.problem;
+    const problem = (await libraries.whenLoaded(path))?.problem;
     if (problem === undefined) continue;
     problems.push(problem);
     if (known.includes(path) || (await isLibraryFile(path))) continue;
@@ -28,7 +28,7 @@ export async function addLibraries({ settings, libraries }: Workspace, given: re
 }
 
 export function libraryHandlers(workspace: Workspace): HandlersOf<typeof libraryCalls> {
-  const { settings, libraries, documents, catalog, output, jobs } = workspace;
+  const { settings, libraries, documents, output, jobs } = workspace;
   return {
     addLibraries: ({ paths }) => addLibraries(workspace, paths),
     async scanFolder({ path }) {
@@ -40,13 +40,15 @@ export function libraryHandlers(workspace: Workspace): HandlersOf<typeof library
       settings.update({ libraries: settings.value.libraries.filter((other) => other !== path) });
     },
     reloadLibrary: ({ path }) => libraries.reload(path),
-    async locateLibrary({ objectId, path }) {
-      const lostId = functionId(getById(documents.doc.objects, objectId).source);
+    async locateLibrary({ stepId, path }) {
+      const lostId = functionId(getFunctionStep(documents.doc, stepId).source);
       await addLibraries(workspace, [path]);
-      const fn = await catalog.get(libraryId(resolve(path)));
+      const fn = await workspace.functionWithId(libraryId(resolve(path)));
       documents.commit(`Locate ${fn.signature.name}`, (doc) => ({
         ...doc,
-        objects: doc.objects.map((object) => (functionId(object.source) === lostId ? refit(doc, object, fn) : object)),
+        steps: doc.steps.map((step) =>
+          isFunctionStep(step) && functionId(step.source) === lostId ? refit(step, fn) : step,
+        ),
       }));
     },
     checkLibrary({ path }) {

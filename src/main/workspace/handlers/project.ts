@@ -1,23 +1,24 @@
 import { readdir } from 'node:fs/promises';
 import type { HandlersOf } from '@core/contract/call';
 import type { projectCalls } from '@core/contract/project';
-import { addLog, guessPlacement } from '@core/document/add-log';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import { messageOf } from '@core/errors';
+import { addPrepared } from '@core/import/apply';
+import { guessPlan } from '@core/import/plan';
 import { resourcePath } from '../../app-paths';
 import { HOW_TO_GET_A_COMPILER, sampleLibraries } from '../../dll/samples';
-import { readLogFile } from '../../formats/read';
+import { planFile, prepareFiles, readInThread, type PlannedFile } from '../../engine/importing';
 import type { Workspace } from '../workspace';
 import { addLibraries } from './libraries';
 
 async function demoDocument({ settings }: Workspace): Promise<WellDocument> {
-  let doc: WellDocument = emptyDocument(settings.value.unitSystem);
+  const doc = emptyDocument(settings.value.unitSystem);
+  const files: PlannedFile[] = [];
   for (const name of (await readdir(resourcePath('demo'))).filter((name) => name.endsWith('.las')).sort()) {
-    const file = resourcePath('demo', name);
-    const { format, logs } = await readLogFile(file);
-    for (const log of logs) ({ doc } = addLog(doc, { file, format, log }, guessPlacement(log)));
+    const path = resourcePath('demo', name);
+    files.push(planFile(path, await readInThread(path, {}, {}), (log) => guessPlan(log, doc, [])));
   }
-  return doc;
+  return addPrepared(doc, await prepareFiles(files, {})).doc;
 }
 
 export function projectHandlers(workspace: Workspace): HandlersOf<typeof projectCalls> {

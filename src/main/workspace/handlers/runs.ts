@@ -1,72 +1,78 @@
 import type { HandlersOf } from '@core/contract/call';
-import type { runCalls } from '@core/contract/functions';
-import { addDerived, derive, inputsOf, overwriteSource, type Derived } from '@core/document/derive';
-import { deriveEach, inPass, onChannel } from '@core/document/every-pass';
-import { generate, recompute, requireOutput } from '@core/document/generate';
-import type { Channel } from '@core/document/model';
-import { getById } from '@core/document/queries';
-import { UserError } from '@core/errors';
-import type { RunControl, UserFunction } from '@core/functions/function';
-import { overwriteProblem, type Setup } from '@core/functions/setup';
-import { functionId } from '@core/functions/source';
+import type { runCalls, RunReport } from '@core/contract/functions';
+import type { DocumentChange } from '@core/document/model';
+import type { RunControl } from '@core/functions/function';
 import { throwIfCancelled } from '@core/job';
 import { countOf } from '@core/numbers';
+import { besideFirst, inPass } from '@core/steps/binding';
+import type { Computed } from '@core/steps/compute';
+import { recompute } from '@core/steps/recompute';
+import { revise, revisionLabel } from '@core/steps/revisions';
+import { generate, previewStep, requireResult, runStep, type StepOutcome } from '@core/steps/run-step';
+import { getFunctionStep } from '@core/steps/step';
 import type { Workspace } from '../workspace';
 
 /** A preview starts unasked, so one that hangs must end by itself. */
 const PREVIEW_TIMEOUT_SECONDS = 10;
 
+function reportOf(subject: string, { results, skipped }: StepOutcome): RunReport {
+  return {
+    subject,
+    results: results.map(({ channelId, counts }) => ({ channelId, counts })),
+    skipped: skipped.map(({ name, reason }) => ({ name, reason })),
+    cautions: [...new Set(results.flatMap(({ cautions }) => cautions))],
+  };
+}
+
 export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
-  const { documents, catalog, jobs, output, columns, libraries } = workspace;
+  const { documents, jobs, output, columns, libraries } = workspace;
   let previewCanceller: AbortController | undefined;
   /** Keeps the columns of the preview on show, and of the one before it, for the window to read. */
-  let previews: Derived[] = [];
+  let previews: Computed[] = [];
 
-  function runJob<Result>(
+  /** Runs a job on the document as it is, and commits it as one undo step to the document as it is by then. */
+  function changeJob<Result>(
     label: string,
-    name: string,
-    work: (control: RunControl) => Promise<Result>,
+    outputName: string,
+    work: (control: RunControl) => Promise<{ undoLabel: string; store: DocumentChange; result: Result }>,
   ): Promise<Result> {
     previewCanceller?.abort();
-    return jobs.run(label, (control) => work({ ...control, onOutput: output.listenerFor(name) }));
-  }
-
-  function deriveFrom(
-    fn: UserFunction,
-    inputs: readonly Channel[],
-    setup: Setup,
-    overwrite: boolean,
-    control: RunControl,
-  ): Promise<Derived> {
-    const [first] = inputs;
-    const problem = overwrite && first && overwriteProblem(fn.signature, first, workspace.userMnemonics());
-    if (problem) throw new UserError(`${problem} Add the result as a new channel.`);
-    const output =
-      overwrite && first
-        ? { mnemonic: first.mnemonic, quantity: first.quantity }
-        : requireOutput(setup, fn.signature, first, workspace.userMnemonics());
-    return derive(documents.doc, fn, inputs, { ...setup, output }, control);
+    return jobs.run(
+      label,
+      async (control) => {
+        const { undoLabel, store, result } = await work({ ...control, onOutput: output.listenerFor(outputName) });
+        throwIfCancelled(control);
+        documents.commit(undoLabel, store);
+        return result;
+      },
+      'change',
+    );
   }
 
   return {
-    async preview({ functionId: id, setup }) {
+    async preview({ functionId, ...request }) {
       previewCanceller?.abort();
       const { signal } = (previewCanceller = new AbortController());
-      const fn = await catalog.get(id);
+      const fn = await workspace.functionWithId(functionId);
       const control = {
         signal,
         timeoutSeconds: PREVIEW_TIMEOUT_SECONDS,
         onOutput: output.listenerFor(fn.signature.name),
       };
       throwIfCancelled(control);
-      const derived = await deriveFrom(fn, inputsOf(documents.doc, fn.signature.name, setup), setup, false, control);
+      const computed = await previewStep(documents.doc, fn, request, workspace.engineOptions(), control);
       throwIfCancelled(control);
-      previews = [...previews.slice(-1), derived];
-      const { mnemonic, description, quantity, unit, values, index } = derived.channel;
-      return {
-        curve: columns.mirrorCurve({ mnemonic, description, quantity, unit, values, index }),
-        counts: derived.counts,
+      previews = [...previews.slice(-1), computed];
+      const { description, quantity, unit, values } = computed.version;
+      const curve = {
+        mnemonic: computed.output.mnemonic,
+        description,
+        quantity,
+        unit,
+        values,
+        index: computed.frame.index,
       };
+      return { curve: columns.mirrorCurve(curve), counts: computed.counts };
     },
 
     endPreview() {
@@ -74,58 +80,46 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
       previews = [];
     },
 
-    async run({ functionId: id, setup, overwrite, passIds, channelIds }) {
-      const fn = await catalog.get(id);
+    async run({ functionId, passIds, channelIds, ...request }) {
+      const fn = await workspace.functionWithId(functionId);
       const { name } = fn.signature;
-      return runJob(`Running ${name}`, name, async (control) => {
+      const { slots } = request.setup;
+      return changeJob(`Running ${name}`, name, async (control) => {
         const { doc } = documents;
-        const inputs = inputsOf(doc, name, setup);
-        const targets =
-          passIds?.map((passId) => inPass(doc, inputs, passId)) ?? channelIds?.map((one) => onChannel(doc, one));
-        const one = (these: readonly Channel[], share: RunControl): Promise<Derived> =>
-          deriveFrom(fn, these, setup, overwrite, share);
-        const { results, skipped } = targets
-          ? await deriveEach(fn, inputs, targets, one, control)
-          : { results: [await one(inputs, control)], skipped: [] };
-        throwIfCancelled(control);
+        const several = passIds?.map((id) => inPass(doc, slots, id)) ?? channelIds?.map((id) => besideFirst(doc, [id]));
+        const targets = several ?? (request.earlier ? [] : [besideFirst(doc, slots)]);
+        const outcome = await runStep(doc, fn, { ...request, targets }, workspace.engineOptions(), control);
+        const { results } = several ? outcome : requireResult(outcome);
         const counted = passIds ? countOf(results.length, 'pass', 'passes') : countOf(results.length, 'channel');
-        const subject = targets ? counted : inputs[0]!.mnemonic;
-        documents.commit(`${name} on ${subject}`, (later) =>
-          results.reduce((next, result) => (overwrite ? overwriteSource : addDerived)(next, result), later),
-        );
-        return {
-          subject,
-          results: results.map(({ channel, first, counts }) => ({
-            channelId: (overwrite ? first : channel).id,
-            counts,
-          })),
-          skipped,
-        };
+        const subject = several || results.length !== 1 ? counted : results[0]!.inputs[0]!.mnemonic;
+        return { undoLabel: `${name} on ${subject}`, store: outcome.store, result: reportOf(subject, outcome) };
       });
     },
 
-    async generate({ objectId }) {
-      const object = getById(documents.doc.objects, objectId);
-      if (object.source.kind === 'library') await libraries.settled(object.source.path);
-      const found = catalog.functionOf(object);
-      if (typeof found === 'string') throw new UserError(`${object.name} cannot run. ${found}`);
-      const fn = await catalog.get(functionId(found.source));
-      return runJob(`Generating ${object.name}`, fn.signature.name, async (control) => {
-        const { derived, store } = await generate(documents.doc, object, fn, workspace.userMnemonics(), control);
-        throwIfCancelled(control);
-        documents.commit(`Generate ${object.name}`, store);
-        return derived.counts;
+    generate({ objectId }) {
+      const { name, signature } = getFunctionStep(documents.doc, objectId);
+      return changeJob(`Generating ${name}`, signature.name, async (control) => {
+        await libraries.whenAllLoaded();
+        const outcome = requireResult(await generate(documents.doc, objectId, workspace.engineOptions(), control));
+        const subject = countOf(outcome.results.length, 'channel');
+        return { undoLabel: `Generate ${name}`, store: outcome.store, result: reportOf(subject, outcome) };
       });
     },
 
     recompute: () =>
-      runJob('Recomputing', 'Recompute', async (control) => {
-        await libraries.allSettled();
-        const options = { functionOf: catalog.functionOf.bind(catalog), userMnemonics: workspace.userMnemonics() };
-        const { store, ...report } = await recompute(documents.doc, options, control);
-        throwIfCancelled(control);
-        documents.commit(`Recompute ${countOf(report.recomputed.length, 'result')}`, store);
-        return report;
+      changeJob('Recomputing', 'Recompute', async (control) => {
+        await libraries.whenAllLoaded();
+        const { store, ...result } = await recompute(documents.doc, {}, workspace.engineOptions(), control);
+        return { undoLabel: `Recompute ${countOf(result.recomputed.length, 'result')}`, store, result };
       }),
+
+    revise(revision) {
+      const undoLabel = revisionLabel(documents.doc, revision);
+      return changeJob(undoLabel, 'Recompute', async (control) => {
+        await libraries.whenAllLoaded();
+        const { store, ...result } = await revise(documents.doc, revision, workspace.engineOptions(), control);
+        return { undoLabel, store, result };
+      });
+    },
   };
 }

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { endOf } from '@core/plot/lanes';
-import type { Drawing } from '../figure';
-import { detailOf, scaleLabels } from '../labels';
+import type { Drawing } from '../drawing/figure';
+import { detailOf, scaleLabels } from '../drawing/labels';
 import { rowName } from '../model';
-import { PenLine } from '../PenLine';
+import { PenLine } from '../header/PenLine';
 import { INKS } from '../pens';
-import { AXIS_LABELS } from '../Ruler';
-import type { SceneRow } from '../scene';
+import { AXIS_LABELS } from '../drawing/Ruler';
+import type { SceneRow } from '../drawing/scene';
 import { FONT_SIZE, Text, textWidth } from './text';
 
 /** In pixels: a row of a header, and the breadth of the shared axis's labels. */

@@ -2,7 +2,7 @@ import { UserError } from '@core/errors';
 import { formatCount } from '@core/numbers';
 import { formatPosition, ticksOf } from '@core/plot/axis';
 import { endOf } from '@core/plot/lanes';
-import { tickSpacing } from '../geometry';
+import { tickSpacing } from '../drawing/geometry';
 import { headingHeight, pageSvg } from './page';
 import { printedLanes, printedLegend, printedTitles, type Shown } from './report';
 import { headerSize, PRINTED } from './Tracks';

@@ -5,8 +5,8 @@ import { curvesOf } from '@core/plot/tracks';
 import type { Unit } from '@core/units/units';
 import { useApp } from '../../state/app-state';
 import type { LegendEntry, PlotModel } from '../model';
-import { curvesIn, sceneOf, type ScaleZooms, type SceneLane } from '../scene';
-import { holdSamples } from '../use-samples';
+import { curvesIn, sceneOf, type ScaleZooms, type SceneLane } from '../drawing/scene';
+import { holdSamples } from '../samples/use-samples';
 
 /** A plot as it stands in the window. */
 export interface Shown {

@@ -1,0 +1,77 @@
+import { sameValues, storedUnit, type Index } from '../curve';
+import { shifted } from '../edits/pointwise';
+import { storedAmount } from '../edits/edit';
+import { followedDepth } from '../import/station-depth';
+import { isFrameStep, type FrameStep } from '../steps/step';
+import { newId } from './ids';
+import type { AnyDocument, Frame, WellDocument } from './model';
+import { findById, getById } from './queries';
+
+export function importedFrame(containerId: string, index: Index, name: string | null): Frame {
+  const id = newId();
+  const unmoved = { recorded: index, recordedShift: 0, shift: 0, index };
+  return { id, containerId, rootId: id, name, rowsId: id, depthChannelId: null, ...unmoved };
+}
+
+export function rootOf<Samples>(doc: WellDocument<Samples>, frameId: string): Frame<Samples> {
+  return getById(doc.frames, getById(doc.frames, frameId).rootId);
+}
+
+/** Oldest first, whether they are switched on or not. */
+export function stepsOnFrame(doc: AnyDocument, frameId: string): FrameStep[] {
+  const { rootId } = getById(doc.frames, frameId);
+  return doc.steps.filter(isFrameStep).filter(({ frameIds }) => frameIds.includes(rootId));
+}
+
+/** Differs whenever a frame's rows are somewhere else, so that what was computed on them is out of date. */
+export function placementOf({ index, shift }: Pick<Frame<unknown>, 'index' | 'shift'>): string {
+  return JSON.stringify([index.quantity, index.unit, index.stationDepth, shift]);
+}
+
+/** A station's depth before any step on its frame. It follows a correction to the unit of the channel that gave it. */
+export function recordedDepth(doc: WellDocument, { recorded, depthChannelId }: Frame): number | undefined {
+  const versions = findById(doc.channels, depthChannelId)?.versions.filter(({ isInternal }) => !isInternal) ?? [];
+  const [imported, corrected] = [versions[0], versions.at(-1)];
+  if (!imported || !corrected) return recorded.stationDepth;
+  return followedDepth(recorded.stationDepth, { ...imported, mnemonic: '' }, corrected);
+}
+
+function placed(doc: WellDocument, frame: Frame): Frame {
+  const root = getById(doc.frames, frame.rootId);
+  let { quantity, unit } = root.recorded;
+  let stationDepth = recordedDepth(doc, root);
+  let shift = 0;
+  for (const step of stepsOnFrame(doc, root.id).filter(({ isOn }) => isOn)) {
+    if (step.kind === 'index-unit') ({ quantity, unit } = step);
+    else if (step.kind === 'station-depth') stationDepth = step.metres;
+    else {
+      shift += step.metres;
+      if (stationDepth !== undefined) stationDepth += step.metres;
+    }
+  }
+  const index = { ...frame.recorded, quantity, unit, stationDepth: quantity === 'time' ? stationDepth : undefined };
+  if (placementOf({ index, shift }) === placementOf(frame)) return frame;
+  const move = quantity === 'depth' && storedUnit(index) ? storedAmount(shift - frame.recordedShift, index) : 0;
+  return { ...frame, shift, index: { ...index, values: shifted(index.values, move) } };
+}
+
+/** Puts every frame where the steps on its root say. */
+export function placeFrames(doc: WellDocument): WellDocument {
+  const frames = doc.frames.map((frame) => placed(doc, frame));
+  return frames.every((frame, position) => frame === doc.frames[position]) ? doc : { ...doc, frames };
+}
+
+/**
+ * The frame for a result whose index was made from that of `from`. Results that land on the same positions share
+ * one, so channels that are shifted or resampled alike stay side by side.
+ */
+export function frameFor(doc: WellDocument, from: Frame, index: Index, keepsRows: boolean): Frame {
+  if (index === from.index) return from;
+  const isSame = (frame: Frame): boolean =>
+    frame.rootId === from.rootId &&
+    (!keepsRows || frame.rowsId === from.rowsId) &&
+    sameValues(frame.index.values, index.values);
+  const id = newId();
+  const made = { id, rowsId: keepsRows ? from.rowsId : id, recorded: index, recordedShift: from.shift, index };
+  return doc.frames.find(isSame) ?? { ...from, ...made, depthChannelId: null };
+}

@@ -1,0 +1,115 @@
+import { requireUnit } from '../curve';
+import { rootOf } from '../document/frames';
+import { revisionOf } from '../document/history';
+import type { Channel, Frame, Version, WellDocument } from '../document/model';
+import { channelsIn, findById, getById, isPass, locationOf } from '../document/queries';
+import { topOf } from '../document/views';
+import { UserError } from '../errors';
+import { countOf } from '../numbers';
+import type { IndexQuantity, Quantity } from '../quantities';
+import { replay } from './replay';
+import { newStep, type CellsStep, type UnitStep } from './step';
+import { putStep, withVersions } from './store';
+
+function onTop(
+  doc: WellDocument,
+  channel: Channel,
+  kept: readonly Version[],
+  step: UnitStep | CellsStep,
+): WellDocument {
+  return withVersions(putStep(doc, step), channel.id, [...kept, replay(doc, step, channel, kept.at(-1)!)]);
+}
+
+/** Corrects what a channel's numbers mean. The numbers stay as they are. */
+export function setQuantity(doc: WellDocument, id: string, quantity: Quantity, unit: string): WellDocument {
+  const channel = getById(doc.channels, id);
+  const top = topOf(channel);
+  requireUnit({ mnemonic: channel.mnemonic, quantity, unit });
+  if (top.quantity === quantity && top.unit === unit) return doc;
+  const corrects = { quantity: top.quantity, unit: top.unit };
+  return onTop(doc, channel, channel.versions, { ...newStep(), kind: 'unit', quantity, unit, corrects });
+}
+
+function joined(a: Float64Array, b: ArrayLike<number>): Float64Array {
+  const both = new Float64Array(a.length + b.length);
+  both.set(a);
+  both.set(b, a.length);
+  return both;
+}
+
+/** Types `values`, in the channel's stored unit, into `rows`. Typing that follows typing joins the same step. */
+export function setSamples(doc: WellDocument, id: string, rows: ArrayLike<number>, values: Float64Array): WellDocument {
+  const channel = getById(doc.channels, id);
+  const { quantity, unit, frameId, stepId, builtOn, values: samples } = topOf(channel);
+  const typedRows = Float64Array.from(rows);
+  if (rows.length !== values.length || typedRows.some((row) => samples[row] === undefined)) {
+    throw new UserError(`${channel.mnemonic} has ${countOf(samples.length, 'row')}. Paste fewer values.`);
+  }
+  if (values.some((value) => Math.abs(value) === Infinity)) {
+    throw new UserError(`A sample of ${channel.mnemonic} would be infinite. Type a smaller number.`);
+  }
+  const { rowsId } = getById(doc.frames, frameId);
+  const step: CellsStep = { ...newStep(), kind: 'cells', quantity, unit, rowsId, rows: typedRows, values };
+
+  const [last, below] = [findById(doc.steps, stepId), channel.versions.at(-2)];
+  const goesOn = last?.kind === 'cells' && last.isOn && last.rowsId === rowsId && last.unit === unit;
+  if (!goesOn || !below || builtOn !== revisionOf(below)) return onTop(doc, channel, channel.versions, step);
+  const isRetyped = new Uint8Array(samples.length);
+  for (const row of typedRows) isRetyped[row] = 1;
+  const stays = (_: number, i: number): boolean => !isRetyped[last.rows[i]!];
+  const both = { rows: joined(last.rows.filter(stays), rows), values: joined(last.values.filter(stays), values) };
+  return onTop(doc, channel, channel.versions.slice(0, -1), { ...step, ...both, id: last.id });
+}
+
+function rootsOf(doc: WellDocument, containerId: string): Frame[] {
+  return doc.frames.filter((frame) => frame.containerId === containerId && frame.rootId === frame.id);
+}
+
+/** Corrects the index of a frame, and of the pass's other samplings that were read the same way. */
+export function setIndexQuantity(
+  doc: WellDocument,
+  frameId: string,
+  quantity: IndexQuantity,
+  unit: string,
+): WellDocument {
+  const root = rootOf(doc, frameId);
+  const { index } = root;
+  requireUnit({ mnemonic: index.mnemonic, quantity, unit });
+  if (index.quantity === quantity && index.unit === unit) return doc;
+  const isAlike = (other: Frame): boolean =>
+    other === root || (root.name !== null && other.name !== null && other.index.unit === index.unit);
+  const frameIds = rootsOf(doc, root.containerId)
+    .filter(isAlike)
+    .map(({ id }) => id);
+  return putStep(doc, { ...newStep(), kind: 'index-unit', frameIds, quantity, unit });
+}
+
+/** Sets the depth of a station, in all its frames. Elsewhere, such as in the Data Store, each frame has its own. */
+export function setStationDepth(doc: WellDocument, frameId: string, metres: number): WellDocument {
+  const root = rootOf(doc, frameId);
+  if (root.index.quantity !== 'time') throw new UserError('It is not indexed by time, so it has no station depth.');
+  const isStation = getById(doc.containers, root.containerId).kind === 'station';
+  const frames = isStation ? rootsOf(doc, root.containerId).filter(({ index }) => index.quantity === 'time') : [root];
+  if (frames.every(({ index }) => index.stationDepth === metres)) return doc;
+  return putStep(doc, { ...newStep(), kind: 'station-depth', frameIds: frames.map(({ id }) => id), metres });
+}
+
+function requireDepths(doc: WellDocument, { index, containerId }: Frame): void {
+  if (index.quantity === 'depth') return void requireUnit(index);
+  if (index.quantity === 'time' && index.stationDepth !== undefined) return;
+  throw new UserError(
+    `${locationOf(doc, containerId)} has no depth to shift. Give it one on its Info tab.`,
+    'station-depth',
+  );
+}
+
+/** Moves whole passes deeper by a positive shift, with every channel in them. A station's depth moves likewise. */
+export function shiftPasses(doc: WellDocument, passIds: readonly string[], metres: number): WellDocument {
+  const frames = passIds.flatMap((id) => {
+    if (isPass(getById(doc.containers, id)) && channelsIn(doc, id).length > 0) return rootsOf(doc, id);
+    throw new UserError(`${locationOf(doc, id)} is not a pass with channels. Select passes or stations.`);
+  });
+  for (const frame of frames) requireDepths(doc, frame);
+  if (metres === 0 || frames.length === 0) return doc;
+  return putStep(doc, { ...newStep(), kind: 'shift', frameIds: frames.map(({ id }) => id), metres });
+}

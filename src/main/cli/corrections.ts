@@ -1,0 +1,67 @@
+import { storedUnit, type Meaning } from '@core/curve';
+import { applyCommand, type Command } from '@core/document/commands';
+import type { WellDocument } from '@core/document/model';
+import { getView } from '@core/document/views';
+import { UserError } from '@core/errors';
+import { namesakeKey } from '@core/mnemonics';
+import type { Quantity } from '@core/quantities';
+import { recogniseIndexQuantity, recogniseQuantity } from '@core/recognise';
+import { findUnit } from '@core/units/units';
+import type { Context } from './context';
+import type { Assignment } from './options';
+
+export interface CorrectionFlags {
+  unit?: Assignment[];
+  measures?: (readonly [mnemonic: string, quantity: Quantity])[];
+}
+
+function quantityIn(unit: string, column: Meaning, recognised: Quantity, warn: Context['warn']): Quantity {
+  const quantity = findUnit(column.quantity, unit) ? column.quantity : recognised;
+  const named = quantity === 'unknown' ? undefined : storedUnit({ ...column, quantity, unit });
+  if (!named) {
+    throw new UserError(
+      `--unit gives ${column.mnemonic} the unknown unit "${unit}". Use a spelling such as psia, g/cc or ft/min.`,
+    );
+  }
+  const stored = storedUnit(column)?.symbol;
+  if (stored && stored !== named.symbol) {
+    warn(`${column.mnemonic} is in ${column.unit} according to its file; --unit makes that ${unit}.`);
+  }
+  return quantity;
+}
+
+/** Applies `--unit` and `--measures` to every channel and index of those names. */
+export function correctUnits(start: WellDocument, flags: CorrectionFlags, { warn, settings }: Context): WellDocument {
+  let doc = start;
+  const apply = (command: Command): void => void ({ doc } = applyCommand(doc, command));
+  const mnemonics = new Map(
+    [...(flags.unit ?? []), ...(flags.measures ?? [])].map(([name]) => [namesakeKey(name), name]),
+  );
+  for (const [key, mnemonic] of mnemonics) {
+    const isNamed = (column: { mnemonic: string }): boolean => namesakeKey(column.mnemonic) === key;
+    const [unit, measured] = [lastFor(flags.unit, key), lastFor(flags.measures, key)];
+    const channels = start.channels.filter(isNamed).map(({ id }) => getView(start, id));
+    const frames = start.frames.filter(
+      ({ id, rootId, index }) => id === rootId && isNamed(index) && unit !== undefined,
+    );
+    if (channels.length + frames.length === 0)
+      warn(`--${unit === undefined ? 'measures' : 'unit'} names ${mnemonic}, but there is no such channel.`);
+    for (const channel of channels) {
+      const recognised = (): Quantity => recogniseQuantity({ ...channel, unit: unit! }, settings.mnemonics);
+      const quantity = measured ?? quantityIn(unit!, channel, recognised(), warn);
+      apply({ type: 'setQuantity', id: channel.id, quantity, unit: unit ?? channel.unit });
+    }
+    for (const { id: frameId, index } of frames) {
+      const quantity = quantityIn(unit!, index, recogniseIndexQuantity({ mnemonic, unit: unit! }), warn);
+      apply({ type: 'setIndexQuantity', frameId, quantity: quantity === 'time' ? 'time' : 'depth', unit: unit! });
+    }
+  }
+  return doc;
+}
+
+function lastFor<Value>(
+  assignments: readonly (readonly [string, Value])[] | undefined,
+  key: string,
+): Value | undefined {
+  return assignments?.filter(([name]) => namesakeKey(name) === key).at(-1)?.[1];
+}

@@ -1,0 +1,174 @@
+import { userMnemonicsOf } from '@core/contract/state';
+import type { Meaning } from '@core/curve';
+import { applyCommand } from '@core/document/commands';
+import type { WellDocument } from '@core/document/model';
+import { findById, getById } from '@core/document/queries';
+import { channelsInScope } from '@core/document/scopes';
+import { findInput, getView, type ChannelView } from '@core/document/views';
+import { UserError } from '@core/errors';
+import { countsOfEdit, type RunCounts } from '@core/functions/counts';
+import { parametersOf } from '@core/functions/run';
+import type { ParameterValue, Setup } from '@core/functions/setup';
+import { findMnemonic, sameMnemonic } from '@core/mnemonics';
+import { formatNumber } from '@core/numbers';
+import { isTemperature } from '@core/quantities';
+import type { Target } from '@core/steps/binding';
+import { reasonToSkip, type Skipped } from '@core/steps/draft';
+import { runStep } from '@core/steps/run-step';
+import type { Context } from '../context';
+import type { Runnable } from './inputs';
+import { outputFromFlags } from './output';
+import { readParameters, unbounded } from './parameters';
+import type { RunPlan } from './plan';
+
+export interface Made {
+  /** As it was asked for. The channel has a suffix where that is taken. */
+  readonly mnemonic: string;
+  readonly channelId: string;
+  readonly counts: RunCounts;
+}
+
+export interface Outcome<Place> {
+  readonly doc: WellDocument;
+  readonly made: ReadonlyMap<Place, readonly Made[]>;
+  readonly failed: ReadonlyMap<Place, Pick<Skipped, 'reason' | 'code'>>;
+}
+
+/** Turns the flags into one step of a document. What the first document settles holds for those after it. */
+export class Runner {
+  private unitModels: readonly Meaning[] | undefined;
+  private readonly parameters = new Map<string, ParameterValue[]>();
+
+  constructor(
+    private readonly plan: RunPlan,
+    private readonly context: Context,
+  ) {}
+
+  async run<Place extends Runnable>(start: WellDocument, places: readonly Place[]): Promise<Outcome<Place>> {
+    const failed = new Map<Place, Pick<Skipped, 'reason' | 'code'>>();
+    const { formula, shiftsPasses } = this.plan;
+    let doc = formula ? { ...start, formulas: [...start.formulas, formula] } : start;
+    let setup: Setup | undefined;
+    const ready = places.filter((place) => {
+      try {
+        doc = this.withStationDepth(doc, place);
+        if (shiftsPasses) return true;
+        const own = this.setupFor(doc, place);
+        return Boolean((setup ??= own));
+      } catch (error) {
+        return !failed.set(place, reasonToSkip(error));
+      }
+    });
+    if (ready.length === 0) return { doc, made: new Map(), failed };
+    const outcome = setup ? await this.runStep(doc, setup, ready) : this.shift(doc, ready);
+    return { ...outcome, failed: new Map([...failed, ...outcome.failed]) };
+  }
+
+  private withStationDepth(start: WellDocument, { log }: Runnable): WellDocument {
+    const metres = this.plan.stationDepth;
+    if (metres === undefined) return start;
+    const timed = start.frames.filter(
+      ({ containerId, index }) => containerId === log.containerId && index.quantity === 'time',
+    );
+    return timed.reduce((doc, { id: frameId, index: { stationDepth } }) => {
+      if (stationDepth !== undefined && Math.abs(stationDepth - metres) > 0.01) {
+        this.context.warn(
+          `The station is at ${formatNumber(stationDepth)} m according to its file; --station-depth overrules that.`,
+        );
+      }
+      return applyCommand(doc, { type: 'setStationDepth', frameId, metres }).doc;
+    }, start);
+  }
+
+  /** Without the user's mnemonics, 212 F could reach the function as 212 °C. */
+  private requireSureOf({ mnemonic, quantity, unit }: ChannelView): void {
+    const isOpen = quantity === 'unknown' || quantity === 'number' || isTemperature(quantity);
+    const isNamed = this.plan.flags.measures?.some(([name]) => sameMnemonic(name, mnemonic));
+    if (!this.context.lacksMnemonics || !isOpen || isNamed || findMnemonic(mnemonic, this.context.settings.mnemonics))
+      return;
+    throw new UserError(
+      `${mnemonic}${unit && `, in ${unit},`} may be one of your mnemonics, and the settings that define those are damaged. ` +
+        `Repair them, or say what it is with --measures ${mnemonic}=QUANTITY.`,
+    );
+  }
+
+  private setupFor(doc: WellDocument, { log, slots }: Runnable): Setup {
+    const { fn, flags } = this.plan;
+    const { warn, settings } = this.context;
+    const inputs = slots.map((id) => findInput(doc, id)!);
+    const first = inputs[0]!;
+    for (const input of inputs) this.requireSureOf(input);
+    if (flags.replace && (first.containerId !== log.containerId || !findById(doc.channels, first.id))) {
+      throw new UserError(
+        `${first.mnemonic} is not a channel of this log, so --replace cannot overwrite it. Use --mnemonic.`,
+      );
+    }
+    const neighbours = channelsInScope(doc, log).map(({ id }) => getView(doc, id));
+    const output = outputFromFlags(fn, flags, {
+      first,
+      neighbours,
+      userMnemonics: userMnemonicsOf(doc, settings),
+      warn,
+    });
+
+    // A built-in function's defaults follow its input, and must not differ from file to file.
+    const specs = parametersOf(fn, first);
+    const terms = specs.map(({ quantity }) => quantity).join();
+    if (!this.parameters.has(terms))
+      this.parameters.set(terms, readParameters(specs, flags.param ?? [], flags.units ?? 'si', warn));
+    return { slots, parameters: this.parameters.get(terms)!, output, passAbsent: flags.passAbsent ?? false };
+  }
+
+  private async runStep<Place extends Runnable>(
+    doc: WellDocument,
+    setup: Setup,
+    places: readonly Place[],
+  ): Promise<Outcome<Place>> {
+    const { fn, flags } = this.plan;
+    const { control, settings, warn } = this.context;
+    const targets = places.map(({ log: { name, containerId }, slots }) => ({ name, containerId, slots: () => slots }));
+    const placeOf = (target: Target | undefined): Place => places[targets.indexOf(target as (typeof targets)[number])]!;
+    const overwrite = flags.replace ?? false;
+    // A user's function shows as an object, where the window can change it.
+    const { surveyId } = getById(doc.containers, targets[0]!.containerId);
+    const request = {
+      setup,
+      targets,
+      overwrite,
+      surveyId: overwrite || fn.kind !== 'row' ? undefined : (surveyId ?? undefined),
+    };
+    const options = {
+      functionOf: () => fn,
+      userMnemonics: userMnemonicsOf(doc, settings),
+      unitModels: this.unitModels,
+    };
+    const { results, skipped, store } = await runStep(doc, fn, request, options, control);
+
+    this.unitModels ??= results[0]?.inputs.map(({ mnemonic, quantity, unit }) => ({ mnemonic, quantity, unit }));
+    for (const { cautions } of results) cautions.forEach(warn);
+    return {
+      doc: store(doc),
+      made: new Map(
+        results.map(({ target, output, channelId, counts }) => [
+          placeOf(target),
+          [{ mnemonic: output.mnemonic, channelId, counts }],
+        ]),
+      ),
+      failed: new Map(skipped.map((failure) => [placeOf(failure.target), failure])),
+    };
+  }
+
+  private shift<Place extends Runnable>(start: WellDocument, places: readonly Place[]): Outcome<Place> {
+    const { param = [], units = 'si' } = this.plan.flags;
+    const metres = readParameters([unbounded('Shift', 'depth')], param, units, this.context.warn)[0]!.value;
+    const ids = [...new Set(places.map(({ log }) => log.containerId))];
+    const { doc } = applyCommand(start, { type: 'shiftPasses', ids, metres });
+    const movedIn = ({ log }: Runnable): Made[] =>
+      channelsInScope(doc, log).map(({ id, mnemonic }) => ({
+        mnemonic,
+        channelId: id,
+        counts: countsOfEdit(getView(doc, id).values),
+      }));
+    return { doc, made: new Map(places.map((place) => [place, movedIn(place)])), failed: new Map() };
+  }
+}

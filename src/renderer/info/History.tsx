@@ -1,0 +1,133 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { ColumnInfo, MirrorChannel, MirrorDocument } from '@core/contract/state';
+import { describeMeaning } from '@core/curve';
+import { stepsOnFrame } from '@core/document/frames';
+import { entryDetails, entryTitle, revisionOf, type HistoryEntry } from '@core/document/history';
+import { findById } from '@core/document/queries';
+import { formatValue, withUnit } from '@core/functions/parameters';
+import { stepTitle } from '@core/steps/describe';
+import type { Step } from '@core/steps/step';
+import { systemUnit } from '@core/units/systems';
+import { useApp } from '../state/app-state';
+import { Facts } from '../ui/Facts';
+import { formatTime } from '../ui/format';
+import styles from './InfoTab.module.css';
+import { LinkButton } from './LinkButton';
+import { remove, reopen, revise } from './step-actions';
+
+interface Item {
+  readonly key: string;
+  readonly title: string;
+  readonly time: string;
+  readonly facts: readonly (readonly [string, ReactNode])[];
+  /** The step behind it and a channel that it is on, while the document still has them. */
+  readonly live?: { readonly step: Step<ColumnInfo>; readonly channel: MirrorChannel };
+}
+
+function frameItems(doc: MirrorDocument, channels: readonly MirrorChannel[]): Item[] {
+  const unit = systemUnit('depth', doc.unitSystem);
+  const byFrame = new Map(channels.map((channel) => [channel.frameId, channel]));
+  const steps = new Map(
+    [...byFrame].flatMap(([id, channel]) => stepsOnFrame(doc, id).map((step) => [step, channel] as const)),
+  );
+  return [...steps].map(([step, channel]) => {
+    const value = 'metres' in step ? withUnit(formatValue(step.metres, unit), unit) : describeMeaning(step);
+    return { key: step.id, title: `${stepTitle(step)}: ${value}`, time: step.time, facts: [], live: { step, channel } };
+  });
+}
+
+/** Every entry of a channel's history, and its steps that are switched off and so have left none. */
+function channelItems(doc: MirrorDocument, channel: MirrorChannel): Item[] {
+  const makers = new Map<string, Item['live']>();
+  // A copy has the entries of its original, so the channel's own come last and win.
+  for (const one of [...doc.channels, channel]) {
+    for (const version of one.versions) {
+      const step = version.isOff ? undefined : findById(doc.steps, version.stepId);
+      if (step) makers.set(revisionOf(version), { step, channel: one });
+    }
+  }
+  const itemOf = (entry: HistoryEntry): Item => {
+    return {
+      key: entry.id,
+      title: entryTitle(entry),
+      time: entry.time,
+      facts: entryDetails(entry),
+      live: makers.get(entry.id),
+    };
+  };
+  const items = channel.history.map(itemOf);
+  for (const version of channel.versions.toReversed()) {
+    const step = findById(doc.steps, version.stepId);
+    if (!step || items.some(({ live }) => live?.step === step)) continue;
+    const after = items.findIndex(({ key }) => key === revisionOf(version));
+    items.splice(after < 0 ? items.length : after + 1, 0, {
+      key: step.id,
+      title: stepTitle(step),
+      time: step.time,
+      facts: [],
+      live: { step, channel },
+    });
+  }
+  return items;
+}
+
+function StepButtons({ step, channel }: NonNullable<Item['live']>): ReactElement {
+  const title = stepTitle(step);
+  const runs = step.kind === 'function' ? step.runs.filter(({ resultId }) => resultId !== null).length : 1;
+  const switchVerb = step.isOn ? 'Switch off' : 'Switch on';
+  return (
+    <div className={`row ${styles.actions}`}>
+      <LinkButton label={`Change ${title}`} onClick={() => reopen(step, channel)}>
+        {step.kind === 'cells' ? 'Change in the Grid' : 'Change…'}
+      </LinkButton>
+      <LinkButton
+        label={`${switchVerb} ${title}`}
+        onClick={() => revise({ type: 'switch', stepId: step.id, isOn: !step.isOn })}
+      >
+        {switchVerb}
+      </LinkButton>
+      <LinkButton label={`Remove ${title}`} onClick={() => remove(step)}>
+        Remove
+      </LinkButton>
+      {runs > 1 && <span className="muted">One step for {runs} channels</span>}
+    </div>
+  );
+}
+
+interface Props {
+  /** The channels whose frames' steps are shown. */
+  readonly channels: readonly MirrorChannel[];
+  /** The one whose own history is shown too. */
+  readonly single?: MirrorChannel;
+}
+
+export function History({ channels, single }: Props): ReactElement | null {
+  const doc = useApp((state) => state.doc);
+  const items = [...(single ? channelItems(doc, single) : []), ...frameItems(doc, channels)];
+  if (items.length === 0) return null;
+  const isImported = single?.versions[0]!.stepId === null;
+  return (
+    <section className="stack" aria-label="History">
+      <div className="row">
+        <h2 className="grow">History</h2>
+        {single && single.versions.length > 1 && (
+          <LinkButton onClick={() => revise({ type: 'revert', channelId: single.id })}>
+            {isImported ? 'Revert to the import' : 'Revert to the computed result'}
+          </LinkButton>
+        )}
+      </div>
+      <ol className={styles.history}>
+        {items.toReversed().map(({ key, title, time, facts, live }) => (
+          <li key={live ? `${live.step.id} ${live.channel.id}` : key} data-off={live?.step.isOn === false || undefined}>
+            <p className="selectable">
+              {title}
+              {live?.step.isOn === false && ' (switched off)'} <time className="muted">{formatTime(time)}</time>
+            </p>
+            <Facts facts={facts} />
+            {live && <StepButtons {...live} />}
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

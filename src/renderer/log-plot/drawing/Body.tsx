@@ -1,0 +1,128 @@
+import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { positionAt } from '@core/plot/axis';
+import { laneAt } from '@core/plot/lanes';
+import { Cursor } from './Cursor';
+import { followPointer } from './follow-pointer';
+import { acrossStyle, alongStyle, pointIn, type Point } from './geometry';
+import styles from '../plot.module.css';
+import { Sheet } from './Sheet';
+import type { Content } from './tiles';
+import type { Zoom } from '../toolbar/use-zoom';
+
+interface Props {
+  readonly content: Content;
+  readonly zoom: Zoom;
+  readonly header: number;
+  readonly sight: { readonly start: number; readonly size: number };
+  readonly isBusy: boolean;
+}
+
+/** In pixels along the axis, and across it where the box zooms a track's scales too. */
+interface Box {
+  readonly from: number;
+  readonly to: number;
+  readonly sides?: readonly [number, number];
+}
+
+const SHORTEST_BOX = 6;
+const NARROWEST_BOX = 30;
+
+const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
+
+/** Where the curves are: it takes the zoom box, the cursor and their keys. */
+export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElement {
+  const { axis, lanes, length } = content;
+  const { view, scroll, magnify } = zoom;
+  const [cursor, setCursor] = useState<number>();
+  const [box, setBox] = useState<Box>();
+
+  function startBox(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    const element = event.currentTarget;
+    const start = pointIn(axis, element, event);
+    const lane = laneAt(lanes, start.across)!;
+    const boxTo = ({ along, across }: Point): Box | undefined => {
+      const end = clamp(along, 0, length);
+      if (Math.abs(end - start.along) < SHORTEST_BOX) return undefined;
+      const isInLane = across >= lane.start && across <= lane.start + lane.size;
+      const sides = [Math.min(across, start.across), Math.max(across, start.across)] as const;
+      const hasSides = isInLane && sides[1] - sides[0] >= NARROWEST_BOX;
+      return { from: Math.min(end, start.along), to: Math.max(end, start.along), sides: hasSides ? sides : undefined };
+    };
+    const shareAcross = (across: number): number => {
+      const share = (across - lane.start) / lane.size;
+      return axis === 'depth' ? share : 1 - share;
+    };
+    followPointer(event, {
+      move: (moved) => setBox(boxTo(pointIn(axis, element, moved))),
+      cancel: () => setBox(undefined),
+      drop(dropped) {
+        setBox(undefined);
+        const { from, to, sides } = boxTo(pointIn(axis, element, dropped)) ?? {};
+        if (from === undefined || to === undefined) return;
+        zoom.setView({ from: positionAt(view, from / length), to: positionAt(view, to / length) });
+        if (sides) zoom.zoomScales(lane.track.id, [shareAcross(sides[0]), shareAcross(sides[1])]);
+      },
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const [back, on] = axis === 'depth' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    const step = (direction: number): void => {
+      if (!event.shiftKey) return scroll(direction / 10);
+      setCursor(cursor === undefined ? length / 2 : clamp(cursor + direction * 2, 0, length));
+    };
+    const anchor = cursor === undefined ? undefined : cursor / length;
+    const actions: Record<string, () => void> = {
+      [back]: () => step(-1),
+      [on]: () => step(1),
+      PageUp: () => scroll(-0.9),
+      PageDown: () => scroll(0.9),
+      Home: () => scroll(-Infinity),
+      End: () => scroll(Infinity),
+      '+': () => magnify(2, anchor),
+      '=': () => magnify(2, anchor),
+      '-': () => magnify(0.5, anchor),
+      '0': zoom.fit,
+    };
+    if (!actions[event.key]) return;
+    event.preventDefault();
+    actions[event.key]!();
+  }
+
+  return (
+    <div
+      role="application"
+      aria-label="Curves"
+      aria-description="Arrow keys scroll, and with Shift move the cursor. Plus and minus zoom. Zero fits."
+      aria-busy={isBusy}
+      tabIndex={0}
+      className={styles.body}
+      style={alongStyle(axis, header, length)}
+      onPointerDown={startBox}
+      onPointerMove={(event) => setCursor(clamp(pointIn(axis, event.currentTarget, event).along, 0, length))}
+      onPointerLeave={() => setCursor(undefined)}
+      onBlur={() => setCursor(undefined)}
+      onDoubleClick={zoom.fit}
+      onKeyDown={onKeyDown}
+    >
+      <Sheet content={content} view={view} isLoading={isBusy} />
+      {lanes.map(({ track, start, size }) => (
+        <div key={track.id} className={styles.lane} style={acrossStyle(axis, start, size)} />
+      ))}
+      {box && (
+        <div
+          className={styles.box}
+          style={{
+            ...alongStyle(axis, box.from, box.to - box.from),
+            ...(box.sides
+              ? acrossStyle(axis, box.sides[0], box.sides[1] - box.sides[0])
+              : acrossStyle(axis, sight.start, sight.size)),
+          }}
+        />
+      )}
+      {cursor !== undefined && <Cursor content={content} view={view} along={cursor} sight={sight} />}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { useMemo, useState } from 'react';
+import type { MirrorChannel } from '@core/contract/state';
+import { findById, getById, locationOf } from '@core/document/queries';
+import type { Arrangement } from '@core/plot-layout';
+import { axisOf, type Axis } from '@core/plot/axis';
+import { arrangementOf, tracksOf } from '@core/plot/tracks';
+import { change, useApp } from '../../state/app-state';
+import type { Subject } from '../../state/subject';
+import { useView } from '../../state/view-state';
+import { attempt } from '../../ui/toasts';
+import type { PlotModel } from '../model';
+import { legendOf, tabRows } from './tab-rows';
+
+/** The plot of what is selected in the tree. */
+export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis): PlotModel {
+  const doc = useApp((state) => state.doc);
+  const selectedIds = useView((state) => state.selectedIds);
+  // A selection of several nodes has no place in the document, so its arrangement lasts as long as it does.
+  const [unsaved, setUnsaved] = useState<Arrangement>();
+  const [hiddenPassIds, setHiddenPassIds] = useState<readonly string[]>([]);
+
+  return useMemo(() => {
+    const layout = layoutId === undefined ? undefined : doc.layouts[layoutId];
+    const arrangement = layoutId === undefined ? unsaved : layout?.[axis];
+    const keep = (next: Arrangement | undefined, label: string): void => {
+      if (layoutId === undefined) return setUnsaved(next);
+      const both = { ...layout, [axis]: next };
+      attempt(() =>
+        change({ type: 'setLayout', nodeId: layoutId, layout: both.depth || both.time ? both : null, label }),
+      );
+    };
+
+    const own = channels.filter((channel) => axisOf(channel) === axis);
+    const ownIds = new Set(own.map(({ id }) => id));
+    const containerIds = [...new Set(own.map(({ containerId }) => containerId))];
+    const overlays = containerIds.length > 1 && !selectedIds.every((id) => findById(doc.channels, id));
+    const find = (id: string): MirrorChannel | undefined => {
+      const channel = findById(doc.channels, id);
+      return channel && axisOf(channel) === axis ? channel : undefined;
+    };
+    const styling = {
+      doc,
+      passes: overlays
+        ? containerIds.map((id) => getById(doc.containers, id)).filter(({ kind }) => kind !== 'well')
+        : [],
+      hiddenPassIds,
+      homeId: containerIds.length === 1 ? containerIds[0] : undefined,
+    };
+    const places = containerIds.map((id) => locationOf(doc, id));
+    const toggle = (id: string): void =>
+      setHiddenPassIds((ids) => (ids.includes(id) ? ids.filter((one) => one !== id) : [...ids, id]));
+
+    return {
+      axis,
+      title: layoutId === undefined ? places.join(', ') : title,
+      caption: places.length === 1 && !title.startsWith(places[0]!) ? places[0] : undefined,
+      tracks: tracksOf(arrangement, { own, find, overlays }),
+      isMain: ({ id }) => ownIds.has(id),
+      rowsOf: (track, theme) => tabRows(styling, track, theme),
+      legend: overlays ? { entriesOf: (theme) => legendOf(styling, theme), toggle } : undefined,
+      arrange: (tracks, label) => keep(arrangementOf(tracks, own), label),
+      isOpen: true,
+      reset: arrangement && (() => keep(undefined, 'Reset the tracks')),
+    };
+  }, [doc, selectedIds, layoutId, title, channels, axis, unsaved, hiddenPassIds]);
+}

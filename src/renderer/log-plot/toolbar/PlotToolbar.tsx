@@ -1,0 +1,72 @@
+import { ImageDown, Maximize, Plus, RotateCcw, ZoomIn, ZoomOut } from 'lucide-react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import type { Unit } from '@core/units/units';
+import { desktop } from '../../platform/calls';
+import { IconButton } from '../../ui/Button';
+import { attempt } from '../../ui/toasts';
+import { ActionMenu } from '../header/ActionMenu';
+import { chooseChannel } from '../tab/add-channels';
+import { shownPlot } from '../commands';
+import { exportImage, exportPdf } from '../export/actions';
+import type { Shown } from '../export/report';
+import { Legend } from '../header/Legend';
+import styles from '../plot.module.css';
+import { RangeFields } from './RangeFields';
+import type { Zoom } from './use-zoom';
+
+interface Props {
+  readonly shown: Shown;
+  readonly zoom: Zoom;
+  readonly unit: Unit;
+  readonly isInTab: boolean;
+}
+
+export function PlotToolbar({ shown, zoom, unit, isInTab }: Props): ReactElement {
+  const { model } = shown;
+  const firstField = useRef<HTMLInputElement>(null);
+  const actions = {
+    zoomIn: () => zoom.magnify(2),
+    zoomOut: () => zoom.magnify(0.5),
+    fit: zoom.fit,
+    range: () => firstField.current?.focus(),
+    addTrack: () => chooseChannel(model),
+    reset: () => model.reset?.(),
+    png: () => exportImage(shown, 'png'),
+    svg: () => exportImage(shown, 'svg'),
+    pdf: () => exportPdf(shown),
+  };
+  useEffect(() => {
+    if (!isInTab) return;
+    shownPlot.actions = actions;
+    return () => void (shownPlot.actions = undefined);
+  });
+
+  const exports = [
+    { label: 'PNG image…', run: actions.png },
+    { label: 'SVG drawing…', run: actions.svg },
+    ...(desktop && model.axis === 'depth' ? [{ label: 'PDF at a depth scale…', run: actions.pdf }] : []),
+  ];
+  return (
+    <div className={styles.toolbar}>
+      {model.legend && <Legend {...model.legend} />}
+      {model.caption && <span className="truncate muted">{model.caption}</span>}
+      <div className={styles.tools}>
+        <RangeFields axis={model.axis} zoom={zoom} unit={unit} firstRef={firstField} />
+        <IconButton label="Zoom in" icon={ZoomIn} onClick={actions.zoomIn} />
+        <IconButton label="Zoom out" icon={ZoomOut} onClick={actions.zoomOut} />
+        <IconButton label="Fit the whole log" icon={Maximize} onClick={actions.fit} />
+        {model.isOpen && (
+          <>
+            <IconButton label="Add a track" icon={Plus} onClick={() => attempt(actions.addTrack)} />
+            <IconButton label="Reset the tracks" icon={RotateCcw} disabled={!model.reset} onClick={actions.reset} />
+          </>
+        )}
+        {isInTab && (
+          <ActionMenu parts={exports}>
+            <IconButton label="Export the plot" icon={ImageDown} />
+          </ActionMenu>
+        )}
+      </div>
+    </div>
+  );
+}

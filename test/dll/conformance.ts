@@ -130,6 +130,24 @@ function trappingCase(target: string): Case {
   };
 }
 
+/** Only 32-bit code has an exception chain, and does its arithmetic on two units. */
+function x86Cases(target: string): Case[] {
+  const run = { depths: [1, 2, 3], inputs: [[0.5, 0.25, 4]] };
+  return [
+    ...['x87', 'sse'].map((unit): Case => ({
+      name: `turns off traps that are on in the ${unit} unit alone, and leaves the precision`,
+      isExtra: unit === 'sse',
+      prepare: () => ({ path: fixtureLibrary(`one_unit-${unit}`, target), run }),
+      verify: (seen) => expect([seen.error, seen.results]).toEqual([undefined, run.inputs]),
+    })),
+    {
+      name: 'gives every call an exception chain that SEHOP accepts',
+      prepare: () => ({ path: fixtureLibrary('chain', target), run }),
+      verify: (seen) => expect([seen.error, seen.output, seen.results]).toEqual([undefined, '', run.inputs]),
+    },
+  ];
+}
+
 function neighbourCases(target: string): Case[] {
   const place = (folder: string) => copyInto(join(folder, 'Société des puits 井'), fixtureLibrary('dependent', target));
   return [
@@ -192,6 +210,7 @@ export function conformanceCases(target: string, patience: number): Case[] {
     ...neighbourCases(target),
     floodCase(target),
     trappingCase(target),
+    ...(target === 'win32-x86' ? x86Cases(target) : []),
     harmlessCase(target, 'lets a library catch its own exception', 'fault-catch-function'),
     harmlessCase(target, 'keeps the result of one that crashes as it unloads', 'fault-segfault-unload'),
     harmlessCase(target, 'keeps the result of one that hangs as it unloads', 'fault-hang-unload'),

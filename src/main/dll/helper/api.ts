@@ -1,6 +1,6 @@
-import type { LibraryHandle } from 'koffi';
+import koffi, { type LibraryHandle } from 'koffi';
 import type { ApiExport, Symbols } from '../protocol';
-import type { Native } from './system';
+import type { Native, System } from './system';
 
 const PROTOTYPES: Record<ApiExport, [result: string, ...parameters: string[]]> = {
   SetAbsentValue: ['void', 'double'],
@@ -16,11 +16,12 @@ const PROTOTYPES: Record<ApiExport, [result: string, ...parameters: string[]]> =
 export type Api = Partial<Record<ApiExport, Native>>;
 
 /** koffi restores the stack pointer itself, so a 32-bit export works whether it is cdecl or stdcall. */
-export function bindApi(library: LibraryHandle, symbols: Symbols): Api {
+export function bindApi(system: System, library: LibraryHandle, symbols: Symbols): Api {
   const api: Api = {};
   for (const [name, symbol] of Object.entries(symbols) as [ApiExport, string][]) {
     const [result, ...parameters] = PROTOTYPES[name];
-    api[name] = library.func(name === 'Function' ? '__cdecl' : '__stdcall', symbol, result, parameters);
+    const prototype = koffi.proto(name === 'Function' ? '__cdecl' : '__stdcall', null, result, parameters);
+    api[name] = koffi.decode(system.entryOf(library.symbol(symbol) as bigint), prototype) as Native;
   }
   return api;
 }

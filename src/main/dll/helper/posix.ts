@@ -31,6 +31,7 @@ export function posixSystem(): System {
         return { kind: 'not-loaded', message, missing: named?.slice(1) ?? [] };
       }
     },
+    entryOf: (address) => address,
     maskFloatTraps: () => disableTraps(EVERY_EXCEPTION) > 0,
     flushStreams: () => void libc.func('int fflush(void *)')(null),
     terminate: () => void libc.func('void _exit(int)')(0),

@@ -24,7 +24,7 @@ function answer(system: System, journal: Journal, request: Request): SentReply {
   system.maskFloatTraps();
   if ('missing' in loaded) return loaded;
   library = loaded;
-  const api = bindApi(library, request.symbols);
+  const api = bindApi(system, library, request.symbols);
   const declaration = declare(api, system, journal, request.absentValue);
   const { job } = request;
   const fits = job?.inputs === declaration.inputCount && job.parameterSets[0]?.length === declaration.parameterCount;

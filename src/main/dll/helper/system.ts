@@ -14,6 +14,8 @@ export interface System {
   readonly copy: Native<void>;
   /** Loads a library so that it finds what lies in its folder, which is the current one. */
   load(path: string, dependencies: readonly string[]): LibraryHandle | LoadFailure;
+  /** The address at which to call the function that lies at this one. */
+  entryOf(address: bigint): bigint;
   /**
    * Turns floating-point traps off, and tells whether any was on. Borland's runtimes and some numerical code turn
    * them on and leave them so, and Node's own arithmetic would then trap.

@@ -1,7 +1,9 @@
 import { basename, dirname } from 'node:path';
 import koffi, { type LibraryHandle } from 'koffi';
+import { validChainEntries } from './exception-chain';
 import type { Native, System } from './system';
 import { silenceCrashDialogs } from './windows-dialogs';
+import { floatTrapMasker } from './windows-floats';
 import { unchainWineHandler } from './wine';
 
 const GENERIC_READ_WRITE = 0xc0000000;
@@ -11,8 +13,6 @@ const PAGE_READWRITE = 4;
 const FILE_MAP_WRITE = 2;
 const CURRENT_PROCESS = -1;
 const UNBUFFERED = 4;
-/** Inexact, underflow, overflow, division by zero and invalid operation. */
-const FLOAT_TRAPS = 0x1f;
 const FILE_STRUCT_BYTES = process.arch === 'ia32' ? 32n : 48n;
 
 /** The C runtimes that come with Windows, each with its own stdout, which would lose its buffer in a crash. */
@@ -38,7 +38,12 @@ export function windowsSystem(): System {
   const createMapping = bind('intptr_t', 'CreateFileMappingW(intptr_t, void *, uint, uint, uint, void *)');
   const mapView = bind<bigint | null>('void *', 'MapViewOfFile(intptr_t, uint, uint, uint, size_t)');
   const setDllDirectory = bind('int', 'SetDllDirectoryW(str16)');
-  const loadLibrary = bind<bigint | null>('void *', 'LoadLibraryW(str16)');
+  const entryOf = process.arch === 'ia32' ? validChainEntries(kernel) : (address: bigint) => address;
+  // It runs the library's start-up code, which may throw and catch like any other.
+  const loadLibrary = koffi.decode(
+    entryOf(kernel.symbol('LoadLibraryW') as bigint),
+    koffi.proto('__stdcall', null, 'void *', ['str16']),
+  ) as Native<bigint | null>;
   const freeLibrary = bind('int', 'FreeLibrary(void *)');
   const getLastError = bind<number>('uint', 'GetLastError()');
   const terminateProcess = bind('int', 'TerminateProcess(intptr_t, uint)');
@@ -46,8 +51,7 @@ export function windowsSystem(): System {
   unchainWineHandler();
   unbufferStdout();
   silenceCrashDialogs(kernel, (status) => void terminateProcess(CURRENT_PROCESS, status));
-  const controlFloats: Native = loadedRuntimes[0]!.func('uint _controlfp(uint, uint)');
-  const clearFloatStatus: Native = loadedRuntimes[0]!.func('uint _clearfp()');
+  const [systemCrt, universalCrt] = loadedRuntimes as [LibraryHandle, LibraryHandle];
 
   return {
     mapFile(path, bytes) {
@@ -56,7 +60,7 @@ export function windowsSystem(): System {
       if (address === null) throw new Error(`cannot map ${path} into memory`);
       return address;
     },
-    copy: loadedRuntimes[0]!.func('void memcpy(void *, void *, size_t)'),
+    copy: systemCrt.func('void memcpy(void *, void *, size_t)'),
     // koffi.load alone would run a failing DllMain twice, and lose the error's number.
     load(given, dependencies) {
       // Windows adds .dll to a name with no extension, and would then load another file.
@@ -72,12 +76,8 @@ export function windowsSystem(): System {
       const missing = dependencies.filter((name) => loadLibrary(name) === null);
       return { kind: 'not-loaded', message: `Windows error ${code}`, code, missing };
     },
-    maskFloatTraps() {
-      if ((controlFloats(0, 0) & FLOAT_TRAPS) === FLOAT_TRAPS) return false;
-      clearFloatStatus();
-      controlFloats(FLOAT_TRAPS, FLOAT_TRAPS);
-      return true;
-    },
+    entryOf,
+    maskFloatTraps: floatTrapMasker(universalCrt),
     flushStreams: () => loadedRuntimes.forEach((crt) => void crt.func('int fflush(void *)')(null)),
     terminate: () => void terminateProcess(CURRENT_PROCESS, 0),
   };

@@ -1,7 +1,6 @@
 import koffi from 'koffi';
+import { threadBlock } from './thread-block';
 
-const CURRENT_THREAD = -2;
-const BASIC_INFORMATION = 0;
 const END_OF_CHAIN = -1;
 
 /**
@@ -17,9 +16,5 @@ export function unchainWineHandler(): void {
   } catch {
     return;
   }
-  const information = new BigUint64Array(6);
-  const query = ntdll.func('int NtQueryInformationThread(intptr_t, int, void *, uint, void *)');
-  if (query(CURRENT_THREAD, BASIC_INFORMATION, information, information.byteLength, null) !== 0) return;
-  // The head of the chain is the first field of the thread's environment block.
-  koffi.encode(information[1], 'int64', END_OF_CHAIN);
+  koffi.encode(threadBlock(), 'int64', END_OF_CHAIN);
 }

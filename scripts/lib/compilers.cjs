@@ -24,6 +24,8 @@ function run(command, args, options) {
   if (status !== 0) throw new Error(error?.message ?? `${stdout}${stderr}`.trim());
 }
 
+const isProgram = (output) => output.endsWith('.exe');
+
 function gnu(command, target) {
   return ({ sources, includes = [], defines = [], links = [] }, output) => {
     const flags = {
@@ -31,8 +33,27 @@ function gnu(command, target) {
       darwin: [`-Wl,-install_name,@loader_path/${basename(output)}`],
     }[target.split('-')[0]] ?? ['-fPIC', `-Wl,-soname,${basename(output)}`];
     const options = [...includes.map((folder) => `-I${folder}`), ...defines.map((name) => `-D${name}`)];
-    run(command, ['-shared', '-O2', ...flags, ...options, '-o', output, ...sources, ...links, '-lm']);
+    const kind = isProgram(output) ? [] : ['-shared'];
+    run(command, [...kind, '-O2', ...flags, ...options, '-o', output, ...sources, ...links, '-lm']);
   };
+}
+
+/** Visual C++ links to a DLL through the import library that it wrote beside it. */
+const importLibraryOf = (library) => library.replace(/\.dll$/, '.lib');
+
+/** The arguments of Visual C++'s cl, as they go on a command line. */
+function visualArguments({ sources, includes = [], defines = [], links = [], usesSystemRuntime }, output) {
+  return [
+    '/nologo /O2 /EHsc',
+    ...(isProgram(output) ? [] : ['/LD']),
+    usesSystemRuntime ? '/MD' : '/MT',
+    ...includes.map((folder) => `/I"${folder}"`),
+    ...defines.map((name) => `/D${name}`),
+    ...[...sources, ...links.map(importLibraryOf)].map((file) => `"${file}"`),
+    // GCC links this one unasked.
+    'user32.lib',
+    `/Fe"${output}"`,
+  ].join(' ');
 }
 
 function visual(target) {
@@ -40,15 +61,13 @@ function visual(target) {
   const query = ['-latest', '-products', '*', '-find', 'VC/Auxiliary/Build/vcvarsall.bat'];
   const setup = spawnSync(vswhere, query, { encoding: 'utf8' }).stdout?.trim();
   if (!setup) return undefined;
-  return ({ sources, includes = [], defines = [] }, output) => {
-    const options = [...includes.map((folder) => `/I"${folder}"`), ...defines.map((name) => `/D${name}`)];
-    const files = sources.map((source) => `"${source}"`);
-    const line = `cl /nologo /LD /MT /O2 /EHsc ${[...options, ...files].join(' ')} /Fe"${output}"`;
-    run(`"${setup}" ${target.split('-')[1]} >nul && ${line}`, [], { shell: true, cwd: dirname(output) });
+  return (options, output) => {
+    const line = `"${setup}" ${target.split('-')[1]} >nul && cl ${visualArguments(options, output)}`;
+    run(line, [], { shell: true, cwd: dirname(output) });
   };
 }
 
-/** A function that builds a shared library for a target, or undefined where no compiler can. */
+/** A function that builds a shared library or a Windows program for a target, or undefined where no compiler can. */
 function findCompiler(target, language = 'c') {
   const native = language === 'c' ? ['cc', 'gcc', 'clang'] : ['c++', 'g++', 'clang++'];
   const names = MINGW[target] ? [`${MINGW[target]}-${native[1]}`] : target === NATIVE_TARGET ? native : [];
@@ -63,12 +82,16 @@ function findCompiler(target, language = 'c') {
     mkdirSync(dirname(output), { recursive: true });
     const scratch = mkdtempSync(join(dirname(output), '.build-'));
     try {
-      build(options, join(scratch, basename(output)));
-      renameSync(join(scratch, basename(output)), output);
+      const built = join(scratch, basename(output));
+      build(options, built);
+      if (options.isLinkedTo && output.endsWith('.dll') && existsSync(importLibraryOf(built))) {
+        renameSync(importLibraryOf(built), importLibraryOf(output));
+      }
+      renameSync(built, output);
     } finally {
       rmSync(scratch, { recursive: true, force: true });
     }
   };
 }
 
-module.exports = { NATIVE_TARGET, WINDOWS_TARGETS, libraryExtension, findCompiler };
+module.exports = { NATIVE_TARGET, WINDOWS_TARGETS, libraryExtension, findCompiler, visualArguments };

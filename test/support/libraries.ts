@@ -6,6 +6,7 @@ import { lacks, ROOT } from './needs';
 
 const SOURCES = join(ROOT, 'test/dll/fixtures');
 const SDK = join(ROOT, 'resources/sdk');
+export const FIXTURE_INCLUDES = [SDK, SOURCES];
 const VARIANT_MARK = '<variant>';
 
 const ALIASES: Record<string, string> = { crash: 'fault-segfault-function', hang: 'fault-hang-function' };
@@ -15,6 +16,7 @@ interface Build {
   defines?: string[];
   def?: string;
   links?: string;
+  isLinkedTo?: boolean;
 }
 
 /** Libraries that are more than one source file of the same name. */
@@ -25,6 +27,7 @@ const BUILDS: Record<string, Build> = {
   legacy_mangled: { source: 'legacy.cpp', defines: ['MANGLED'] },
   legacy_stdcall: { source: 'legacy.cpp', defines: ['STDCALL_FUNCTION'] },
   dependent: { source: 'dependent.c', links: 'neighbour' },
+  neighbour: { source: 'neighbour.c', isLinkedTo: true },
   no_function: { source: 'partial.c', defines: ['NO_FUNCTION'] },
 };
 
@@ -36,11 +39,13 @@ function cacheFolder(target: string): string {
 }
 
 function compile(name: string, target: string, output: string): void {
-  const { source, defines, def, links } = BUILDS[name] ?? { source: `${name}.c` };
+  const { source, def, links, ...options } = BUILDS[name] ?? { source: `${name}.c` };
   const build = findCompiler(target, source.endsWith('.c') ? 'c' : 'c++');
   if (!build) throw new Error(`No compiler builds for ${target}.`);
   const sources = [source, ...(def ? [def] : [])].map((file) => join(SOURCES, file));
-  build({ sources, includes: [SDK], defines, links: links ? [fixtureLibrary(links, target)] : [] }, output);
+  const linked = links ? [fixtureLibrary(links, target)] : [];
+  // A runtime inside the DLL would keep what a fixture prints in a buffer that a crash loses.
+  build({ ...options, sources, includes: FIXTURE_INCLUDES, links: linked, usesSystemRuntime: true }, output);
 }
 
 function writeVariant(original: string, name: string, output: string): void {

@@ -1,7 +1,7 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findCompiler, libraryExtension, NATIVE_TARGET } from '../../scripts/lib/compilers.cjs';
-import { ROOT } from './needs';
+import { FIXTURE_INCLUDES } from './libraries';
 
 /**
  * Builds "Gain" in a folder: any input times `factor` times the parameter Gain. It leaves a file behind when it is
@@ -14,10 +14,9 @@ export function markerLibrary(folder: string, { factor = 1, extraParameter = fal
   const last = extraParameter ? 1 : 0;
   writeFileSync(
     source,
-    `#include <stdio.h>
-#include <string.h>
-#include "beryl_user.h"
-__attribute__((constructor)) static void mark(void) { fclose(fopen(${JSON.stringify(marker)}, "w")); }
+    `#include "fixture.h"
+static void mark(void) { fclose(fopen(${JSON.stringify(marker)}, "w")); }
+ON_LOAD(mark)
 void WINAPI GetFunctionName(char *name) { strcpy(name, "Gain"); }
 int WINAPI GetNumberOfInputY(void) { return 1; }
 PROPERTY WINAPI GetInputYProperties(int i) { return ANY; }
@@ -29,6 +28,6 @@ void WINAPI GetInputCsteInfo(int i, char *name, double *min, double *max, double
 double Function(int n, double x, double *y, int m, double *a) { return y[0] * ${factor} * a[${last}]; }
 `,
   );
-  findCompiler(NATIVE_TARGET, 'c')({ sources: [source], includes: [join(ROOT, 'resources/sdk')], links: [] }, path);
+  findCompiler(NATIVE_TARGET, 'c')({ sources: [source], includes: FIXTURE_INCLUDES }, path);
   return { path, wasLoaded: () => existsSync(marker), forget: () => rmSync(marker, { force: true }) };
 }

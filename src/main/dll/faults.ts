@@ -1,6 +1,8 @@
 import { UserError } from '@core/errors';
 import { formatNumber } from '@core/numbers';
+import { APP_ROOT } from '../app-paths';
 import type { LibraryFile } from './library-file';
+import { ownFilesBlocked } from './policy';
 import type { Runtime } from './runtime';
 import type { Ending } from './supervise';
 
@@ -66,6 +68,24 @@ function placeOf({ position: { stage, index } }: Ending, describeCall: (index: n
   return stage === 'GetInputYProperties' || stage === 'GetInputCsteInfo' ? `in ${stage}(${index})` : `in ${stage}`;
 }
 
+const SHORTAGES: Record<string, string> = {
+  E2BIG: 'The environment is too large: remove some of its variables.',
+  EAGAIN: 'Too many programs are running: close some.',
+  EMFILE: 'Too many files are open: restart Beryl.',
+  ENFILE: 'Too many files are open: close some programs.',
+  ENOMEM: 'There is not enough memory: close some programs.',
+};
+
+function bootError({ error, lastWords }: Ending, file: LibraryFile, runtime: Runtime): UserError {
+  const reason = error?.message ?? (lastLine(lastWords) || 'it gave no reason');
+  // Node has no name for the errors of a policy.
+  const mayBeBlocked = process.platform === 'win32' && (error?.code === 'UNKNOWN' || reason.includes('koffi.node'));
+  const remedy = mayBeBlocked
+    ? `${ownFilesBlocked(APP_ROOT)} Otherwise the file is damaged. ${runtime.remedy}`
+    : (SHORTAGES[error?.code ?? ''] ?? runtime.remedy);
+  return new UserError(`${file.name} needs ${runtime.label}, which did not start (${reason}). ${remedy}`);
+}
+
 /** Words the death of a helper: what happened, in which call, and what to do. */
 export function faultError(
   ending: Ending,
@@ -73,10 +93,7 @@ export function faultError(
   runtime: Runtime,
   describeCall: (index: number) => string,
 ): UserError {
-  if (ending.position.stage === 'boot') {
-    const reason = ending.error?.message ?? (lastLine(ending.lastWords) || 'it gave no reason');
-    return new UserError(`${file.name} needs ${runtime.label}, which did not start (${reason}). ${runtime.remedy}`);
-  }
+  if (ending.position.stage === 'boot') return bootError(ending, file, runtime);
   const remedy =
     ending.stalledSeconds === undefined
       ? 'Correct the library, or send this message to its author.'

@@ -1,5 +1,4 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import type { Readable } from 'node:stream';
 import type { Request } from './protocol';
 import type { Runtime } from './runtime';
 
@@ -7,7 +6,7 @@ export interface Exit {
   readonly status: number | null;
   readonly signal: NodeJS.Signals | null;
   /** Why the process could not be created. */
-  readonly error?: Error;
+  readonly error?: NodeJS.ErrnoException;
 }
 
 /**
@@ -30,16 +29,25 @@ function start({ command, folder, env }: Runtime): ChildProcess {
 export class HelperProcess {
   /** Settles once the process has ended and its output has been read. */
   readonly ended: Promise<Exit>;
-  private readonly child: ChildProcess;
-  private readonly outputs: Readable[];
+  private readonly child?: ChildProcess;
   private hasExited = false;
 
   constructor(runtime: Runtime) {
-    const child = (this.child = start(runtime));
-    this.outputs = [child.stdout, child.stderr].filter((stream) => stream !== null);
+    try {
+      this.child = start(runtime);
+      this.ended = this.endOf(this.child);
+    } catch (error) {
+      // Node reports only a few failures as an event. It throws the rest, such as a block by policy.
+      this.ended = Promise.resolve({ status: null, signal: null, error: error as Error });
+    }
+  }
+
+  private endOf(child: ChildProcess): Promise<Exit> {
+    // A process that could not be given its pipes has none.
+    const streams = child.stdio ?? [];
     // A broken pipe means that the helper has died, which its exit reports.
-    for (const stream of child.stdio) stream?.on('error', () => undefined);
-    this.ended = new Promise<Exit>((resolve) => {
+    for (const stream of streams) stream?.on('error', () => undefined);
+    return new Promise<Exit>((resolve) => {
       child.on('error', (error) => resolve({ status: null, signal: null, error }));
       child.once('exit', (status, signal) => {
         this.hasExited = true;
@@ -50,22 +58,22 @@ export class HelperProcess {
           resolve({ status, signal });
         });
       });
-    }).finally(() => child.stdio.forEach((stream) => stream?.destroy()));
+    }).finally(() => streams.forEach((stream) => stream?.destroy()));
   }
 
   get isAlive(): boolean {
-    return this.child.pid !== undefined && !this.hasExited;
+    return this.child?.pid !== undefined && !this.hasExited;
   }
 
   onOutput(listener: (bytes: Buffer) => void): void {
-    for (const stream of this.outputs) stream.on('data', listener);
+    for (const stream of [this.child?.stdout, this.child?.stderr]) stream?.on('data', listener);
   }
 
   send(request: Request): void {
-    this.child.stdin?.end(JSON.stringify(request));
+    this.child?.stdin?.end(JSON.stringify(request));
   }
 
   kill(): void {
-    if (this.isAlive) this.child.kill('SIGKILL');
+    if (this.isAlive) this.child?.kill('SIGKILL');
   }
 }

@@ -37,11 +37,7 @@ export function takeHelper(runtime: Runtime): HelperProcess {
 export function replenish(runtime: Runtime, delayMs = DRAWING_MS): void {
   if (holders === 0) return;
   const boot = (): void => {
-    try {
-      if (holders > 0 && !spares.has(runtime.id)) spares.set(runtime.id, new HelperProcess(runtime));
-    } catch {
-      // The system is short of something. The next run tries again, and reports it.
-    }
+    if (holders > 0 && !spares.has(runtime.id)) spares.set(runtime.id, new HelperProcess(runtime));
   };
   clearTimeout(pendingBoots.get(runtime.id));
   pendingBoots.set(runtime.id, setTimeout(boot, delayMs).unref());

@@ -1,3 +1,9 @@
+/** A set of DLLs that Windows finds by a manifest, such as Microsoft.VC90.CRT. */
+export interface Assembly {
+  readonly name: string;
+  readonly version: string;
+}
+
 /** What a binary file says about itself, read without running it. */
 export interface Header {
   readonly format: 'pe' | 'elf' | 'mach-o';
@@ -8,6 +14,8 @@ export interface Header {
   readonly exports: readonly string[];
   /** The libraries that must load with it. */
   readonly imports: readonly string[];
+  /** What a DLL's manifest asks for. */
+  readonly assemblies?: readonly Assembly[];
 }
 
 const LONGEST_NAME = 4096;

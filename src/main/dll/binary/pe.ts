@@ -1,4 +1,5 @@
 import { architectureName, nameAt, records, requireRange, type Header } from './header';
+import { readAssemblies } from './pe-manifest';
 
 const MACHINES = { 0x14c: 'x86', 0x8664: 'x64', 0xaa64: 'arm64', 0x1c0: 'arm', 0x1c4: 'arm', 0x200: 'Itanium' };
 const IMAGE_FILE_DLL = 0x2000;
@@ -51,5 +52,6 @@ export function readPe(bytes: Buffer, signature: number): Header {
     isLibrary: (u16(coff + 18) & IMAGE_FILE_DLL) !== 0,
     exports: directory(0) === 0 ? [] : readExports(locate(directory(0))),
     imports: directory(1) === 0 ? [] : readImports(locate(directory(1))),
+    assemblies: readAssemblies(bytes, directory(2), locate),
   };
 }

@@ -1,4 +1,5 @@
-# Use `npm run dist`, which first stages the app's files with scripts/lib/stage.mjs.
+# Use `npm run dist`, which first stages the app's files with scripts/lib/stage.mjs,
+# and builds the beryl command with scripts/lib/command.mjs.
 appId: beryl.desktop
 productName: Beryl
 copyright: Beryl contributors
@@ -18,7 +19,7 @@ files:
 electronLanguages: [en-US]
 
 electronFuses:
-  # The 64-bit helper and the beryl command are this executable, run as Node.
+  # The window's 64-bit helper is this executable, run as Node.
   runAsNode: true
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
@@ -31,8 +32,8 @@ win:
   target:
     - { target: nsis, arch: x64 }
     - { target: zip, arch: x64 }
-  extraFiles:
-    - { from: resources/installer/beryl.cmd, to: bin/beryl.cmd }
+  # Smart App Control checks every binary that is loaded. By default only programs are signed.
+  signExts: [.exe, .dll, .node]
 
 # The include adds the file types and the command, for the current user only.
 nsis:

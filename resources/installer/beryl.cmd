@@ -1,5 +1,4 @@
 @echo off
-setlocal
-set ELECTRON_RUN_AS_NODE=1
-"%~dp0..\Beryl.exe" "%~dp0..\resources\app\out\main\cli.js" %*
+rem For scripts that name this file. The command itself is beryl.exe, which cmd and PowerShell find first.
+"%~dp0beryl.exe" %*
 exit /b %ERRORLEVEL%

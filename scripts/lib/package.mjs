@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Arch, build, Platform } from 'electron-builder';
 import { ROOT } from '../electron.mjs';
+import { buildCommand } from './command.mjs';
 import { stage } from './stage.mjs';
 
 /** Electron 29 brought this fuse, and setting one that the executable lacks is an error. */
@@ -17,6 +18,9 @@ export function localElectron(folder) {
 export async function packageApp({ platform, output, target, settings = {} }) {
   const app = join(output, `stage-${platform}`);
   stage(app, platform === 'win');
+  const command = join(output, 'stage-bin');
+  if (platform === 'win') buildCommand(command);
+  const extraFiles = platform === 'win' ? [{ from: command, to: 'bin' }] : [];
   const isOld = parseInt(settings.electronVersion) < FILE_FUSE_SINCE;
   const electronFuses = isOld ? {} : { grantFileProtocolExtraPrivileges: false };
   await build({
@@ -24,6 +28,6 @@ export async function packageApp({ platform, output, target, settings = {} }) {
     publish: 'never',
     targets: platform === 'win' ? Platform.WINDOWS.createTarget(target, Arch.x64) : Platform.LINUX.createTarget(target),
     // The stage already holds the only package that the app loads.
-    config: { ...settings, electronFuses, directories: { app, output }, beforeBuild: () => false },
+    config: { ...settings, electronFuses, extraFiles, directories: { app, output }, beforeBuild: () => false },
   });
 }

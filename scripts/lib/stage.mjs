@@ -36,6 +36,8 @@ export function stage(folder, isForWindows) {
   if (isForWindows) {
     const koffi = PINS.x64.koffi.name;
     copy(`node_modules/${koffi}`, join(fetchRuntime('x64'), 'modules', koffi));
+    // The beryl command runs in this, since it needs a console program.
+    copy('runtimes/win-x64/node.exe', join(fetchRuntime('x64'), 'node.exe'));
     copy('runtimes/win-x86', fetchRuntime('x86'));
     notices.unshift(notice(`Node.js ${PINS.x86.node.version}`, nodeLicence()));
   } else {

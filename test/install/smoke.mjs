@@ -25,9 +25,10 @@ DEVI.DEG :
 const folder = mkdtempSync(join(tmpdir(), 'Béryl smoke '));
 writeFileSync(join(folder, 'puits é.las'), LOG);
 
-function beryl(line) {
-  const options = { shell: true, cwd: folder, encoding: 'utf8' };
-  return spawnSync(`"${join(installed, 'bin', 'beryl.cmd')}" ${line}`, options);
+const OPTIONS = { cwd: folder, encoding: 'utf8' };
+
+function beryl(line, file = 'beryl.exe') {
+  return spawnSync(`"${join(installed, 'bin', file)}" ${line}`, { ...OPTIONS, shell: true });
 }
 
 assert.ok(widths.length > 0, 'Name at least one width.');
@@ -46,5 +47,10 @@ for (const width of widths) {
   rmSync(dll);
   writeSync(1, `${width}: passed\n`);
 }
-assert.equal(beryl('describe nothing.dll').status, 1);
+assert.equal(beryl('describe "nothing here.dll"', 'beryl.cmd').status, 1);
+
+// With no shell and no quotes, as PowerShell starts a program.
+const formula = ['run', '--formula', 'WFDE*10^3', 'puits é.las', '--mnemonic', 'WFDE', '--json'];
+const { stdout, stderr } = spawnSync(join(installed, 'bin', 'beryl.exe'), formula, OPTIONS);
+assert.deepEqual(JSON.parse(stdout || 'null')?.results[0].values, [900_000, null, 1_000_000], stderr);
 rmSync(folder, { recursive: true });

@@ -14,11 +14,12 @@ export async function succeed(command: string, args: string[], options = {}): Pr
 }
 
 /** Starts a 64-bit Windows program. Its output goes to a file, since Node under Wine cannot write to a Unix pipe. */
-export async function startInWine(logPath: string, args: string[], env = {}) {
+export async function startInWine(logPath: string, args: string[], env = {}, cwd?: string) {
   const wine = (await findWine('x64'))!;
   const log = openSync(logPath, 'w');
   const child = spawn(wine, args, {
     env: { ...process.env, ...wineEnvironment(wine), ...env },
+    cwd,
     stdio: ['ignore', log, log],
   });
   closeSync(log);
@@ -26,6 +27,6 @@ export async function startInWine(logPath: string, args: string[], env = {}) {
   return { child, output, ended: once(child, 'exit').then(([status]) => ({ status, output: output() })) };
 }
 
-export async function runInWine(logPath: string, args: string[], env = {}) {
-  return (await startInWine(logPath, args, env)).ended;
+export async function runInWine(logPath: string, args: string[], env = {}, cwd?: string) {
+  return (await startInWine(logPath, args, env, cwd)).ended;
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { lacksCompiler } from '../support/libraries';
 import { ROOT } from '../support/needs';
 import { expect, test, type Desktop } from './support/desktop';
+import { requireElectron } from './support/electron-shell';
 import { CORRECTION, createObject, openFunctionDialog } from './support/flows';
 
 test('the page is isolated, and can neither run strings, fetch, navigate nor open windows @packaged', async ({
@@ -56,6 +57,7 @@ test('the page is isolated, and can neither run strings, fetch, navigate nor ope
 });
 
 test('a second launch hands its file to the first window @packaged', async ({ launch, scratch }) => {
+  requireElectron('A second launch');
   const beryl = await launch();
   const args = [...(process.env.BERYL_E2E_APP ? [] : [ROOT]), '--no-sandbox', 'up-1.las'];
   const env = { ...process.env, BERYL_HOME: scratch('home') };

@@ -8,5 +8,5 @@ export async function startServer(args: string[], options: { cwd?: string; env?:
   const child = spawn(process.execPath, [CLI, 'serve', ...args], { ...options, stdio: ['ignore', 'pipe', 'ignore'] });
   const exited = once(child, 'exit');
   const [line] = await once(createInterface(child.stdout), 'line');
-  return { url: new URL(line), stop: () => (child.kill(), exited) };
+  return { url: new URL(line), stop: (signal?: NodeJS.Signals) => (child.kill(signal), exited) };
 }

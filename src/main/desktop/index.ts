@@ -11,6 +11,7 @@ import { openPaths } from '../workspace/open-paths';
 import { outbox } from '../workspace/outbox';
 import { Workspace } from '../workspace/workspace';
 import { pickPaths } from './dialogs';
+import { LaunchQueue, type Opener } from './launches';
 import { setNativeMenus } from './menu';
 import { printHandlers } from './print';
 import { restrictContents, restrictSession, WINDOW_URL } from './security';
@@ -24,7 +25,7 @@ function pathsOnCommandLine(): string[] {
   return plain.slice(process.defaultApp ? 1 : 0).map((path) => resolve(path));
 }
 
-async function start(): Promise<void> {
+async function start(launches: LaunchQueue): Promise<void> {
   await app.whenReady();
   writeLog('info', `Beryl ${app.getVersion()} started on Electron ${process.versions.electron}, ${process.platform}`);
   restrictSession();
@@ -56,12 +57,21 @@ async function start(): Promise<void> {
       window.close();
     },
   });
+  const opener: Opener = {
+    openAtOnce: (paths) => void openPaths(handlers, paths, workspace.notify),
+    offer: (paths) => send({ type: 'open', paths }),
+  };
   ipcMain.on(REQUEST_CHANNEL, ({ sender, senderFrame }, sent: unknown) => {
     const isOurPage = sender === webContents && senderFrame?.parent === null && senderFrame.url === WINDOW_URL;
     const request = isOurPage ? requestSchema.safeParse(sent).data : undefined;
     if (!request) return writeLog('warning', 'A request was dropped: it was malformed or not from the window.');
-    void dispatch(request.name, request.input).then((reply) => send({ type: 'reply', id: request.id, reply }));
+    void dispatch(request.name, request.input).then((reply) => {
+      send({ type: 'reply', id: request.id, reply });
+      // A page asks for the state as soon as it listens.
+      if (request.name === 'getState') launches.resume(opener);
+    });
   });
+  webContents.on('render-process-gone', () => launches.pause());
 
   window.on('unresponsive', () => (isPageResponsive = false));
   window.on('responsive', () => (isPageResponsive = true));
@@ -78,19 +88,20 @@ async function start(): Promise<void> {
     void workspace.close({ keepUnsaved: !hasUserAnswered }).finally(() => app.exit());
   });
 
-  app.on('second-instance', (_event, _argv, _folder, launch) => {
+  app.on('second-instance', () => {
     if (window.isMinimized()) window.restore();
     window.focus();
-    const paths = launchSchema.safeParse(launch).data?.paths ?? [];
-    if (paths.length > 0) send({ type: 'open', paths });
   });
-  await openPaths(handlers, pathsOnCommandLine(), workspace.notify);
 }
 
 app.setPath('userData', userPath('electron'));
 if (app.requestSingleInstanceLock({ paths: pathsOnCommandLine() })) {
+  const launches = new LaunchQueue(pathsOnCommandLine());
+  app.on('second-instance', (_event, _argv, _folder, launch) => {
+    launches.add(launchSchema.safeParse(launch).data?.paths ?? []);
+  });
   restrictContents();
-  start().catch((error: unknown) => {
+  start(launches).catch((error: unknown) => {
     writeLog('error', String(error instanceof Error ? error.stack : error));
     dialog.showErrorBox('Beryl could not start', `${messageOf(error)}\n\nThe details are in ${logFilePath()}.`);
     app.exit(1);

@@ -1,10 +1,10 @@
-import type { ImportSource } from '@core/contract/transfer';
 import { channelsIn } from '@core/document/queries';
 import { axisOf } from '@core/plot/axis';
 import { useApp } from '../state/app-state';
 import { reveal, setExpanded, useView } from '../state/view-state';
 import { openDialog } from '../ui/dialogs';
 import { attempt } from '../ui/toasts';
+import { GrowingSession } from './growing-session';
 import { ImportDialog } from './ImportDialog';
 import { PasteDialog } from './PasteDialog';
 import { ImportSession } from './session';
@@ -17,9 +17,7 @@ function showPlotOf(containerId: string | undefined): void {
     useView.setState({ tab: axis === 'time' ? 'time' : 'plot' });
 }
 
-async function importSources(sources: readonly ImportSource[]): Promise<void> {
-  const session = new ImportSession(sources);
-  attempt(() => session.readAll());
+async function showImport(session: ImportSession): Promise<void> {
   const containerIds = await openDialog<string[]>((close) => <ImportDialog session={session} close={close} />);
   const first = containerIds?.slice(0, 1) ?? [];
   setExpanded(first, true);
@@ -28,13 +26,21 @@ async function importSources(sources: readonly ImportSource[]): Promise<void> {
   await session.end();
 }
 
-/** In the order of their names, so that pass 10 is numbered after pass 9 however they were picked. */
-export function importLogs(paths: string[]): Promise<void> {
-  const sorted = [...new Set(paths)].sort((a, b) => a.localeCompare(b, undefined, { numeric: true }));
-  return importSources(sorted.map((path) => ({ path })));
+let latest: { session: GrowingSession; ended: Promise<void> } | undefined;
+
+/** Files that come while an import dialog is open join it. */
+export async function importLogs(paths: string[]): Promise<void> {
+  while (latest && !latest.session.takesMore) await latest.ended;
+  const session = latest?.session ?? new GrowingSession();
+  attempt(() => session.add(paths));
+  latest ??= { session, ended: showImport(session).finally(() => (latest = undefined)) };
+  return latest.ended;
 }
 
 export async function importPasted(): Promise<void> {
   const text = await openDialog<string>((close) => <PasteDialog close={close} />);
-  if (text !== undefined) await importSources([{ text }]);
+  if (text === undefined) return;
+  const session = new ImportSession([{ text }]);
+  attempt(() => session.readAll());
+  await showImport(session);
 }

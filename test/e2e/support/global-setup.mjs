@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { findElectron, hasDisplay } from '../../../scripts/electron.mjs';
 
-/** Finds Electron once, and starts a virtual display where there is none. The tests skip without either. */
+/** Finds Electron once, and starts a virtual display where there is none. Without either, the tests use a browser. */
 export default async function setUp() {
   process.env.BERYL_E2E_ELECTRON = process.env.BERYL_E2E_APP ?? findElectron() ?? '';
   if (hasDisplay()) return undefined;

@@ -1,0 +1,49 @@
+import { expect, type ElectronApplication } from '@playwright/test';
+import { BerylWindow } from './window';
+
+export interface Reply {
+  ok: boolean;
+  value?;
+  message?: string;
+}
+
+/** Where a start of Beryl runs, and keeps its settings. */
+export interface Place {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+}
+
+/** The real app in one of its shells. A test that uses what its shell lacks skips. */
+export abstract class Desktop extends BerylWindow {
+  /** Electron's main process. */
+  abstract get app(): ElectronApplication;
+
+  /** Makes the next file dialogs answer with these paths. */
+  abstract willPick(...paths: string[]): Promise<void>;
+
+  /** Chooses a menu item, by its command's id. */
+  abstract menu(id: string): Promise<void>;
+
+  abstract resize(width: number, height: number): Promise<void>;
+
+  /** Makes a call of the contract as the page does, and returns the reply. Samples come as plain arrays. */
+  abstract ask(name: string, input?: unknown): Promise<Reply>;
+
+  abstract kill(): Promise<void>;
+
+  /** Ends it with no question asked. */
+  abstract stop(): Promise<void>;
+
+  async state() {
+    return (await this.ask('getState')).value;
+  }
+
+  /** The newest channel of that name, with `samples` and `positions` in their stored units and NaN for absent. */
+  async channel(mnemonic: string) {
+    const find = async () => (await this.state()).doc.channels.findLast((channel) => channel.mnemonic === mnemonic);
+    await expect.poll(find, { message: `the channel ${mnemonic}` }).toBeDefined();
+    const channel = await find();
+    const read = async ({ id }): Promise<number[]> => (await this.ask('readColumn', { id })).value;
+    return { ...channel, samples: await read(channel.values), positions: await read(channel.index.values) };
+  }
+}

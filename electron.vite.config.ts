@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
@@ -15,10 +16,14 @@ const MAIN_ENTRIES = {
   'file-worker': 'src/main/formats/worker.ts',
 };
 
+/** npm marks the command as executable only when it links it, and each build writes the file anew. */
+const executableCommand = { name: 'executable-command', writeBundle: () => chmodSync('out/main/cli.js', 0o755) };
+
 // CommonJS, node18 and chrome114 keep the build running on Electron 25 as well as on the current release.
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [executableCommand],
     build: {
       target: 'node18',
       rolldownOptions: {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -9,15 +9,12 @@ import { lacksCompiler } from '../support/libraries';
 import { findOnPath, lacks, ROOT } from '../support/needs';
 import { scratchFolder } from '../support/scratch';
 import { NATIVE_TARGET, libraryExtension } from '../../scripts/lib/compilers.cjs';
-import { succeed } from './support';
+import { copyCheckout, OUTSIDE_NPM, succeed } from './support';
 
 const scratch = scratchFolder();
 const browserPath = findOnPath('chromium', 'chromium-browser', 'google-chrome');
 const LOG = '~V\nVERS. 2.0 :\nWRAP. NO :\n~C\nDEPT.M :\nWFDE.G/C3 :\nDEVI.DEG :\n~A\n1000 0.9 60\n1001 1 0\n';
-/** What `npm run` sets would point the inner npm back at the checkout. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
-);
+const env = OUTSIDE_NPM;
 
 const isSkipped = process.platform === 'win32' || lacksCompiler() || lacks(browserPath, 'Install Chromium.');
 
@@ -27,10 +24,7 @@ describe.skipIf(isSkipped)('installed by npm outside the checkout', () => {
 
   // A repository of the working tree as it is, with nothing built.
   beforeAll(async () => {
-    const files = await succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT });
-    for (const file of files.split('\0').filter((name) => name && existsSync(join(ROOT, name)))) {
-      cpSync(join(ROOT, file), join(source, file));
-    }
+    await copyCheckout(source);
     await git('init', '--quiet');
     await git('add', '.');
     await git(

@@ -1,8 +1,15 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, cpSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { findWine, wineEnvironment } from '@main/dll/wine';
+import { ROOT } from '../support/needs';
+
+/** What `npm run` sets would point the inner npm back at the checkout. */
+export const OUTSIDE_NPM = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+);
 
 /** Runs a command that must succeed, and returns its standard output. */
 export async function succeed(command: string, args: string[], options = {}): Promise<string> {
@@ -11,6 +18,15 @@ export async function succeed(command: string, args: string[], options = {}): Pr
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
+}
+
+/** Copies the working tree as it is, with nothing built or installed. */
+export async function copyCheckout(folder: string): Promise<string> {
+  const files = await succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT });
+  for (const file of files.split('\0').filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(folder, file));
+  }
+  return folder;
 }
 
 /** Starts a 64-bit Windows program. Its output goes to a file, since Node under Wine cannot write to a Unix pipe. */

@@ -1,4 +1,4 @@
-name: Windows installer
+name: Windows
 
 on:
   push:
@@ -11,6 +11,30 @@ permissions:
   contents: read
 
 jobs:
+  tests:
+    runs-on: windows-latest
+    timeout-minutes: 60
+    env:
+      # The public well logs are not in the repository, so their suites skip. With CI set, a skip would fail.
+      CI: ''
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm ci
+      - run: npm run runtimes
+      - run: npm test
+      - name: Throw and catch in a 32-bit DLL under SEHOP
+        if: ${{ !cancelled() }}
+        shell: pwsh
+        env:
+          BERYL_TEST_SEHOP: '1'
+        run: |
+          Set-ProcessMitigation -Name node.exe -Enable SEHOP
+          npx vitest run test/dll/sehop.test.ts
+
   installer:
     runs-on: windows-latest
     timeout-minutes: 40

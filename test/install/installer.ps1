@@ -26,6 +26,12 @@ Assert ((Get-Item 'HKCU:\Software\Classes\.las\OpenWithProgids').Property -conta
 Assert (Test-OnPath) 'the beryl command on the Path'
 Test-Smoke $installed
 
+# PowerShell must choose beryl.exe over beryl.cmd, through which the ^ would be lost.
+$env:Path = "$installed\bin;$env:Path"
+$log = "$installed\resources\app\resources\demo\down-1.las"
+$run = beryl run --formula 'GR*0+10^3' $log --mnemonic GR --json | ConvertFrom-Json
+Assert ($run.results[0].values -contains 1000) 'a ^ passed from PowerShell'
+
 $app = Start-Process "$installed\Beryl.exe" -PassThru
 Wait-Until { $app.Refresh(); $app.MainWindowTitle -like '*Beryl*' } 'the window'
 $second = Start-Process "$installed\Beryl.exe" -ArgumentList "`"$installed\resources\app\resources\demo\down-1.las`"" -PassThru

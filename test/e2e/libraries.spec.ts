@@ -132,7 +132,7 @@ test('the manager scans, checks, removes and remembers libraries, and writes the
   await expect(beryl.dialog).toContainText('The template is ready');
   expect(existsSync(scratch('Spinner gain', 'CMakeLists.txt'))).toBe(true);
 
-  await beryl.app.close();
+  await beryl.quit();
   beryl = await launch();
   await beryl.menu('library.manage');
   await expect(cards()).toHaveText([/Gain.*Ready/]);

@@ -23,6 +23,7 @@ test('tracks are arranged by mouse and by keyboard, undone, and saved with the p
   await plot.expectTracks(...PASS);
 
   await beryl.drag(beryl.row('DEVI'), plot.header('WFDE'));
+  await expect(plot.scale('DEVI (General well data)')).toBeVisible();
   await beryl.drag(plot.scale('WTEP'), plot.header('WPRE'));
   await plot.expectTracks('SPIN', 'CVEL', 'WFDE, DEVI (General well data)', 'WPRE, WTEP', 'GR');
   await plot.expectRange(8150, 8450);

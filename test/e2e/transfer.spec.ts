@@ -96,7 +96,7 @@ test('a pasted table is settled by the reading options, and split into passes', 
   const depths = [0, 10, 20, 19.9, 30, 40, 50, 40, 30, 30.2, 20, 10, 0];
   const table = `Depth (m)\tP (psi)\tGR (API)\n${depths.map((depth) => `${depth}\t1,250\t-9999\n`).join('')}`;
   const desktop = await launch();
-  await desktop.app.evaluate(({ clipboard }, text) => clipboard.writeText(text), table);
+  await desktop.copyText(table);
   await desktop.menu('file.paste');
   await expect(desktop.dialog.getByRole('textbox')).toBeFocused();
   await desktop.page.keyboard.press('Control+V');

@@ -1,6 +1,7 @@
 import { ImportSession, type FileDraft } from './session';
 
 const pathOf = ({ source }: FileDraft): string => ('path' in source ? source.path : '');
+const compare = (a: string, b: string): number => a.localeCompare(b, undefined, { numeric: true });
 
 /** An import of files that more files can join, since Explorer hands over a selection one file at a time. */
 export class GrowingSession extends ImportSession {
@@ -21,7 +22,7 @@ export class GrowingSession extends ImportSession {
     const { files } = this.store.getState();
     const fresh = [...new Set(paths)].filter((path) => !files.some((file) => pathOf(file) === path));
     const added = new ImportSession(fresh.map((path) => ({ path }))).store.getState().files;
-    const all = [...files, ...added].sort((a, b) => pathOf(a).localeCompare(pathOf(b), undefined, { numeric: true }));
+    const all = [...files, ...added].sort((a, b) => compare(a.name, b.name) || compare(pathOf(a), pathOf(b)));
     this.store.setState({ files: all });
     this.reading = this.reading.then(async () => {
       for (const file of all) if (added.includes(file) && !this.isClosing) await this.read(file.key, {});

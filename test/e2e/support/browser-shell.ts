@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { chromium, test, type Browser, type Page } from '@playwright/test';
 import { WebSocket } from 'ws';
 import type { Message } from '../../../src/core/contract';
@@ -27,7 +29,7 @@ function keepSocket() {
 
 /** The app through `beryl serve`, in Chromium. */
 export class BrowserShell extends Desktop {
-  private picked: string | undefined;
+  private picked: string[] | undefined;
 
   static async start(args: string[], place: Place): Promise<BrowserShell> {
     const executablePath =
@@ -45,7 +47,7 @@ export class BrowserShell extends Desktop {
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     await context.addInitScript(keepSocket);
-    const shell = new BrowserShell(browser, server, await context.newPage());
+    const shell = new BrowserShell(browser, server, place.cwd, await context.newPage());
     await shell.page.goto(server.url.href);
     return shell;
   }
@@ -53,6 +55,7 @@ export class BrowserShell extends Desktop {
   constructor(
     private readonly browser: Browser,
     private readonly server: Awaited<ReturnType<typeof startServer>>,
+    private readonly folder: string,
     page: Page,
   ) {
     super(page);
@@ -63,10 +66,11 @@ export class BrowserShell extends Desktop {
   }
 
   async willPick(...paths: string[]) {
-    if (paths.length > 1) skipFor('Picking files from several folders');
+    // The page takes one typed path, or several files that it lists. It starts in the server's folder.
+    if (paths.length > 1) for (const path of paths) copyFileSync(path, join(this.folder, basename(path)));
     // It fails only when the page closes.
     if (this.picked === undefined) this.answerPickers().catch(() => undefined);
-    this.picked = paths[0];
+    this.picked = paths;
   }
 
   private async answerPickers() {
@@ -74,7 +78,9 @@ export class BrowserShell extends Desktop {
     for (;;) {
       await field.waitFor({ timeout: 0 });
       const picker = (await field.elementHandle())!;
-      await picker.fill(this.picked!);
+      const paths = this.picked!;
+      if (paths.length === 1) await picker.fill(paths[0]);
+      else for (const path of paths) await this.button(basename(path)).click({ modifiers: ['Control'] });
       await picker.press('Enter');
       // Electron's stand-in for the system's dialog does not ask either.
       const replace = this.page
@@ -110,6 +116,14 @@ export class BrowserShell extends Desktop {
     });
     socket.close();
     return reply.value instanceof Float64Array ? { ok: true, value: Array.from(reply.value) } : reply;
+  }
+
+  copyText(text: string) {
+    return this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  }
+
+  quit() {
+    return this.stop();
   }
 
   async kill() {

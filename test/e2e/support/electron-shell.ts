@@ -76,6 +76,14 @@ export class ElectronShell extends Desktop {
     );
   }
 
+  copyText(text: string) {
+    return this.app.evaluate(({ clipboard }, copied) => clipboard.writeText(copied), text);
+  }
+
+  quit() {
+    return this.app.close();
+  }
+
   async kill() {
     const child = this.app.process();
     if (child.exitCode !== null || child.signalCode !== null) return;

@@ -29,6 +29,12 @@ export abstract class Desktop extends BerylWindow {
   /** Makes a call of the contract as the page does, and returns the reply. Samples come as plain arrays. */
   abstract ask(name: string, input?: unknown): Promise<Reply>;
 
+  /** Puts text on the clipboard. */
+  abstract copyText(text: string): Promise<void>;
+
+  /** Ends it as a user would. */
+  abstract quit(): Promise<void>;
+
   abstract kill(): Promise<void>;
 
   /** Ends it with no question asked. */

@@ -2,7 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-// npm only warns of a Node outside "engines". The build's tools need this feature, which came with those releases.
+// On a Node outside "engines", npm only warns, and leaves out the bundler's binary.
+// The releases inside are those that have this feature.
 if (!process.features.require_module) {
   const { engines } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   console.error(`Node ${process.versions.node} cannot build Beryl. Install Node ${engines.node}, and run npm again.`);

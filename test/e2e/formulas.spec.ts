@@ -24,8 +24,8 @@ test('a formula is written, tried, run, changed and deleted', async ({ demo }) =
     await expect(field('Expression')).toHaveValue('WFDE + abs(extra)');
     await demo.button('Make WFDE an input').click();
     await demo.button('Make extra a parameter').click();
-    await expect(page.getByLabel('Property of input 1')).toHaveValue('DENS');
-    await page.getByLabel('Property of parameter 1').selectOption('DENS');
+    await expect(page.getByLabel('Quantity of input 1')).toHaveValue('density');
+    await page.getByLabel('Quantity of parameter 1').selectOption('density');
     await field('Default of parameter 1').fill('0,25');
     await field('Maximum of parameter 1').fill('0.5');
     await field('Trial value of input 1').fill('1');

@@ -1,4 +1,3 @@
-import type { Importable } from '@core/contract/transfer';
 import { channelsIn } from '@core/document/queries';
 import { axisOf } from '@core/plot/axis';
 import { useApp } from '../state/app-state';
@@ -17,9 +16,7 @@ function showPlotOf(containerId: string | undefined): void {
     useView.setState({ tab: axis === 'time' ? 'time' : 'plot' });
 }
 
-async function showImport(importables: readonly Importable[]): Promise<void> {
-  const session = new ImportSession(importables);
-  attempt(() => session.readAll());
+async function showImport(session: ImportSession): Promise<void> {
   const containerIds = await openDialog<string[]>((close) => <ImportDialog session={session} close={close} />);
   const first = containerIds?.slice(0, 1) ?? [];
   setExpanded(first, true);
@@ -28,13 +25,21 @@ async function showImport(importables: readonly Importable[]): Promise<void> {
   await session.end();
 }
 
-/** In the order of their names, so that pass 10 is numbered after pass 9 however they were picked. */
-export function importLogs(paths: string[]): Promise<void> {
-  const sorted = [...new Set(paths)].sort((a, b) => a.localeCompare(b, undefined, { numeric: true }));
-  return showImport(sorted.map((path) => ({ path })));
+let latest: { session: ImportSession; ended: Promise<void> } | undefined;
+
+/** Files that come while an import dialog is open join it. */
+export async function importLogs(paths: string[]): Promise<void> {
+  while (latest && !latest.session.takesMore) await latest.ended;
+  const session = latest?.session ?? new ImportSession();
+  attempt(() => session.add([...new Set(paths)].map((path) => ({ path }))));
+  latest ??= { session, ended: showImport(session).finally(() => (latest = undefined)) };
+  return latest.ended;
 }
 
 export async function importPasted(): Promise<void> {
   const text = await openDialog<string>((close) => <PasteDialog close={close} />);
-  if (text !== undefined) await showImport([{ text }]);
+  if (text === undefined) return;
+  const session = new ImportSession();
+  attempt(() => session.add([{ text }]));
+  await showImport(session);
 }

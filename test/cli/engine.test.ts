@@ -49,22 +49,27 @@ describe('a project that is written over', () => {
     ]);
   });
 
-  test.skipIf(lacksCompiler())('is left alone if it was saved while the function ran', async () => {
-    const well = fourPasses('slow.beryl');
-    const args = ['run', fixtureLibrary('printing'), well, '--input', 'WFDE', '--out', well, '--overwrite'];
-    const child = spawn(process.execPath, [CLI, ...args]);
-    let stderr = '';
-    child.stderr.on('data', (text) => (stderr += text));
-    // The library prints as soon as it is loaded, which is after the project's stamp was taken and before any result.
-    await once(child.stderr, 'data');
-    await writeProject(well, smallWell());
-    const saved = readFileSync(well);
-    expect(await once(child, 'close')).toEqual([1, null]);
-    expect([stderr, readFileSync(well).equals(saved)]).toEqual([
-      expect.stringMatching(/changed on disk meanwhile/),
-      true,
-    ]);
-  });
+  test.skipIf(process.platform === 'win32' || lacksCompiler())(
+    'is left alone if it was saved while the function ran',
+    async () => {
+      const well = fourPasses('slow.beryl');
+      const args = ['run', fixtureLibrary('printing'), well, '--input', 'WFDE', '--out', well, '--overwrite'];
+      const child = spawn(process.execPath, [CLI, ...args]);
+      let stderr = '';
+      child.stderr.on('data', (text) => (stderr += text));
+      // The library prints in its first pass, and the command is held there, with three passes to go.
+      await once(child.stderr, 'data');
+      child.kill('SIGSTOP');
+      await writeProject(well, smallWell());
+      const saved = readFileSync(well);
+      child.kill('SIGCONT');
+      expect(await once(child, 'close')).toEqual([1, null]);
+      expect([stderr, readFileSync(well).equals(saved)]).toEqual([
+        expect.stringMatching(/changed on disk meanwhile/),
+        true,
+      ]);
+    },
+  );
 });
 
 describe('damaged settings', () => {

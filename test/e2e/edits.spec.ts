@@ -2,7 +2,7 @@ import { expect, test, type Desktop } from './support/desktop';
 
 /** The stored samples of a mnemonic in one of the demo's passes. */
 async function inPass(demo: Desktop, kind: string, number: number, mnemonic: string): Promise<number[]> {
-  const { containers, channels } = (await demo.state()).doc;
+  const [{ containers }, channels] = [(await demo.state()).doc, await demo.channels()];
   const pass = containers.find((container) => container.kind === kind && container.number === number);
   const channel = channels.find((one) => one.containerId === pass.id && one.mnemonic === mnemonic);
   return (await demo.ask('readColumn', { id: channel.values.id })).value;
@@ -55,8 +55,11 @@ test('edits add channels, on their own depths where they must', async ({ demo })
   expect([shifted.positions[0], shifted.samples]).toEqual([8147.5, pressure]);
 
   const gradient = await run('Derivative', 'DPDZ');
-  expect(gradient.unit).toBe('psi/ft');
-  expect(gradient.samples[10]).toBeCloseTo(pressure[11]! - pressure[9]!, 9);
+  expect(gradient.unit).toBe('Pa/m');
+  expect(gradient.samples[10]).toBeCloseTo(((pressure[11]! - pressure[9]!) * 6894.757293168361) / 0.3048, 5);
+  await expect(demo.row('DPDZ')).toContainText('psi/ft');
+  await demo.setUnits('Metric');
+  await expect(demo.row('DPDZ')).toContainText('bar/m');
 });
 
 test('a splice and an average take channels from other passes', async ({ demo }) => {

@@ -41,7 +41,7 @@ test('a formula is written, tried, run, changed and deleted', async ({ demo }) =
   });
 
   await test.step('it runs where a library does, and travels with the project', async () => {
-    const before = (await demo.state()).doc.channels.find(({ mnemonic }) => mnemonic === 'WFDE');
+    const before = (await demo.channels()).find(({ mnemonic }) => mnemonic === 'WFDE');
     const source: number[] = (await demo.ask('readColumn', { id: before.values.id })).value;
     await demo.contextMenu(demo.row('WFDE'), 'Edit', 'User function');
     await demo.dialog.getByRole('radio', { name: /Heavier/ }).check();

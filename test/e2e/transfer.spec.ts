@@ -59,7 +59,7 @@ test('many files are placed, corrected and remembered in one dialog', async ({ l
   await finishImport(desktop);
 
   const { doc, undo } = await desktop.state();
-  const described = doc.channels.map(({ containerId, mnemonic, unit }) => {
+  const described = (await desktop.channels()).map(({ containerId, mnemonic, unit }) => {
     const { kind, number } = doc.containers.find(({ id }) => id === containerId);
     return `${kind} ${number} ${mnemonic} ${unit}`;
   });

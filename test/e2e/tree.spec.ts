@@ -71,7 +71,7 @@ test('an edit runs on each of several selected channels', async ({ demo: beryl }
   await beryl.dialog.getByRole('radio', { name: 'Overwrite all 6' }).check();
   await beryl.button('Run').click();
   await expect(beryl.lastRun).toContainText('Depth shift on 6 channels');
-  const tops = (await beryl.state()).doc.channels.slice(1, 8).map(({ index }) => index.values.min);
+  const tops = (await beryl.channels()).slice(1, 8).map(({ index }) => index.values.min);
   expect(tops).toEqual([8160, 8160, 8160, 8160, 8160, 8160, 8150]);
 });
 

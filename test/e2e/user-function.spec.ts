@@ -190,7 +190,7 @@ test('every pass at once, with a report of those skipped, as one undo step', asy
   await beryl.button('Run').click();
   await expect(beryl.dialog).toContainText('ran on 5 passes.Down 2It has no channel WFDE.');
   await beryl.button('Close').click();
-  const count = async () => (await beryl.state()).doc.channels.filter(({ mnemonic }) => mnemonic === 'DCOR').length;
+  const count = async () => (await beryl.channels()).filter(({ mnemonic }) => mnemonic === 'DCOR').length;
   expect(await count()).toBe(6);
   await beryl.button(`Undo: ${CORRECTION} on 5 passes`).click();
   await expect.poll(count).toBe(1);

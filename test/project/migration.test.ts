@@ -1,4 +1,4 @@
-import { cpSync, utimesSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { channelPath } from '@core/document/queries';
@@ -97,6 +97,18 @@ describe('the results of a version 1 project', () => {
       STORED.map(([path, , top]) => top + (path.startsWith('Up') ? 0 : 10)),
     );
   });
+});
+
+test('the first save over a version 1 project keeps it as a .bak, and later saves keep none', async () => {
+  const path = userPath('old.beryl');
+  cpSync(PROJECT, path);
+  const { call } = await start();
+  await call('openProject', { path });
+  await call('saveProject', { path, force: false });
+  expect(readFileSync(`${path}.bak`).equals(readFileSync(PROJECT))).toBe(true);
+  rmSync(`${path}.bak`);
+  await call('saveProject', { path, force: false });
+  expect([existsSync(`${path}.bak`), listed(await readProject(path))]).toEqual([false, STORED]);
 });
 
 test('a version 1 recovery copy is offered and opens whole', async () => {

@@ -23,7 +23,10 @@ export async function saveProject(
   guard: Guard,
   control: JobControl = {},
 ): Promise<Stamp> {
-  const stamp = await writeGuarded(path, await (await projectFile()).projectBlocks(doc, control), guard);
+  const { hasEarlierFormat, projectBlocks } = await projectFile();
+  // The release that wrote an earlier format cannot open today's, and a colleague may still have that release.
+  const keepsBackup = guard.keepsBackup || (await hasEarlierFormat(path));
+  const stamp = await writeGuarded(path, await projectBlocks(doc, control), { ...guard, keepsBackup });
   await removeLeftovers(path);
   return stamp;
 }

@@ -13,7 +13,7 @@ import { fileError, systemErrorCode } from '../../files';
 import { columnBlocks, columnFileName, readColumn, separateColumns } from './columns';
 import { damaged } from './damage';
 import { isProjectFile, MANIFEST_NAME } from './identify';
-import { decodeManifest, encodeManifest, withColumns } from './manifest';
+import { decodeManifest, encodeManifest, PROJECT_VERSION, withColumns } from './manifest';
 
 export const PROJECT_LIMITS = { bytes: 4e9, manifestBytes: 128e6, entries: 100_000 };
 
@@ -101,14 +101,31 @@ async function readArchive(zip: yauzl.ZipFile, path: string, control: JobControl
   return withColumns(stored, columns, path);
 }
 
+function openArchive(path: string): Promise<yauzl.ZipFile> {
+  return promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(path, { lazyEntries: true, autoClose: false });
+}
+
+/** Whether a file is a project that an earlier release wrote. Every release starts its manifest with the version. */
+export async function hasEarlierFormat(path: string): Promise<boolean> {
+  const zip = await openArchive(path).catch(() => undefined);
+  if (!zip) return false;
+  try {
+    const entry = (await listEntries(zip)).get(MANIFEST_NAME)!;
+    const manifest = await promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip))(entry);
+    for await (const start of manifest) return Number(/"version":(\d+)/.exec(String(start))?.[1]) < PROJECT_VERSION;
+    return false;
+  } catch {
+    return false;
+  } finally {
+    zip.close();
+  }
+}
+
 /** Reads a project. Nothing that it names, such as a library's path, is opened. */
 export async function readProject(path: string, control: JobControl = {}): Promise<WellDocument> {
   let zip: yauzl.ZipFile | undefined;
   try {
-    zip = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(path, {
-      lazyEntries: true,
-      autoClose: false,
-    });
+    zip = await openArchive(path);
     return await readArchive(zip, path, control);
   } catch (error) {
     if (error instanceof UserError) throw error;

@@ -49,7 +49,7 @@ async function start(launches: LaunchQueue): Promise<void> {
   const dispatch = dispatcher({
     ...handlers,
     ...printHandlers,
-    pickPaths: (request) => pickPaths(window, request),
+    pickPaths: (request) => pickPaths(window, request, workspace.settings),
     setMenus: (menus) => setNativeMenus(menus, (id) => send({ type: 'command', id })),
     showLogFile: () => shell.showItemInFolder(logFilePath()),
     closeWindow() {

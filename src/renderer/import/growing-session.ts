@@ -1,6 +1,6 @@
 import { ImportSession, type FileDraft } from './session';
 
-const pathOf = ({ source }: FileDraft): string => ('path' in source ? source.path : '');
+const pathOf = ({ importable }: FileDraft): string => ('path' in importable ? importable.path : '');
 const compare = (a: string, b: string): number => a.localeCompare(b, undefined, { numeric: true });
 
 /** An import of files that more files can join, since Explorer hands over a selection one file at a time. */

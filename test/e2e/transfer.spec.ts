@@ -50,7 +50,7 @@ test('many files are placed, corrected and remembered in one dialog', async ({ l
   await expect(desktop.dialog.getByRole('alert')).toContainText('Another column is named wfde');
   await expect(desktop.button('Import')).toBeDisabled();
   await field(desktop, 'New mnemonic of XYZ').fill('SPIN');
-  await expect(field(desktop, 'Property of XYZ')).toHaveValue('SPIN');
+  await expect(field(desktop, 'Quantity of XYZ')).toHaveValue('spinner');
   await choose(desktop, 'Unit of XYZ', 'rps');
   await field(desktop, 'Include JUNK').uncheck();
   await field(desktop, 'Number').fill('7');

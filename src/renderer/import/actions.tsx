@@ -4,7 +4,6 @@ import { useApp } from '../state/app-state';
 import { reveal, setExpanded, useView } from '../state/view-state';
 import { openDialog } from '../ui/dialogs';
 import { attempt } from '../ui/toasts';
-import { GrowingSession } from './growing-session';
 import { ImportDialog } from './ImportDialog';
 import { PasteDialog } from './PasteDialog';
 import { ImportSession } from './session';
@@ -26,13 +25,13 @@ async function showImport(session: ImportSession): Promise<void> {
   await session.end();
 }
 
-let latest: { session: GrowingSession; ended: Promise<void> } | undefined;
+let latest: { session: ImportSession; ended: Promise<void> } | undefined;
 
 /** Files that come while an import dialog is open join it. */
 export async function importLogs(paths: string[]): Promise<void> {
   while (latest && !latest.session.takesMore) await latest.ended;
-  const session = latest?.session ?? new GrowingSession();
-  attempt(() => session.add(paths));
+  const session = latest?.session ?? new ImportSession();
+  attempt(() => session.add([...new Set(paths)].map((path) => ({ path }))));
   latest ??= { session, ended: showImport(session).finally(() => (latest = undefined)) };
   return latest.ended;
 }
@@ -40,7 +39,7 @@ export async function importLogs(paths: string[]): Promise<void> {
 export async function importPasted(): Promise<void> {
   const text = await openDialog<string>((close) => <PasteDialog close={close} />);
   if (text === undefined) return;
-  const session = new ImportSession([{ text }]);
-  attempt(() => session.readAll());
+  const session = new ImportSession();
+  attempt(() => session.add([{ text }]));
   await showImport(session);
 }

@@ -44,9 +44,18 @@ export abstract class Desktop extends BerylWindow {
     return (await this.ask('getState')).value;
   }
 
+  /** Every channel as it stands, with its frame's index. */
+  async channels() {
+    const { channels, frames } = (await this.state()).doc;
+    return channels.map((channel) => {
+      const version = channel.versions.at(-1);
+      return { ...channel, ...version, index: frames.find(({ id }) => id === version.frameId).index };
+    });
+  }
+
   /** The newest channel of that name, with `samples` and `positions` in their stored units and NaN for absent. */
   async channel(mnemonic: string) {
-    const find = async () => (await this.state()).doc.channels.findLast((channel) => channel.mnemonic === mnemonic);
+    const find = async () => (await this.channels()).findLast((channel) => channel.mnemonic === mnemonic);
     await expect.poll(find, { message: `the channel ${mnemonic}` }).toBeDefined();
     const channel = await find();
     const read = async ({ id }): Promise<number[]> => (await this.ask('readColumn', { id })).value;

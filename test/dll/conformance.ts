@@ -33,10 +33,10 @@ function legacyCase(target: string, name: string, fixture: string, passAbsent: b
       expect(architecture).toBe(target.split('-')[1]);
       expect(signature).toEqual({
         name: 'Correction de densité',
-        inputs: [{ property: 'DENS' }, { property: 'DEV' }],
+        inputs: [{ quantity: 'density' }, { quantity: 'deviation' }],
         parameters: [
-          { name: 'Gain', property: 'NOUNIT', min: -2.5, max: 2.5, default: 1.25 },
-          { name: 'Pressure', property: 'PRES', min: 101325, max: Number.MAX_VALUE, default: 2e7 },
+          { name: 'Gain', quantity: 'number', min: -2.5, max: 2.5, default: 1.25 },
+          { name: 'Pressure', quantity: 'pressure', min: 101325, max: Number.MAX_VALUE, default: 2e7 },
         ],
         outputMnemonic: 'DCOR',
         acceptsAbsent: true,
@@ -67,7 +67,7 @@ function visualCase(target: string, name: string, flags: string[], isExtra = fal
       run: { depths: [10, 20], inputs: [[800, 900]], parameters: [2.5] },
     }),
     verify(seen) {
-      const parameters = [{ name: 'P', property: 'PRES', min: 1, max: 3, default: 2 }];
+      const parameters = [{ name: 'P', quantity: 'pressure', min: 1, max: 3, default: 2 }];
       expect(seen).toMatchObject({ signature: { parameters, acceptsAbsent: true }, results: [[2010, 2270]] });
     },
   };

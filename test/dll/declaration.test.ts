@@ -26,7 +26,7 @@ describe.skipIf(lacksCompiler())('what a library declares', () => {
     });
   });
 
-  const open = { property: 'NOUNIT', min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
+  const open = { quantity: 'number', min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
   test.each([
     ['badDefault', 'a default of 0, outside its range of 1 to 10', { parameters: [{ default: 0, min: 1 }] }],
     ['nameless', 'gives no name', { name: 'nonsense-nameless' }],

@@ -1,4 +1,5 @@
 import { expect, type ElectronApplication } from '@playwright/test';
+import { viewOf } from '../../../src/core/document/views';
 import { BerylWindow } from './window';
 
 export interface Reply {
@@ -55,7 +56,11 @@ export abstract class Desktop extends BerylWindow {
 
   /** The newest channel of that name, with `samples` and `positions` in their stored units and NaN for absent. */
   async channel(mnemonic: string) {
-    const find = async () => (await this.channels()).findLast((channel) => channel.mnemonic === mnemonic);
+    const find = async () => {
+      const { doc } = await this.state();
+      const found = doc.channels.findLast((each) => each.mnemonic === mnemonic);
+      return found && viewOf(doc, found);
+    };
     await expect.poll(find, { message: `the channel ${mnemonic}` }).toBeDefined();
     const channel = await find();
     const read = async ({ id }): Promise<number[]> => (await this.ask('readColumn', { id })).value;

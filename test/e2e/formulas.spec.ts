@@ -67,8 +67,9 @@ test('a formula is written, tried, run, changed and deleted', async ({ demo }) =
 
   await test.step('deleting it leaves its result', async () => {
     await demo.button('Delete Heavier').click();
+    await expect(demo.dialog).toContainText('stays in this project for as long as these use it: Heavier.');
     await demo.button('Delete').click();
-    await expect(page.getByRole('listitem', { name: 'Heavier' })).toHaveCount(0);
+    await expect.poll(async () => (await demo.state()).settings.formulas).toEqual([]);
     expect((await demo.channel('WFDE_2')).history.at(-1).source.expression).toBe('WFDE + abs(extra)');
   });
 });

@@ -82,7 +82,7 @@ test('a value that is still in its field is saved, and counts as a change', asyn
   await parameter(beryl, 'rho_oil').fill('0,777');
   await beryl.page.keyboard.press('Control+s');
   const saved = () => JSON.parse(strFromU8(unzipSync(readFileSync(scratch('typed.beryl')))['manifest.json']));
-  await expect.poll(() => saved().objects[0].setup.parameters[0].value).toBe(777);
+  await expect.poll(() => saved().steps[0].parameters[0].value).toBe(777);
 
   await parameter(beryl, 'rho_oil').fill('0.8');
   await expect(beryl.page).toHaveTitle('• typed - Beryl');

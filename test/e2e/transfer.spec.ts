@@ -143,7 +143,7 @@ test('a selection is exported as it came, converted, or resampled @packaged', as
   await desktop.expectAccessible();
   await desktop.willPick(scratch('all.las'));
   await desktop.button('Export…').last().click();
-  await expect(desktop.dialog).toContainText(/WFDE_Up1.* had other depths than WFDE_Down1/);
+  await expect(desktop.dialog).toContainText(/Up 1 \/ WFDE.* had other depths than Down 1 \/ WFDE/);
   const rows = readFileSync(scratch('all.las'), 'utf8').trim().split('\n').slice(-3);
   expect(rows.map((row) => Number(row.trim().split(/ +/)[4]))).toEqual([-999.25, 800.75, 800.25]);
 });

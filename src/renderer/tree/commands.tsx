@@ -1,6 +1,6 @@
 import type { MirrorDocument } from '@core/contract/state';
 import { deletedWith } from '@core/document/delete';
-import { channelPath, findById, getById, isPass, storeOf } from '@core/document/queries';
+import { channelPath, findById, isPass, storeOf } from '@core/document/queries';
 import { nameOf } from '@core/document/tree-changes';
 import { downstreamOf } from '@core/steps/graph';
 import { isObject } from '@core/steps/step';
@@ -21,14 +21,16 @@ function isItem(node: TreeNode): boolean {
 
 async function remove(doc: MirrorDocument, ids: string[]): Promise<void> {
   const gone = deletedWith(doc, ids);
-  const readers = [...downstreamOf(doc, gone)].filter((id) => !gone.has(id)).map((id) => getById(doc.channels, id));
+  const affected = new Set([...gone, ...downstreamOf(doc, gone)]);
   const dependants = doc.steps
     .filter(isObject)
     .filter(
       ({ id, runs }) =>
         !gone.has(id) &&
-        runs.some(({ slots, resultId }) => slots.some((slot) => gone.has(slot ?? '')) && !gone.has(resultId ?? '')),
+        runs.some(({ slots, resultId }) => slots.some((slot) => affected.has(slot ?? '')) && !gone.has(resultId ?? '')),
     );
+  const ofObjects = new Set(dependants.flatMap(({ runs }) => runs.map(({ resultId }) => resultId)));
+  const readers = doc.channels.filter(({ id }) => affected.has(id) && !gone.has(id) && !ofObjects.has(id));
   const subject = ids.length === 1 ? nameOf(doc, ids[0]!) : `${ids.length} items`;
   const them = ids.length === 1 ? 'it' : 'them';
   const warning = (

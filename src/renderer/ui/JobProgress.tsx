@@ -38,6 +38,6 @@ export function JobProgress(): ReactElement | null {
 
 /** For a dialog that is closed while its own job runs: nothing is stored after the user said Cancel. */
 export function cancelNewestJob(): void {
-  const job = useApp.getState().jobs.findLast(({ scope }) => scope === 'document');
+  const job = useApp.getState().jobs.findLast(({ scope }) => scope === 'change');
   if (job) attempt(() => call('cancelJob', { id: job.id }));
 }

@@ -53,7 +53,7 @@ export interface BatchOptions {
 }
 
 const FLAG_ADVICE: Partial<Record<string, string>> = {
-  'station-depth': " Use --station-depth, as in --station-depth '2500 m'.",
+  'station-depth': ' Use --station-depth, as in --station-depth "2500 m".',
   'unknown-unit': ' Use --unit MNEMONIC=UNIT.',
 };
 

@@ -90,7 +90,9 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
         const targets = several ?? (request.earlier ? [] : [besideFirst(doc, slots)]);
         const outcome = await runStep(doc, fn, { ...request, targets }, workspace.engineOptions(), control);
         const { results } = several ? outcome : requireResult(outcome);
-        const counted = passIds ? countOf(results.length, 'pass', 'passes') : countOf(results.length, 'channel');
+        // An object's result in the Data Store is made again too, but is no pass.
+        const passCount = results.filter(({ target }) => target).length;
+        const counted = passIds ? countOf(passCount, 'pass', 'passes') : countOf(results.length, 'channel');
         const subject = several || results.length !== 1 ? counted : results[0]!.inputs[0]!.mnemonic;
         return { undoLabel: `${name} on ${subject}`, store: outcome.store, result: reportOf(subject, outcome) };
       });

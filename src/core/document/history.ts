@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { describeCounts, runCountsSchema } from '../functions/counts';
+import { describeOutcome, runCountsSchema } from '../functions/counts';
 import { inputSpecSchema } from '../functions/function';
 import { outputSchema } from '../functions/run';
 import { functionSourceSchema, isBuiltIn, sourceDetails } from '../functions/source';
@@ -82,7 +82,7 @@ export function entryDetails(entry: HistoryEntry): [string, string][] {
   entry.inputs.forEach(({ mnemonic, location }, i) => details.push([`Input ${i + 1}`, `${location} / ${mnemonic}`]));
   for (const { name, shown } of entry.parameters) details.push([name, shown]);
   if (!isBuiltIn(entry.source)) details.push(['Absent samples', entry.passAbsent ? 'passed' : 'skipped']);
-  details.push(['Outcome', describeCounts(entry.counts)]);
+  details.push(['Outcome', describeOutcome(entry, [entry.counts])]);
   return details;
 }
 

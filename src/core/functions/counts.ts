@@ -3,6 +3,7 @@ import { summarise } from '../curve';
 import { checkpoint, type JobControl } from '../job';
 import { countOf, formatCount } from '../numbers';
 import type { Rows } from './function';
+import { isBuiltIn, type FunctionSource } from './source';
 
 const BLOCK_ROWS = 8192;
 
@@ -36,6 +37,20 @@ export function describeCounts(counts: RunCounts): string {
     ...(counts.returnedAbsent > 0 ? [`${formatCount(counts.returnedAbsent)} returned as absent`] : []),
     `${formatCount(notFinite)} not finite${notFinite > 0 ? kinds : ''}`,
   ].join(', ');
+}
+
+/** The counts of one or more runs, added up. An edit has no rows that it skips, only a result. */
+export function describeOutcome({ source }: { readonly source: FunctionSource }, runs: readonly RunCounts[]): string {
+  const sum = (name: keyof RunCounts): number => runs.reduce((total, counts) => total + counts[name], 0);
+  if (isBuiltIn(source)) return `${countOf(sum('rows'), 'sample')}, ${formatCount(sum('absentInput'))} absent`;
+  return describeCounts({
+    rows: sum('rows'),
+    computed: sum('computed'),
+    absentInput: sum('absentInput'),
+    returnedAbsent: sum('returnedAbsent'),
+    returnedNaN: sum('returnedNaN'),
+    returnedInfinite: sum('returnedInfinite'),
+  });
 }
 
 /** Calls `visit` with each of a block's rows that lacks a depth or an input that it needs, once for each lack. */

@@ -153,6 +153,7 @@ export function doubtAbout(
   if (isIndex && plan.quantity !== 'depth' && plan.quantity !== 'time') return 'Not a depth or time';
   if (!storedUnit(plan)) return plan.unit === '' ? 'No unit' : 'Unknown unit';
   if (plan.quantity === 'unknown') return 'Unknown unit';
-  if (plan.quantity !== 'number') return undefined;
+  // A real survey has dozens of described counts and flags, whose warnings would hide those that matter.
+  if (plan.quantity !== 'number' || column.description) return undefined;
   return plan.unit === '' && !quantityOfName(plan.mnemonic, known) ? 'Unknown mnemonic' : undefined;
 }

@@ -1,9 +1,13 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { displayConversion, storedUnit } from '@core/curve';
 import { asInFile, samePlan } from '@core/import/answers';
 import type { PlannedPass } from '@core/import/plan';
 import { describeDiagnostic } from '@core/log';
 import { countOf, formatNumber } from '@core/numbers';
+import type { UnitSystem } from '@core/units/systems';
+import { convert } from '@core/units/units';
+import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Problem, Warning } from '../ui/Field';
 import { ColumnTable } from './ColumnTable';
@@ -21,14 +25,20 @@ interface Props {
   readonly warnings: readonly string[];
 }
 
-function summaryOf({ file, log, plan }: LogDraft, passes: readonly PlannedPass[]): string {
-  const { min, max, unit, length } = log.columns[0]!;
-  const range = Number.isNaN(min) ? '' : `, ${formatNumber(min)} to ${formatNumber(max)} ${unit}`.trimEnd();
+function summaryOf({ file, log, plan }: LogDraft, passes: readonly PlannedPass[], system: UnitSystem): string {
+  const { min, max, length } = log.columns[0]!;
+  const index = plan.columns[0]!;
+  // Nobody reads depths in tenths of an inch. Any other index is plainest in its own unit.
+  const isOdd = index.quantity === 'depth' && !['m', 'ft', undefined].includes(storedUnit(index)?.symbol);
+  const { from, to } = displayConversion(index, system);
+  const [first, last] = [min, max].map((bound) => formatNumber(isOdd ? convert(bound, from, to) : bound));
+  const range = Number.isNaN(min) ? '' : `, ${first} to ${last} ${isOdd ? to.symbol : index.unit}`.trimEnd();
   const size = `${countOf(log.columns.length - 1, 'channel')}, ${countOf(length, 'row')}`;
   return `${file.staged?.format}, ${size}${range} → ${describeDestination(plan, passes)}`;
 }
 
 export function FileDetail({ session, file, draft, passes, warnings }: Props): ReactElement {
+  const system = useApp((state) => state.doc.unitSystem);
   const [wantsOptions, setWantsOptions] = useState<boolean>();
   const diagnostics = file.staged?.diagnostics.filter(({ asksForUnits }) => !asksForUnits) ?? [];
   const doubts = (draft?.log.columns ?? []).flatMap((column, position) =>
@@ -44,7 +54,9 @@ export function FileDetail({ session, file, draft, passes, warnings }: Props): R
     <section className={styles.detail} aria-label={file.name} aria-busy={file.isReading}>
       <div className="row">
         {draft?.log.well && <strong className={`truncate ${styles.well}`}>Well {draft.log.well}</strong>}
-        <p className="grow truncate muted">{draft ? summaryOf(draft, passes) : file.isReading ? 'Reading…' : ''}</p>
+        <p className="grow truncate muted">
+          {draft ? summaryOf(draft, passes, system) : file.isReading ? 'Reading…' : ''}
+        </p>
         <Button icon={SlidersHorizontal} aria-pressed={showsOptions} onClick={() => setWantsOptions(!showsOptions)}>
           Reading options
         </Button>

@@ -37,7 +37,7 @@ export function EveryPassDialog({ object, fn, close }: Props): ReactElement {
       earlier: { stepId, runId: runs[0]!.id },
     });
     close();
-    await reportRun(fn, report);
+    await reportRun(fn, report, { selects: false });
   }
 
   return (

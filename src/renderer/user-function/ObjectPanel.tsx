@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
 import { lastRunOf } from '@core/document/history';
 import { channelPath, findById } from '@core/document/queries';
+import { describeOutcome } from '@core/functions/counts';
 import type { Setup } from '@core/functions/setup';
 import { lostInRefit } from '@core/steps/binding';
 import { stepOutOfDate } from '@core/steps/out-of-date';
@@ -28,7 +29,6 @@ import {
   updateSetup,
   withParameter,
 } from './object-actions';
-import { describeOutcome } from './outcome';
 import { OutputField } from './OutputField';
 import { ParameterGrid } from './ParameterGrid';
 import { PassAbsentChoice, StationDepthPrompt } from './RunOptions';

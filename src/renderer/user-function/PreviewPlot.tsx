@@ -4,12 +4,12 @@ import type { Preview } from '@core/contract/functions';
 import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { revisionOf } from '@core/document/history';
 import { hasCode, messageOf } from '@core/errors';
+import { describeOutcome } from '@core/functions/counts';
 import type { Setup } from '@core/functions/setup';
 import { call } from '../platform/calls';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Problem } from '../ui/Field';
 import styles from './form.module.css';
-import { describeOutcome } from './outcome';
 
 const FunctionPlot = lazy(async () => ({ default: (await import('../log-plot/FunctionPlot')).FunctionPlot }));
 

@@ -1,26 +1,11 @@
 import type { RunReport } from '@core/contract/functions';
-import { describeCounts, type RunCounts } from '@core/functions/counts';
+import { describeOutcome } from '@core/functions/counts';
 import type { KnownFunction } from '@core/functions/function';
-import { isBuiltIn } from '@core/functions/source';
-import { countOf, formatCount } from '@core/numbers';
+import { formatCount } from '@core/numbers';
 import type { Skipped } from '@core/steps/draft';
 import { reveal, useView } from '../state/view-state';
 import { inform } from '../ui/dialogs';
 import { showNote } from '../ui/toasts';
-
-/** The counts of one or more runs, added up. An edit has no rows that it skips, only a result. */
-export function describeOutcome({ source }: Pick<KnownFunction, 'source'>, runs: readonly RunCounts[]): string {
-  const sum = (name: keyof RunCounts): number => runs.reduce((total, counts) => total + counts[name], 0);
-  if (isBuiltIn(source)) return `${countOf(sum('rows'), 'sample')}, ${formatCount(sum('absentInput'))} absent`;
-  return describeCounts({
-    rows: sum('rows'),
-    computed: sum('computed'),
-    absentInput: sum('absentInput'),
-    returnedAbsent: sum('returnedAbsent'),
-    returnedNaN: sum('returnedNaN'),
-    returnedInfinite: sum('returnedInfinite'),
-  });
-}
 
 export async function reportSkipped(title: string, done: string, skipped: readonly Skipped[]): Promise<void> {
   if (skipped.length === 0) return;
@@ -56,7 +41,10 @@ export function reportRun(
     results.map(({ counts }) => counts),
   );
   if (selects) {
-    reveal(results.map(({ channelId }) => channelId));
+    const ids = results.map(({ channelId }) => channelId);
+    // Only the first is unfolded, since a real survey has a hundred channels in each pass.
+    reveal(ids.slice(0, 1));
+    if (ids.length > 1) useView.setState({ selectedIds: ids });
     useView.setState({ besideIds });
   }
   useView.setState({

@@ -47,20 +47,13 @@ export abstract class Desktop extends BerylWindow {
 
   /** Every channel as it stands, with its frame's index. */
   async channels() {
-    const { channels, frames } = (await this.state()).doc;
-    return channels.map((channel) => {
-      const version = channel.versions.at(-1);
-      return { ...channel, ...version, index: frames.find(({ id }) => id === version.frameId).index };
-    });
+    const { doc } = await this.state();
+    return doc.channels.map((channel) => viewOf(doc, channel));
   }
 
   /** The newest channel of that name, with `samples` and `positions` in their stored units and NaN for absent. */
   async channel(mnemonic: string) {
-    const find = async () => {
-      const { doc } = await this.state();
-      const found = doc.channels.findLast((each) => each.mnemonic === mnemonic);
-      return found && viewOf(doc, found);
-    };
+    const find = async () => (await this.channels()).findLast((channel) => channel.mnemonic === mnemonic);
     await expect.poll(find, { message: `the channel ${mnemonic}` }).toBeDefined();
     const channel = await find();
     const read = async ({ id }): Promise<number[]> => (await this.ask('readColumn', { id })).value;

@@ -14,6 +14,10 @@ export const headerSchema = z.object({
   well: z.array(headerItemSchema),
   parameters: z.array(headerItemSchema),
   other: z.string(),
+  /** The items of ~Version, but for those that tell how the file is laid out. */
+  version: z.array(headerItemSchema).optional(),
+  /** The comments, without their #. */
+  remarks: z.array(z.string()).optional(),
 });
 export type Header = z.infer<typeof headerSchema>;
 

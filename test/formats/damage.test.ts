@@ -7,6 +7,7 @@ import { readLogFile } from '@main/formats/read';
 import { scratchFolder } from '../support/scratch';
 import { COLUMNS, las, read, styled, workbookParts, zip } from './fixtures';
 
+const SEED = 1;
 const scratch = scratchFolder();
 const PARTS = workbookParts({
   S: [
@@ -24,6 +25,31 @@ const FIXTURES = {
   csv: 'Well: A\nDate;"Depth\n(m)";P\n;;psi\n13/01/2024 10:00;1,5;1.234,5\n14/01/2024 10:00;2,5;\n',
   'fixed width': 'Depth (m)  A   B\n      1.0  2   3\n      2.0      4\n',
   xlsx: zip(PARTS),
+  'side by side': 'Down,,Up,\nMD (m),Date,MD (m),P\n1 m,45000,2,(1.5)\n2 m,45001,1,3-\n\nTop (m),Tool\n0,a\n',
+  json: JSON.stringify([
+    {
+      header: { well: 'A', Notes: ['n'], P: { attributes: ['value', 'unit'], objects: { BS: [8.5, 'in'] } } },
+      curves: [
+        { name: 'MD', unit: 'm' },
+        { name: 'T', valueType: 'datetime' },
+        { name: 'F', dimensions: 2 },
+      ],
+      data: [
+        [1, '2021-03-05T10:00:00Z', [1, 2]],
+        [2.5, null, [3, 4]],
+      ],
+    },
+    {
+      curves: [
+        { name: 'TIME', unit: 's' },
+        { name: 'P', unit: 'bar' },
+      ],
+      data: [
+        [0, 1e3],
+        [1, -999.25],
+      ],
+    },
+  ]),
 };
 
 const edits = fc.array(
@@ -32,7 +58,7 @@ const edits = fc.array(
     removed: fc.nat(6),
     added: fc.oneof(
       fc.uint8Array({ maxLength: 3 }),
-      fc.constantFrom(...'\n~.:,;"\t -#<>', '99999999', '1e9', '~A\n').map((text) => Buffer.from(text)),
+      fc.constantFrom(...'\n~.:,;"\t -#<>[]{}', 'null', '99999999', '1e9', '~A\n').map((text) => Buffer.from(text)),
     ),
   }),
   { minLength: 1, maxLength: 5 },
@@ -59,7 +85,7 @@ describe.each(Object.entries(FIXTURES))('%s', (_, content) => {
   it('survives mutation', () =>
     fc.assert(
       fc.asyncProperty(edits, (changes) => survives(mutate(content, changes))),
-      { numRuns: 300 },
+      { numRuns: 300, seed: SEED },
     ));
 
   it('survives truncation at every byte', async () => {
@@ -118,7 +144,7 @@ describe('limits', () => {
 it.each([
   ['', 'it is empty'],
   ['Dear all,\nsee you soon.\n', 'no rows of numbers'],
-  ['\xd0\xcf\x11\xe0\xa1\xb1', 'old .xls workbook'],
+  ['\xd0\xcf\x11\xe0\xa1\xb1', 'damaged or incomplete workbook'],
   ['LASF\0\0', 'LiDAR'],
   ['<html><td>1,2</td>', 'XML or HTML'],
   ['\x01\x02\x03\x04\x05\x06 1 2', 'not a format that Beryl reads'],

@@ -72,7 +72,7 @@ describe('what is worked around is said, with its line', () => {
     [
       'an undeclared null',
       '100 0.81 70.5\n100.5 -9999.00 70.6\n101 0.83 -1.5\n',
-      /^-9999 is not declared.*WFDE \(1 sample\)/,
+      /^line 13: -9999 is not declared.*WFDE \(1 sample\)/,
     ],
   ])('%s', async (_, data, message) => {
     const { columns, warnings } = await read(las({ data }));

@@ -165,11 +165,11 @@ describe.skipIf(isMissing)('every public log', () => {
     ]),
   ];
 
-  it.each(paths)('%s/%s reads back from LAS and CSV as it was', async (folder, name) => {
+  it.each(paths)('%s/%s reads back from LAS, CSV and JSON as it was', async (folder, name) => {
     const { logs } = await readLogFile(sharedData(folder, name));
     for (const log of logs.filter(({ index, curves }) => index.values.length > 0 && curves.length > 0)) {
       const curves = log.curves.map((curve) => ({ ...curve, index: log.index }));
-      for (const path of [scratch.path('a.las'), scratch.path('a.csv')]) {
+      for (const path of [scratch.path('a.las'), scratch.path('a.csv'), scratch.path('a.json')]) {
         await writeLogFile(path, { curves, header: log.header, notes: [] });
         expect((await readLogFile(path)).logs.map(essence)).toEqual([essence(log)]);
       }

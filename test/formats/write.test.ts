@@ -35,7 +35,7 @@ async function roundTrip(extension: string, curves: IndexedCurve[], more: Partia
 const sample = fc.oneof(
   fc.double({ noDefaultInfinity: true }),
   fc.tuple(fc.maxSafeInteger(), fc.nat(12)).map(([digits, decimals]) => digits / 10 ** decimals),
-  fc.constantFrom(NaN, -999.25, -9999, -9999.25, 0, -0),
+  fc.constantFrom(NaN, -999.25, -9999, -9999.25, -999.2, -999, 1e30, 0, -0),
 );
 const rounded = fc.nat(9).map((decimals) => fc.integer().map((digits) => (digits * 4097) / 10 ** decimals));
 const quantity = fc
@@ -52,7 +52,7 @@ const anyText = fc.oneof(
   fc.constantFrom('NULL', 'STRT', '\n~A\n1 2', 'x\nNULL. 1 :', '\ufeff~A', '\x1a~C'),
 );
 
-describe.each(['las', 'csv'])('%s', (extension) => {
+describe.each(['las', 'csv', 'json'])('%s', (extension) => {
   it('reads back with the same numbers, gaps, units and properties', async () => {
     const columnsOf = (rows: number) => {
       const values = fc
@@ -80,10 +80,16 @@ describe.each(['las', 'csv'])('%s', (extension) => {
   it('is not broken by any text', async () => {
     const item = fc.record({ mnemonic: anyText, unit: anyText, value: anyText, description: anyText });
     await fc.assert(
-      fc.asyncProperty(item, item, anyText, async (named, headerItem, text) => {
-        const header = { well: [headerItem], parameters: [headerItem], other: text };
+      fc.asyncProperty(item, item, anyText, fc.boolean(), async (named, headerItem, text, isStrictLas) => {
+        const header = {
+          well: [headerItem],
+          parameters: [headerItem],
+          other: text,
+          version: [headerItem],
+          remarks: [text],
+        };
         const curves = [curve(depths([1, 2]), [1, NaN], { ...named, apiCode: named.value })];
-        const { columns, properties } = await roundTrip(extension, curves, { header, notes: [text] });
+        const { columns, properties } = await roundTrip(extension, curves, { header, notes: [text], isStrictLas });
         expect(columns).toEqual([
           [1, 2],
           [1, NaN],
@@ -115,7 +121,7 @@ describe.each(['las', 'csv'])('%s', (extension) => {
     const { columns, text, diagnostics } = await roundTrip(extension, [curve(depths([1, 2, 3]), [1, 1, 1]), other]);
     expect(columns[2]).toEqual([4, 8, NaN]);
     expect(diagnostics).toMatchObject([{ problem: 'DENR had other depths than WFDE.' }]);
-    expect(text).toMatch(extension === 'las' ? /DENR had other depths.*linear/ : /DENR \(g\/cc\) \[resampled=linear\]/);
+    expect(text).toMatch(extension !== 'csv' ? /DENR had other depths.*linear/ : /DENR \(g\/cc\) \[resampled=linear\]/);
   });
 });
 
@@ -137,7 +143,7 @@ it('keeps a title from running as a formula in a spreadsheet', async () => {
 
 it('leaves nothing behind when it fails or is cancelled', async () => {
   const request = { curves: [curve(depths([1]), [1])], header: EMPTY_HEADER, notes: [] };
-  await expect(writeLogFile(scratch.path('a.txt'), request)).rejects.toThrow('End its name with .las or .csv');
+  await expect(writeLogFile(scratch.path('a.txt'), request)).rejects.toThrow('End its name with .las, .csv or .json');
   await expect(writeLogFile(scratch.path('a.las'), request, { signal: AbortSignal.abort() })).rejects.toThrow(
     'Cancelled',
   );

@@ -7,6 +7,7 @@ export const JITTER_METRES = 5;
 const STATION_METRES = 0.5;
 /** A depth that turns more often than this is in no order, rather than a run of passes. */
 const MOST_LEGS = 200;
+const FEWEST_ROWS = 3;
 
 /** Rows `start` up to but not including `end`, logged one way. */
 export interface Leg {
@@ -52,20 +53,53 @@ export function legsOf(depth: Curve): Leg[] {
   return direction === 0 ? [] : [...legs, { kind: direction > 0 ? 'down' : 'up', start, end: values.length }];
 }
 
+/** Whether some rows move one way, and further than a tool that stands still. */
+function isOwnMove(rows: Float64Array, direction: number, depth: Curve): boolean {
+  const present = rows.filter((value) => !Number.isNaN(value));
+  const isOneWay = present.every((value, row) => row === 0 || (value - present[row - 1]!) * direction >= 0);
+  const metres = (present.at(-1)! - present[0]!) * direction * metresPerUnit(depth);
+  return present.length >= FEWEST_ROWS && isOneWay && metres > STATION_METRES;
+}
+
+/** A run that starts or stops just after a turn has too little of that leg for `legsOf` to tell it from jitter. */
+function withShortEnds(legs: readonly Leg[], depth: Curve): Leg[] {
+  const { values } = depth;
+  const all = [...legs];
+  const signOf = ({ kind }: Leg): number => (kind === 'down' ? 1 : -1);
+  const opposite = ({ kind }: Leg): Leg['kind'] => (kind === 'down' ? 'up' : 'down');
+  const rowOfExtreme = ({ start, end }: Leg, sign: number): number => {
+    const { min, max } = summarise(values.subarray(start, end));
+    return values.indexOf(sign > 0 ? max : min, start);
+  };
+  const [first, last] = [legs[0]!, legs.at(-1)!];
+  const [start, end] = [rowOfExtreme(first, -signOf(first)), rowOfExtreme(last, signOf(last)) + 1];
+  if (isOwnMove(values.subarray(end), -signOf(last), depth)) {
+    all.splice(-1, 1, { ...last, end }, { kind: opposite(last), start: end, end: last.end });
+  }
+  if (isOwnMove(values.subarray(0, start), -signOf(first), depth)) {
+    all.splice(0, 1, { kind: opposite(first), start: 0, end: start }, { ...first, start });
+  }
+  return all;
+}
+
 /** The passes of a run that was logged both ways. None for any other log. */
 export function splittableLegs({ index, kind }: Log): Leg[] {
   const legs = index.quantity === 'depth' && kind === 'other' ? legsOf(index) : [];
-  return legs.length > 1 && legs.length <= MOST_LEGS ? legs : [];
+  return legs.length > 1 && legs.length <= MOST_LEGS ? withShortEnds(legs, index) : [];
 }
 
+/** A name that says "measured", with the datum that may follow it. */
+const ALONG_HOLE =
+  /^(m\.?d\.?|mdepth|ahd|meas(ured)?\W*_?depth)([\s_-]*(md|msl|r?kb|b?rt|df|gl|\d+))?$|^depth?\W*_?md$/i;
+
 export function isMeasuredDepthName(mnemonic: string): boolean {
-  return /^(md|dep|dept|depth|tdep|meas(ured)?\W*_?depth)([\s_]*(md|\d+))?$/i.test(mnemonic);
+  return ALONG_HOLE.test(mnemonic) || /^(dep|dept|depth|tdep|глуб(ина)?)([\s_]*(md|\d+))?$/i.test(mnemonic);
 }
 
 /** The column that says where the tool was. A vertical depth or an offset does not. */
 export function toolDepthOf<C extends Curve<unknown>>(curves: readonly C[]): C | undefined {
   const depths = curves.filter(
-    ({ quantity, mnemonic }) => quantity === 'depth' && !/tvd|vert|offset|shift/i.test(mnemonic),
+    ({ quantity, mnemonic }) => quantity === 'depth' && !/tvd|vert|offset|shift|sub.?sea|[\s_]ss$/i.test(mnemonic),
   );
   return (
     depths.find(({ mnemonic }) => isMeasuredDepthName(mnemonic)) ??

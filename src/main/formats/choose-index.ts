@@ -20,7 +20,9 @@ export function chooseIndex(columns: readonly Curve[], isOpen: boolean, context:
   const [first] = columns;
   const lengths = columns.filter(({ quantity }) => quantity === 'depth');
   const time = columns.find(({ quantity }) => quantity === 'time');
-  const otherDepth = lengths.find(({ mnemonic }) => quantityOfName(mnemonic, []) === 'depth');
+  const otherDepth = lengths.find(
+    ({ mnemonic }) => quantityOfName(mnemonic, []) === 'depth' || /depth|tvd/i.test(mnemonic),
+  );
   const depth =
     toolDepthOf(columns) ?? (time === first ? undefined : (otherDepth ?? lengths.find((each) => each === first)));
   const best = time && depth && (time === first ? isSteady(depth) : standsStill(depth)) ? time : (depth ?? time);

@@ -1,14 +1,14 @@
 import { storedUnit, summarise, unknownUnitReason, type Curve, type Index } from '@core/curve';
 import { UserError } from '@core/errors';
 import { guessKind } from '@core/import/direction';
-import { isSteady, JITTER_METRES, steadyDepth, toolDepthOf } from '@core/import/passes';
+import { isMeasuredDepthName, isSteady, JITTER_METRES, steadyDepth, toolDepthOf } from '@core/import/passes';
 import type { Log, LogCurve } from '@core/log';
 import { countOf } from '@core/numbers';
 import { quantityNoun } from '@core/quantities';
 import { loneSpinner, quantityOfStored, recognise, recogniseIndexQuantity, type Recognition } from '@core/recognise';
+import { clearNulls } from './absent';
 import { chooseIndex } from './choose-index';
 import { listOf, note, warning } from './diagnostics';
-import { clearIndexValue, clearValue, CUSTOMARY_NULLS, reachesDownTo } from './nulls';
 import type { RawCurve, RawLog, ReadContext } from './reader';
 import { stationDepthIn } from './station';
 
@@ -36,31 +36,6 @@ function nameCurves(curves: readonly RawCurve[], context: ReadContext): RawCurve
     context.report(warning('Some columns share a name.', `The later ones are named ${listOf(repeated)}.`));
   }
   return curves.map((curve, column) => ({ ...curve, mnemonic: names[column]! }));
-}
-
-function clearUndeclaredNulls(curves: readonly RawCurve[], index: RawCurve, context: ReadContext): void {
-  if (context.options.keepUndeclaredNulls) return;
-  for (const marker of CUSTOMARY_NULLS) {
-    const affected = curves.flatMap(({ mnemonic, values, isLiteral }) => {
-      const count = isLiteral ? 0 : (values === index.values ? clearIndexValue : clearValue)(values, marker);
-      return count === 0 ? [] : [`${mnemonic} (${countOf(count, 'sample')})`];
-    });
-    if (affected.length === 0) continue;
-    const problem = `${marker} is not declared as the null value, but stands in ${listOf(affected)}.`;
-    context.report(warning(problem, 'Read as absent. To keep it, use --keep-undeclared-nulls.'));
-  }
-}
-
-/** These may be measurements, so they are only pointed out. */
-function reportSuspectNulls(curves: readonly RawCurve[], context: ReadContext): void {
-  const suspects = curves.flatMap(({ mnemonic, values }) => {
-    const { min } = summarise(values);
-    return /^-9{3,}(\.(25|9+))?$/.test(String(min)) && !CUSTOMARY_NULLS.includes(min) ? `${min} in ${mnemonic}` : [];
-  });
-  if (suspects.length === 0) return;
-  context.report(
-    warning(`Some values look like an undeclared null: ${listOf(suspects)}.`, 'Kept as numbers. Check them.'),
-  );
 }
 
 function toCurve(raw: RawCurve, recognised: Recognition): LogCurve {
@@ -116,18 +91,21 @@ function reportDoubts(curves: readonly LogCurve[], context: ReadContext): void {
 export function finishLog(raw: RawLog, name: string, context: ReadContext): Log {
   const named = nameCurves(raw.curves, context);
   if (named.length === 0) throw new UserError('It has no column of numbers. Check that it is a well log.');
-  // One pass rules most columns out, which spares them a search for each marker.
-  const low = named.filter(({ values }) => reachesDownTo(values, -999));
-  clearUndeclaredNulls(low, named[0]!, context);
-  reportSuspectNulls(low, context);
+  clearNulls(named, raw, context);
 
   const { userMnemonics } = context.options;
-  const recognised = named.map((curve) => toCurve(curve, recognise(curve, userMnemonics)));
+  // A measured depth with no unit waits for one, whatever its name adds: MDMSL.
+  const isBareDepth = ({ mnemonic, unit }: RawCurve): boolean =>
+    raw.isIndexOpen === true && unit === '' && isMeasuredDepthName(mnemonic);
+  const recognised = named.map((curve) =>
+    toCurve(curve, isBareDepth(curve) ? { quantity: 'depth' } : recognise(curve, userMnemonics)),
+  );
   const spinner = loneSpinner(recognised);
   const all = recognised.map((curve, column) =>
     curve === spinner ? toCurve(named[column]!, { quantity: 'spinner' }) : curve,
   );
-  const asIndex = (curve: RawCurve): Curve => toCurve(curve, { quantity: recogniseIndexQuantity(curve) });
+  const asIndex = (curve: RawCurve): Curve =>
+    toCurve(curve, { quantity: isBareDepth(curve) ? 'depth' : recogniseIndexQuantity(curve) });
   const position = chooseIndex([asIndex(named[0]!), ...all.slice(1)], raw.isIndexOpen ?? false, context);
   const curves = all.filter((_, column) => column !== position);
   let index: Index = asIndex(named[position]!);

@@ -4,6 +4,9 @@ import { formatCount } from '@core/numbers';
 export const LIMITS = {
   fileBytes: 2_000_000_000,
   jsonBytes: 200_000_000,
+  /** Over all the logs of a file. */
+  jsonRows: 10_000_000,
+  xlsBytes: 200_000_000,
   rows: 20_000_000,
   channels: 10_000,
   /** Rows times channels, over all the logs of a file. */

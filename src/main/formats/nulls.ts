@@ -1,9 +1,51 @@
 /** What logging software writes for "no data", whether or not the file says so. */
-export const CUSTOMARY_NULLS: readonly number[] = [-999.25, -9999];
+const CUSTOMARY_NULLS: readonly number[] = [-999.25, -9999];
+/** Marks of either sign that no measurement reaches, each with how far printing may have moved it. */
+const HUGE_NULLS: readonly [size: number, share: number][] = [
+  [1e30, 1e-6],
+  [3.4028234663852886e38, 1e-3],
+  [Number.MAX_VALUE, 1e-3],
+];
+/** No mark of "no data" lies between these, unless the file declares it. */
+export const ORDINARY = { above: -998, below: 9e29 } as const;
+const FLOAT_STEP = 2 ** -23;
 
-export function reachesDownTo(values: Float64Array, bound: number): boolean {
-  for (let row = 0; row < values.length; row++) if (values[row]! <= bound) return true;
-  return false;
+export function isUndeclaredNull(value: number): boolean {
+  const size = Math.abs(value);
+  if (size < ORDINARY.below) return CUSTOMARY_NULLS.includes(value);
+  return HUGE_NULLS.some(([mark, share]) => Math.abs(size / mark - 1) <= share);
+}
+
+/** Whether a value is the declared null after a trip through a 32-bit float. */
+export function isFloatOf(declared: number, value: number): boolean {
+  return Math.abs(value - declared) <= Math.abs(declared) * FLOAT_STEP;
+}
+
+/** What a declared null becomes with fewer decimals, rounded either way or cut, each with its count of decimals. */
+export function roundingsOf(declared: number): { value: number; decimals: number }[] {
+  // A null such as -0.5 would round to an everyday number.
+  const places = Math.abs(declared) < 99 ? 0 : (/\.(\d+)$/.exec(String(declared))?.[1]!.length ?? 0);
+  return Array.from({ length: places }, (_, decimals) => {
+    const cut = Math.trunc(declared * 10 ** decimals) / 10 ** decimals;
+    return [...new Set([cut, Number(declared.toFixed(decimals))])].map((value) => ({ value, decimals }));
+  }).flat();
+}
+
+export function isWithin(values: Float64Array, above: number, below: number): boolean {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row]!;
+    if (value <= above || value >= below) return false;
+  }
+  return true;
+}
+
+/** Whether a reader could take one of these measurements for a null. */
+export function holdsNullLike(values: Float64Array, declared?: number): boolean {
+  if (isWithin(values, ORDINARY.above, ORDINARY.below)) return false;
+  const rounded = declared === undefined ? [] : roundingsOf(declared).map(({ value }) => value);
+  return values.some(
+    (value) => isUndeclaredNull(value) || rounded.includes(value) || isFloatOf(declared ?? NaN, value),
+  );
 }
 
 /** Makes every sample equal to `marker` absent, and gives their count. */

@@ -7,7 +7,7 @@ import type { Log, LogFile } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
 import { fileError } from '../files';
 import { readerFor } from './detect';
-import { Diagnostics, listOf, quote } from './diagnostics';
+import { Diagnostics, listOf, quote, warning } from './diagnostics';
 import { distinctNames, finishLog } from './finish';
 import { joinFrames } from './frames';
 import type { ReadContext, ReadOptions, Contents } from './reader';
@@ -16,11 +16,20 @@ import { splitStations } from './station';
 
 export type { ReadOptions };
 
-async function arrange(log: Log, { options, control }: ReadContext): Promise<Log[]> {
+async function arrange(log: Log, { options, control, report }: ReadContext): Promise<Log[]> {
   const logs: Log[] = [];
   for (const leg of options.splitPasses ? splittableLegs(log) : []) logs.push(await cutLeg(log, leg, control));
-  const passes = logs.length > 0 ? logs : [log];
-  return options.sortRows ? Promise.all(passes.map((pass) => sortLog(pass, control))) : passes;
+  const sorted: Log[] = [];
+  for (const pass of logs.length > 0 ? logs : [log]) {
+    // A pass that a split gives runs one way, even where the tool bounced.
+    const isSplit = options.splitPasses && (pass.kind === 'down' || pass.kind === 'up');
+    const result = options.sortRows || isSplit ? await sortLog(pass, control) : pass;
+    if (result !== pass && !options.sortRows) {
+      report(warning(`The depth of ${pass.name} goes back a little.`, 'Its rows are put in the order of depth.'));
+    }
+    sorted.push(result);
+  }
+  return sorted;
 }
 
 async function readContents(

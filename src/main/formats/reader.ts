@@ -61,6 +61,10 @@ export interface RawLog {
   readonly isIndexOpen?: boolean;
   /** Equal for frames that were recorded together, which are one pass if they cover the same interval. */
   readonly recording?: number | string;
+  /** The null value that the file declares. Samples that equal it are absent already. */
+  readonly declaredNull?: number;
+  /** Where the file has a row, for a message: "line 12". */
+  readonly placeOf?: (row: number) => string;
 }
 
 export interface RawFile {

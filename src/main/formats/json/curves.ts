@@ -5,6 +5,7 @@ import { countOf, formatCount } from '@core/numbers';
 import { listOf, note, quote, warning } from '../diagnostics';
 import type { RawCurve, ReadContext } from '../reader';
 import { splitTags } from '../tags';
+import { parseMoment } from '../text/dates';
 
 export const curveSchema = z.object({
   name: z.string().nullish(),
@@ -15,13 +16,12 @@ export const curveSchema = z.object({
 });
 type Definition = z.infer<typeof curveSchema>;
 
-const ISO_MOMENT = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?)?$/;
+const ISO_DATE = /^\d{4}-?\d\d-?\d\d/;
 
 /** In milliseconds. A time with no zone is taken as it reads, whatever this machine's zone is. */
 function momentOf(cell: unknown): number | undefined {
-  const match = typeof cell === 'string' ? ISO_MOMENT.exec(cell) : null;
-  const moment = match ? Date.parse(match[1] && !match[4] ? `${match[0]}Z` : match[0]) : NaN;
-  return Number.isNaN(moment) ? undefined : moment;
+  const moment = typeof cell === 'string' && ISO_DATE.test(cell) ? parseMoment(cell) : undefined;
+  return moment?.yearFirst;
 }
 
 function numberOf(cell: unknown): number | undefined {

@@ -1,12 +1,11 @@
-import { TextDecoder } from 'node:util';
 import { z } from 'zod';
-import { messageOf, UserError } from '@core/errors';
+import { UserError } from '@core/errors';
 import { warning } from '../diagnostics';
 import { LIMITS, pastLimit, requireSize } from '../limits';
-import type { Contents, FormatReader, RawLog, ReadContext } from '../reader';
-import { chooseDecoder, utf8MarkLength, wideEncodingOf } from '../text/encoding';
+import type { FormatReader, RawLog } from '../reader';
 import { curveSchema, curvesOf } from './curves';
 import { headerOf } from './header';
+import { parseJson, tooManyRows } from './parse';
 
 const logSchema = z.object({
   header: z.record(z.string(), z.unknown()).nullish(),
@@ -15,22 +14,6 @@ const logSchema = z.object({
   data: z.custom<unknown[]>(Array.isArray).nullish(),
 });
 type JsonLog = z.infer<typeof logSchema>;
-
-async function parse(contents: Contents, context: ReadContext): Promise<unknown> {
-  // JSON is parsed whole, which takes several times its size in memory.
-  if (contents.size > LIMITS.jsonBytes) throw pastLimit(LIMITS.jsonBytes, 'bytes of JSON');
-  const bytes = await contents.bytes();
-  const wide = wideEncodingOf(bytes);
-  const text = wide
-    ? new TextDecoder(wide).decode(bytes)
-    : (await chooseDecoder(contents.head, context))(bytes.subarray(utf8MarkLength(bytes)));
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const cause = messageOf(error).replace(/\s+/g, ' ');
-    throw new UserError(`It is not whole JSON (${cause}). Check that it was saved or copied whole.`);
-  }
-}
 
 function logsIn(json: unknown): JsonLog[] {
   const listed: unknown[] = Array.isArray(json) ? json : [json];
@@ -68,7 +51,8 @@ function recordingsOf(logs: readonly JsonLog[]): string[] {
 }
 
 export const readJson: FormatReader = async (contents, context) => {
-  const found = logsIn(await parse(contents, context));
+  const found = logsIn(await parseJson(contents, context));
+  if (found.reduce((rows, { data }) => rows + (data?.length ?? 0), 0) > LIMITS.jsonRows) throw tooManyRows();
   const recordings = recordingsOf(found);
   const logs: RawLog[] = [];
   let samples = 0;

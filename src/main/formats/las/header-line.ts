@@ -10,6 +10,9 @@ function isUnitWord(text: string): boolean {
 
 /** The dot that ends the mnemonic. A curve's may hold dots itself: "I. Res..OHM-M", "RT.HRLT  .OHMM". */
 function mnemonicEnd(line: string, style: LineStyle): number {
+  // In ".SPIN.RPS" the first dot marks a repeat. In ".OHM.M" it follows a missing name.
+  const [repeat, unit = ''] = (style === 'curve' && /^\.(?=([^\s:]+))\p{L}[^\s.:]*(?=\.)/u.exec(line)) || [];
+  if (repeat && !isKnownUnit(unit)) return repeat.length;
   const odd = style === 'curve' ? /^[^:]*?[^\s.]\.(?=\.[^\d.])|^[^\s:]+\s+(?=\.(?!\d))/.exec(line) : null;
   return odd ? odd[0].length : line.indexOf('.');
 }
@@ -24,6 +27,18 @@ function descriptionStart(rest: string, style: LineStyle): number {
   if (bySpace >= 0) return bySpace;
   const outsideTime = rest.search(/(?<!\d|hh|mm):|:(?!\d\d|mm|ss)/i);
   return outsideTime >= 0 ? outsideTime : rest.length;
+}
+
+/** "MD. M", "TEMP.DEG F" and "STRT.0.1 in 3937" have a space in the unit, where the standard allows none. */
+function splitUnit(text: string, style: LineStyle): Pick<HeaderItem, 'unit' | 'value'> {
+  const unit = /^\S*/.exec(text)![0];
+  const value = text.slice(unit.length).trim();
+  const whole = `${unit} ${value}`.trim();
+  if (style === 'curve' && value !== '' && isUnitWord(whole)) return { unit: whole, value: '' };
+  const [, spaced = '', rest = ''] = /^(\S+ [\p{L}°%]\S*)\s*((?<=\s)[-+.]?\d.*)?$/u.exec(text.trimEnd()) ?? [];
+  // A number alone is no unit, so what follows it belongs to it.
+  const isUnit = isUnitWord(spaced) || (style === 'curve' && spaced !== '' && Number(unit) > 0);
+  return isUnit && (style === 'curve' || rest !== '') ? { unit: spaced, value: rest } : { unit, value };
 }
 
 /** Parses `MNEM.UNIT  VALUE : DESCRIPTION`, and the looser `NAME : VALUE`. Undefined if it is neither. */
@@ -45,10 +60,10 @@ export function parseHeaderLine(text: string, style: LineStyle): HeaderItem | un
   const rest = line.slice(dot + 1);
   const split = descriptionStart(rest, style);
   const left = rest.slice(0, split);
-  let unit = /^\S*/.exec(left)![0];
-  let value = left.slice(unit.length).trim();
-  // "MD. M", "TEMP.DEG F" and "DEPT.0.1 in" have a space where the standard allows none.
-  const spaced = `${unit} ${value}`.trim();
-  if (style === 'curve' && value !== '' && isUnitWord(spaced)) [unit, value] = [spaced, ''];
-  return { mnemonic: line.slice(0, dot).trim(), unit, value, description: rest.slice(split + 1).trim() };
+  const name = line.slice(0, dot);
+  return {
+    mnemonic: name.replace(/^\.(?=\S+$)/, '').trim(),
+    ...splitUnit(left, style),
+    description: rest.slice(split + 1).trim(),
+  };
 }

@@ -1,19 +1,21 @@
 import type { Header, HeaderItem } from '@core/log';
 import { note, quote, warning } from '../diagnostics';
 import type { ReadContext } from '../reader';
-import { splitTags } from '../tags';
 import { parseUngrouped } from '../text/cells';
 import type { Heading } from '../text/curves';
 import { parseHeaderLine, type LineStyle } from './header-line';
-import { isComment, sectionsFor, type Section } from './sections';
+import { remarksOf } from './remarks';
+import { isComment, isRowOfValues, sectionsFor, type Section } from './sections';
 
 type Report = ReadContext['report'];
 
 /** The items that describe the data rather than the well. A writer works them out afresh. */
 export const RANGE_ITEM = /^(STRT|STOP|STEP|NULL)$/i;
+/** The items of ~Version that describe a file's layout. */
+export const LAYOUT_ITEM = /^(VERS|WRAP|DLM)$/i;
 const LABEL = /^(company|well|field|location|province|county|state|country|service company|(log )?date)( name)?$/i;
 
-export function itemsOf(section: Section, style: LineStyle, report?: Report): HeaderItem[] {
+function itemsOf(section: Section, style: LineStyle, report?: Report): HeaderItem[] {
   return section.lines.flatMap(({ number, text }) => {
     if (isComment(text)) return [];
     const item = parseHeaderLine(text, style);
@@ -56,27 +58,25 @@ function wellItems(section: Section, version: number | undefined, report: Report
   );
 }
 
-/** Drops the format and the associations that LAS 3.0 puts after a description. */
-function plainDescription(description: string, version: number | undefined): string {
-  return (version ?? 2) < 3 ? description : description.replace(/\{[^{}]*\}\s*(\|[^|]*)?$/, '').trim();
-}
-
-export function headingsOf(definition: Section, version: number | undefined, report?: Report): Heading[] {
-  return itemsOf(definition, 'curve', report).map(({ mnemonic, unit, value, description }) => {
-    const { text, tags } = splitTags(plainDescription(description, version));
-    return { mnemonic, unit, apiCode: value, description: text, ...tags };
-  });
-}
-
 function otherText(section: Section, report: Report): string {
   const text = section.lines.map((line) => line.text.trimEnd()).join('\n');
   if (section.kind === 'other') return text.replace(/^\n+/, '').trimEnd();
-  report(note(`~${section.text} is not a standard section.`, 'Kept with the notes of ~Other.', section.line));
+  const diagnose = isRowOfValues(section.lines[0]?.text ?? '') ? warning : note;
+  report(diagnose(`~${section.text} is not a standard section.`, 'Kept with the notes of ~Other.', section.line));
   return `${section.text}\n${text}`.trimEnd();
 }
 
-export function headerOf(sections: readonly Section[], subject: string, report: Report): Header {
+export function headerOf(
+  sections: readonly Section[],
+  subject: string,
+  curves: readonly Heading[],
+  report: Report,
+): Header {
   const version = versionOf(sections);
+  const versionItems = sections
+    .flatMap((section) => (section.kind === 'version' ? itemsOf(section, 'value-first') : []))
+    .filter(({ mnemonic }) => !LAYOUT_ITEM.test(mnemonic));
+  const remarks = remarksOf(sections, curves);
   return {
     well: sections.filter(({ kind }) => kind === 'well').flatMap((section) => wellItems(section, version, report)),
     parameters: sectionsFor(sections, 'parameters', subject).flatMap((each) => itemsOf(each, 'value-first', report)),
@@ -85,5 +85,7 @@ export function headerOf(sections: readonly Section[], subject: string, report: 
       .map((section) => otherText(section, report))
       .filter(Boolean)
       .join('\n'),
+    ...(versionItems.length > 0 ? { version: versionItems } : {}),
+    ...(remarks.length > 0 ? { remarks } : {}),
   };
 }

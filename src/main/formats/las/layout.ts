@@ -8,6 +8,8 @@ export interface Layout extends RowShape {
   readonly isWrapped: boolean;
   /** In wrapped rows: whether the index has a line to itself, as the standard asks. */
   readonly hasLoneIndex: boolean;
+  /** Whether the rows have a value for each curve, and no more. */
+  readonly fitsCurves: boolean;
 }
 
 export interface Declared {
@@ -40,6 +42,8 @@ function addsUpToRows(counts: readonly number[], width: number): boolean {
   let filled = 0;
   let rows = 0;
   for (const count of counts) {
+    // Where the index has a line to itself, no row starts otherwise.
+    if (filled === 0 && counts[0] === 1 && count > 1) return false;
     filled += count;
     if (filled > width) return false;
     if (filled === width) [filled, rows] = [0, rows + 1];
@@ -70,6 +74,7 @@ export function chooseLayout(sample: readonly string[], declared: Declared): Lay
     decimalMark: countWith(',') > countWith('.') ? ',' : '.',
     width: isWrapped || 2 * linesWith(curves) >= linesWith(usual) ? curves : usual,
     isWrapped,
+    fitsCurves: isWrapped ? addsUpToRows(counts, curves) : usual === curves,
     hasLoneIndex: isWrapped && counts[0] === 1,
     ends: isWrapped ? undefined : ends,
   };

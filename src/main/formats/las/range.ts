@@ -25,8 +25,16 @@ export function checkIndexUnit(index: RawCurve, well: readonly HeaderItem[], con
   return { ...index, unit };
 }
 
-/** STRT, STOP and STEP are never used, but one at odds with the data may show that the file is cut short. */
-export function checkRange({ values }: RawCurve, well: readonly HeaderItem[], context: ReadContext): void {
+interface Check {
+  readonly mnemonic: string;
+  readonly stated: number;
+  readonly actual: number;
+  readonly phrase: string;
+  readonly tolerance: number;
+}
+
+/** What the header states of the index, beside what a column has. */
+function checksOf(values: Float64Array, well: readonly HeaderItem[]): Check[] {
   const [first, last] = [values[0] ?? NaN, values.at(-1) ?? NaN];
   const step = values.length > 1 ? (last - first) / (values.length - 1) : NaN;
   const slack = Math.abs(step / 2) || 0.01;
@@ -35,10 +43,26 @@ export function checkRange({ values }: RawCurve, well: readonly HeaderItem[], co
     ['STOP', last, slack, 'the data stops at'],
     ['STEP', step, Math.abs(step) / 50, 'the mean step of the data is'],
   ] as const;
-  for (const [mnemonic, actual, tolerance, phrase] of checks) {
+  return checks.flatMap(([mnemonic, actual, tolerance, phrase]) => {
     const stated = numberOf(findItem(well, mnemonic));
-    if (stated === undefined || (mnemonic === 'STEP' && stated === 0) || !(Math.abs(stated - actual) > tolerance))
-      continue;
+    return stated === undefined || (mnemonic === 'STEP' && stated === 0)
+      ? []
+      : { mnemonic, stated, actual, phrase, tolerance };
+  });
+}
+
+/** Whether a column is the one that STRT, STOP and STEP describe. Two of them do, since a file may be cut short. */
+export function fitsRange(values: Float64Array, well: readonly HeaderItem[]): boolean {
+  const fitting = checksOf(values, well).filter(
+    ({ stated, actual, tolerance }) => Math.abs(stated - actual) <= tolerance,
+  );
+  return fitting.length >= 2 && fitting.some(({ stated }) => stated !== 0);
+}
+
+/** The depths never come from STRT, STOP and STEP, but one at odds with them may show that the file is cut short. */
+export function checkRange({ values }: RawCurve, well: readonly HeaderItem[], context: ReadContext): void {
+  for (const { mnemonic, stated, actual, phrase, tolerance } of checksOf(values, well)) {
+    if (!(Math.abs(stated - actual) > tolerance)) continue;
     context.report(
       warning(`${mnemonic} is ${stated}, but ${phrase} ${formatNumber(actual, 10)}.`, 'The data is used.'),
     );

@@ -3,11 +3,13 @@ import { clearIndexValue, clearValue } from '../nulls';
 import type { RawFile, RawLog, ReadContext, Contents } from '../reader';
 import { curvesOf } from '../text/curves';
 import { chooseDecoder } from '../text/encoding';
-import { findItem, headerOf, headingsOf, numberOf, versionOf } from './header';
+import { definitionsOf } from './definition';
+import { findItem, headerOf, numberOf, versionOf } from './header';
+import { placeIndex } from './index-column';
 import { matchColumns } from './match';
-import { checkIndexUnit, checkRange } from './range';
+import { checkIndexUnit, checkRange, fitsRange } from './range';
 import { LasScan, type DataSection } from './scan';
-import { LOG, withoutNumber, type Section } from './sections';
+import { isRowOfValues, LOG, withoutNumber, type Section } from './sections';
 
 export function isLas(preview: string): boolean {
   return /^[ \t]*~ ?([VWCA]|\w+_(Definition|Data|Parameter))/im.test(preview);
@@ -24,18 +26,20 @@ function sectionsAround(sections: readonly Section[], line: number): readonly Se
 }
 
 function logOf(data: DataSection, all: readonly Section[], context: ReadContext): RawLog {
-  const { section, definition } = data;
+  const { section, lineOf } = data;
   const sections = sectionsAround(all, section.line);
-  const header = headerOf(sections, section.subject, context.report);
-  const defined = definition ? headingsOf(definition, versionOf(sections), context.report) : [];
-  const [headings, columns] = matchColumns(defined, data, context);
+  const header = headerOf(sections, section.subject, data.curves, context.report);
+  const isLog = withoutNumber(section.subject) === LOG;
+  const rangeColumn = isLog ? data.columns.findIndex(({ values }) => fitsRange(values, header.well)) : -1;
+  const matched = matchColumns(data, rangeColumn, context);
+  const { headings, columns } = isLog ? placeIndex(matched, header.well, section.line, context) : matched;
 
-  const nullValue = numberOf(findItem(header.well, 'NULL') ?? findItem(header.parameters, 'NULL'));
-  if (nullValue !== undefined) {
-    columns.forEach(({ values }, position) => (position === 0 ? clearIndexValue : clearValue)(values, nullValue));
+  const declaredNull = numberOf(findItem(header.well, 'NULL') ?? findItem(header.parameters, 'NULL'));
+  if (declaredNull !== undefined) {
+    columns.forEach(({ values }, position) => (position === 0 ? clearIndexValue : clearValue)(values, declaredNull));
   }
-  const curves = curvesOf(headings, columns, context);
-  if (curves[0] && withoutNumber(section.subject) === LOG && !columns[0]!.moments && !columns[0]!.words) {
+  const curves = curvesOf(headings, columns, { lineOf, format: findItem(header.well, 'STRT')?.unit }, context);
+  if (curves[0] && isLog && curves[0].values === columns[0]!.values && !columns[0]!.words) {
     curves[0] = checkIndexUnit(curves[0], header.well, context);
     if (all.filter(({ kind, subject }) => kind === 'data' && withoutNumber(subject) === LOG).length === 1) {
       checkRange(curves[0], header.well, context);
@@ -45,21 +49,23 @@ function logOf(data: DataSection, all: readonly Section[], context: ReadContext)
     context.report(warning('There are no rows of data.', 'The channels are empty.', section.line));
   }
   const name = /^[^\s|]+_data[^\s|]*/i.exec(section.text)?.[0].replace(/_data/i, '') ?? '';
-  return { name, header, curves };
+  return { name, header, curves, declaredNull, placeOf: (row) => `line ${lineOf(row)}` };
 }
 
 /** A header with no data section still tells its curves. */
-function emptyData(sections: readonly Section[]): DataSection[] {
+function emptyData(sections: readonly Section[], { report }: ReadContext): DataSection[] {
   const definition = sections.find(({ kind, subject }) => kind === 'definition' && subject === LOG);
   if (!definition) return [];
-  const rows = definition.lines.find(({ text }) => /^[-+\d\s.,]+$/.test(text) && /\d\s+[-\d]/.test(text));
+  const rows = definition.lines.find(({ text }) => isRowOfValues(text));
   if (rows) throw lineError(rows.number, 'Numbers follow the curves with no ~A line before them. Add that line.');
-  const columns = headingsOf(definition, undefined).map(() => ({ values: new Float64Array(0) }));
-  return [{ section: definition, definition, columns }];
+  const { headings: curves, explain } = definitionsOf(definition, [], versionOf(sections))[0]!;
+  explain(report);
+  const columns = curves.map(() => ({ values: new Float64Array(0) }));
+  return [{ section: definition, curves, columns, titleLines: [], lineOf: () => definition.line }];
 }
 
 export async function readLas(contents: Contents, context: ReadContext): Promise<RawFile> {
-  const decode = await chooseDecoder(contents.head, context);
+  const decode = await chooseDecoder(contents, context);
   const firstWalk = new Diagnostics();
   let scan = await new LasScan({ ...context, report: firstWalk.report }).run(contents, decode);
   if (scan.hasUndefinedData) scan = await new LasScan(context, scan.sections).run(contents, decode);
@@ -68,7 +74,7 @@ export async function readLas(contents: Contents, context: ReadContext): Promise
   const { sections } = scan;
   const version = versionOf(sections);
   const isLog = ({ section }: DataSection): number => Number(withoutNumber(section.subject) === LOG);
-  const data = scan.data.length > 0 ? scan.data.sort((a, b) => isLog(b) - isLog(a)) : emptyData(sections);
+  const data = scan.data.length > 0 ? scan.data.sort((a, b) => isLog(b) - isLog(a)) : emptyData(sections, context);
   return {
     format: version === undefined ? 'LAS' : `LAS ${version.toFixed(1)}`,
     logs: data.map((each) => logOf(each, sections, context)).filter(({ curves }) => curves.length > 0),

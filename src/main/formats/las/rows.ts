@@ -36,7 +36,7 @@ export class RowReader {
       const count = scanner.scan(lines);
       if (count < 0 || (count < width && !isWrapped) || Number.isNaN(scanner.cells[isWrapped ? count - 1 : 0])) return;
       if (isWrapped) this.addWrapped(scanner.cells, count, lines.number);
-      else columns.addNumbers(scanner.cells);
+      else columns.addNumbers(scanner.cells, lines.number);
       lines.endLine(scanner.end);
     }
   }

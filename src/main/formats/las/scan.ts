@@ -1,24 +1,34 @@
-import { warning } from '../diagnostics';
+import { note, quote, warning } from '../diagnostics';
 import { LIMITS, pastLimit, requireSize } from '../limits';
 import type { ReadContext, Contents } from '../reader';
-import type { Column } from '../text/columns';
 import type { Decode } from '../text/encoding';
 import { readLines, type SourceLine } from '../text/lines';
-import { itemsOf, setting } from './header';
-import { DataRows } from './data-section';
-import { isComment, nearest, parseTitle, sectionsFor, type Section } from './sections';
+import { DataRows, type DataTable } from './data-section';
+import { definitionsOf } from './definition';
+import { setting, versionOf } from './header';
+import { sectionOpenedBy } from './remarks';
+import {
+  addRemark,
+  definitionFor,
+  isComment,
+  isRowOfValues,
+  parseTitle,
+  unquoted,
+  type Section,
+  type SectionTitle,
+} from './sections';
+import { titlesIn } from './titles';
 
-export interface DataSection {
+export interface DataSection extends DataTable {
   readonly section: Section;
-  readonly definition?: Section;
-  readonly columns: readonly Column[];
-  readonly names?: readonly string[];
 }
 
 /** LAS 3.0 sections that describe intervals of the well, and are no logs. */
 const INTERVALS = /^(core|tops?|test|perforations?)(\[|$)/;
 const MOST_SECTIONS = 2000;
 const MOST_REPEATED_LINES = 5_000_000;
+/** A line of names and one of units may stand between a title and its numbers. */
+const MOST_LINES_BEFORE_ROWS = 2;
 
 /** Walks through a file once, keeping the lines of its header and reading its data. */
 export class LasScan {
@@ -26,7 +36,10 @@ export class LasScan {
   readonly data: DataSection[] = [];
   /** Whether some data came before any section that could define it. */
   hasUndefinedData = false;
-  private open?: { section: Section; definition?: Section; rows: DataRows };
+  private open?: { section: Section; rows: DataRows };
+  /** The latest line with a tilde if it opened no standard section, and the lines since. Numbers may yet follow. */
+  private doubted?: { title: SourceLine; lines: SourceLine[] };
+  private readonly preamble: Pick<Section, 'remarks'> = { remarks: [] };
   private headerLines = 0;
   private heldSamples = 0;
 
@@ -40,7 +53,7 @@ export class LasScan {
     for await (const lines of readLines(contents, decode, this.context.control)) {
       while (lines.hasMore) {
         const line = this.open ? this.open.rows.read(lines) : lines.take();
-        if (line) this.add(line);
+        if (line) this.add({ number: line.number, text: unquoted(line.text) });
       }
     }
     this.closeData();
@@ -49,25 +62,65 @@ export class LasScan {
 
   private add(line: SourceLine): void {
     const section = this.sections.at(-1);
-    if (line.text.trimStart().startsWith('~')) return this.startSection(line);
-    if (!section || section.kind === 'data' || (isComment(line.text) && section.kind !== 'other')) return;
+    if (line.text.trimStart().startsWith('~')) return this.addTitle(line);
+    if (isComment(line.text) && section?.kind !== 'other') return addRemark(section ?? this.preamble, line);
+    if (!section || section.kind === 'data') return;
 
-    const isUntitledData = section.kind === 'unknown' && section.lines.length === 0 && this.data.length === 0;
-    if (isUntitledData && /^[-+\d\s.,eE]+$/.test(line.text) && /\d\s+[-\d]/.test(line.text)) {
-      this.context.report(warning('The data section is not titled ~A.', 'Read as the data.', section.line));
-      this.sections[this.sections.length - 1] = { ...section, kind: 'data' };
-      this.openData(this.sections.at(-1)!);
-      return this.open?.rows.add(line);
+    const { doubted } = this;
+    if (doubted && this.data.length === 0 && isRowOfValues(line.text)) return this.openUntitled(doubted, line);
+    if (doubted && !isComment(line.text) && doubted.lines.push(line) > this.patience(doubted.title)) {
+      this.doubted = undefined;
     }
+    this.keep(section, line);
+  }
+
+  private patience({ text }: SourceLine): number {
+    return /^\s*~a(sc\w*)?\b/i.test(text) ? MOST_LINES_BEFORE_ROWS : 0;
+  }
+
+  private keep(section: Section, line: SourceLine): void {
     if (++this.headerLines > LIMITS.headerLines) {
       throw pastLimit(LIMITS.headerLines, 'header lines', 'Check that a line with ~A comes before the data.');
     }
     section.lines.push(line);
   }
 
-  private startSection({ number, text }: SourceLine): void {
+  private addTitle(line: SourceLine): void {
+    const lastData = this.sections.map(({ kind }) => kind).lastIndexOf('data');
+    const parsed = parseTitle(line.text);
+    const title = sectionOpenedBy(parsed, {
+      sections: this.sections.slice(Math.max(lastData, 0)),
+      curves: () => {
+        const definition = definitionFor(this.sections, { ...parsed, line: line.number });
+        return definition ? definitionsOf(definition, [])[0]!.headings : [];
+      },
+    });
+    this.doubted = !this.open && (title?.kind ?? 'unknown') === 'unknown' ? { title: line, lines: [] } : undefined;
+    if (title) return this.startSection(title, line.number);
+
+    const section = this.sections.at(-1)!;
+    if (section.kind === 'other') return this.keep(section, line);
+    const diagnose = section.kind === 'data' ? warning : note;
+    this.context.report(diagnose(`${quote(line.text.trim())} is no section.`, 'Taken as a remark.', line.number));
+    addRemark(section, line);
+  }
+
+  /** Rows of numbers show that the doubted line was the title of the data. */
+  private openUntitled({ title, lines }: NonNullable<LasScan['doubted']>, row: SourceLine): void {
+    const last = this.sections.at(-1)!;
+    if (last.line === title.number) this.sections.pop();
+    for (const kept of [last.lines, last.remarks]) while ((kept.at(-1)?.number ?? 0) >= title.number) kept.pop();
+    if (this.patience(title) === 0) {
+      this.context.report(warning('The data section is not titled ~A.', 'Read as the data.', title.number));
+    }
+    this.doubted = undefined;
+    this.startSection({ ...parseTitle(title.text), kind: 'data' }, title.number);
+    for (const line of [...lines, row]) this.open?.rows.add(line);
+  }
+
+  private startSection(title: SectionTitle, line: number): void {
     this.closeData();
-    const section = { ...parseTitle(text), line: number, lines: [] };
+    const section = { ...title, line, lines: [], remarks: this.preamble.remarks.splice(0) };
     if (this.sections.push(section) > MOST_SECTIONS) throw pastLimit(MOST_SECTIONS, 'sections');
     // Each log gets a header of its own.
     if (this.data.length * this.headerLines > MOST_REPEATED_LINES)
@@ -82,27 +135,29 @@ export class LasScan {
       );
     }
     const sections = this.known ?? this.sections;
-    const definition = nearest(sectionsFor(sections, 'definition', section.definedBy ?? section.subject), section.line);
+    const definition = definitionFor(sections, section);
     if (!definition && !this.known) {
       this.hasUndefinedData = true;
       return;
     }
-    const curves = definition ? itemsOf(definition, 'curve').length : 0;
-    requireSize(0, curves);
+    const definitions = definition
+      ? definitionsOf(definition, titlesIn(section.text).slice(1), versionOf(sections))
+      : [];
+    requireSize(0, definitions[0]?.headings.length ?? 0);
     const declared = {
-      curves,
+      definitions,
       isWrapped: /^[YT]/.test(setting(sections, 'WRAP')),
       delimiter: setting(sections, 'DLM'),
     };
-    this.open = { section, definition, rows: new DataRows(declared, this.heldSamples, this.context) };
+    const rows = new DataRows(section, this.sections.at(-2), declared, this.heldSamples, this.context);
+    this.open = { section, rows };
   }
 
   private closeData(): void {
     if (!this.open) return;
-    const { section, definition, rows } = this.open;
-    const columns = rows.finish();
-    this.data.push({ section, definition, columns, names: rows.names });
-    this.heldSamples += columns.length * (columns[0]?.values.length ?? 0);
+    const table = this.open.rows.finish();
+    this.data.push({ section: this.open.section, ...table });
+    this.heldSamples += table.columns.length * (table.columns[0]?.values.length ?? 0);
     this.open = undefined;
   }
 }

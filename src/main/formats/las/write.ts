@@ -1,11 +1,10 @@
 import type { JobControl } from '@core/job';
-import { describeDiagnostic, EMPTY_HEADER, type Diagnostic, type Header, type HeaderItem } from '@core/log';
+import type { Diagnostic, HeaderItem } from '@core/log';
 import { quantitiesOfUnit } from '@core/units/units';
 import { formatFor, oneLine, rowChunks } from '../output/rows';
 import { renameColumns, tagsOf, type OutputColumn, type OutputTable } from '../output/table';
-import { stationDepthIn, stationDepthItem } from '../station';
 import { withTags } from '../tags';
-import { RANGE_ITEM } from './header';
+import { LAYOUT_ITEM, RANGE_ITEM } from './header';
 
 /** The items that LAS 2.0 requires in ~Well, with those that may stand in for each. */
 const REQUIRED: readonly [description: string, ...mnemonics: string[]][] = [
@@ -55,14 +54,7 @@ function chooseNull(columns: readonly OutputColumn[]): number {
   return candidate;
 }
 
-/** The step, or 0 where it is not constant, as the standard asks. */
-function stepOf(values: Float64Array): number {
-  const step = (values.at(-1)! - values[0]!) / (values.length - 1);
-  const isRegular = values.every((value, row) => Math.abs(value - values[0]! - row * step) <= Math.abs(step) * 1e-6);
-  return isRegular && Number.isFinite(step) ? Number(step.toPrecision(10)) : 0;
-}
-
-function wellItems({ unit, values }: OutputColumn, nullValue: number, header: Header): HeaderItem[] {
+function wellItems({ unit, values }: OutputColumn, nullValue: number, { header, step }: OutputTable): HeaderItem[] {
   const bound = (value = NaN): string => String(Number.isFinite(value) ? value : nullValue);
   const kept = header.well.filter(({ mnemonic }) => !RANGE_ITEM.test(safeMnemonic(mnemonic)));
   const present = new Set(kept.map(({ mnemonic }) => mnemonic.toUpperCase()));
@@ -70,24 +62,11 @@ function wellItems({ unit, values }: OutputColumn, nullValue: number, header: He
   return [
     item('STRT', unit, bound(values[0]), 'First index value'),
     item('STOP', unit, bound(values.at(-1)), 'Last index value'),
-    item('STEP', unit, String(stepOf(values)), 'Step'),
+    item('STEP', unit, String(step.size), 'Step'),
     item('NULL', '', String(nullValue), 'Null value'),
     ...kept,
     ...lacking.map(([description, mnemonic]) => item(mnemonic!, '', '', description)),
   ];
-}
-
-/** The header without the station depth that it came with, where that may no longer be the station's. */
-function withStationDepth(header: Header, { stationDepth, hasSeveralStations }: OutputTable): Header {
-  if (stationDepth === undefined && !hasSeveralStations) return header;
-  const own = stationDepth === undefined ? [] : [stationDepthItem(stationDepth)];
-  const holds = (each: HeaderItem): boolean => {
-    const stated = stationDepthIn({ ...EMPTY_HEADER, parameters: [each] });
-    return (
-      stated === undefined || (each.mnemonic !== own[0]?.mnemonic && Math.abs(stated - (stationDepth ?? NaN)) < 0.01)
-    );
-  };
-  return { ...header, well: header.well.filter(holds), parameters: [...own, ...header.parameters.filter(holds)] };
 }
 
 /** A tilde at the start of a line would open a section. */
@@ -103,7 +82,6 @@ function otherLines(texts: readonly string[]): string[] {
 
 export async function* lasChunks(
   table: OutputTable,
-  { header, notes }: { header: Header; notes: readonly string[] },
   report: (diagnostic: Diagnostic) => void,
   control: JobControl,
 ): AsyncGenerator<Uint8Array | string> {
@@ -123,12 +101,12 @@ export async function* lasChunks(
       column.mnemonic,
       column.unit,
       column.apiCode ?? '',
-      withTags(column.description, tagsOf(column, position === 0)),
+      withTags(column.description, tagsOf(column, position === 0, nullValue)),
     ),
   );
-  const stated = withStationDepth(header, table);
-  const { parameters } = stated;
-  const other = otherLines([header.other, ...notes, ...table.remarks.map(describeDiagnostic)]);
+  const { header, notes } = table;
+  const { parameters, version = [], remarks = [] } = header;
+  const other = otherLines([header.other, ...notes]);
   const titles = columns.map(({ mnemonic }, position) =>
     mnemonic.padStart(formats[position]!.width - (position ? 0 : 3)),
   );
@@ -137,8 +115,10 @@ export async function* lasChunks(
     ...section('~Version Information', [
       item('VERS', '', '2.0', 'CWLS log ASCII standard, version 2.0'),
       item('WRAP', '', 'NO', 'One line per step'),
+      ...version.filter(({ mnemonic }) => !LAYOUT_ITEM.test(safeMnemonic(mnemonic))),
     ]),
-    ...section('~Well Information', wellItems(columns[0]!, nullValue, stated)),
+    ...remarks.map((remark) => `# ${oneLine(remark)}`),
+    ...section('~Well Information', wellItems(columns[0]!, nullValue, table)),
     ...section('~Curve Information', curveItems),
     ...(parameters.length > 0 ? section('~Parameter Information', parameters) : []),
     ...(other.length > 0 ? ['~Other Information', ...other] : []),

@@ -23,6 +23,10 @@ export interface ColumnFormat {
 export interface RowStyle {
   readonly separator: string;
   readonly absent: string;
+  /** What stands before and after a row, where that is more than a line end. */
+  readonly start?: string;
+  readonly end?: string;
+  readonly lastEnd?: string;
 }
 
 export function formatFor(values: Float64Array): ColumnFormat {
@@ -87,7 +91,7 @@ function writeRow(
   style: RowStyle,
 ): number {
   const separator = style.separator.charCodeAt(0);
-  let at = start;
+  let at = writeText(bytes, start, style.start ?? '', 0);
   for (let column = 0; column < columns.length; column++) {
     const format = columns[column]!;
     const value = format.values[row]!;
@@ -96,7 +100,8 @@ function writeRow(
     else if (format.decimals >= 0) at = writeFixed(bytes, at, format, row);
     else at = writeText(bytes, at, Object.is(value, -0) ? '-0' : String(value), format.width);
   }
-  return writeText(bytes, at, '\r\n', 0);
+  const isLast = row === columns[0]!.values.length - 1;
+  return writeText(bytes, at, (isLast ? style.lastEnd : style.end) ?? '\r\n', 0);
 }
 
 /** The rows as text that reads back to the very same numbers. Each chunk is valid until the next is asked for. */
@@ -106,7 +111,8 @@ export async function* rowChunks(
   control: JobControl,
 ): AsyncGenerator<Uint8Array> {
   const rows = columns[0]!.values.length;
-  const longestRow = columns.reduce((sum, { width }) => sum + Math.max(width, LONGEST_NUMBER) + 1, 2);
+  const frame = `${style.start ?? ''}${style.end ?? ''}\r\n`.length;
+  const longestRow = columns.reduce((sum, { width }) => sum + Math.max(width, LONGEST_NUMBER) + 1, frame);
   const buffers = [0, 1].map(() => new Uint8Array(CHUNK_BYTES + longestRow));
   let row = 0;
   const fill = (): Uint8Array => {

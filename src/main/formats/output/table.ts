@@ -1,14 +1,17 @@
 import { alignStored } from '@core/align';
-import { inUnitSystem, samePositions, type Curve, type Index, type IndexedCurve } from '@core/curve';
+import { displayConversion, inUnitSystem, samePositions, type Curve, type Index, type IndexedCurve } from '@core/curve';
 import { UserError } from '@core/errors';
-import type { Diagnostic } from '@core/log';
+import { describeDiagnostic, type Diagnostic, type Header } from '@core/log';
 import { countOf, formatNumber } from '@core/numbers';
 import { recognise, recogniseIndexQuantity } from '@core/recognise';
 import type { UnitSystem } from '@core/units/systems';
 import { listOf, warning } from '../diagnostics';
 import { distinctNames } from '../finish';
-import { CUSTOMARY_NULLS } from '../nulls';
+import { holdsNullLike } from '../nulls';
 import type { Tags } from '../tags';
+import { asciiUnit, transliteratorFor } from './ascii';
+import { mapItems, withStationDepth } from './header';
+import { stepOf, type Step } from './step';
 
 export interface OutputColumn extends Index {
   readonly isResampled?: boolean;
@@ -20,8 +23,23 @@ export interface OutputTable {
   /** Undefined where the curves are of several stations. Each column then has its own. */
   readonly stationDepth?: number;
   readonly hasSeveralStations: boolean;
-  /** What was done to put the curves side by side. */
-  readonly remarks: readonly Diagnostic[];
+  /** In the unit of the index. */
+  readonly step: Step;
+  readonly header: Header;
+  /** The history, and what was done to put the curves side by side. */
+  readonly notes: readonly string[];
+}
+
+export interface TableRequest {
+  /** The first one's index is the file's. The others are resampled onto it where theirs differ. */
+  readonly curves: readonly IndexedCurve[];
+  /** What messages call each curve, such as "Down 1 / WFDE". */
+  readonly labels?: readonly string[];
+  readonly header: Header;
+  /** Lines for the ~Other section of a LAS file, or the notes of a JSON file. */
+  readonly notes: readonly string[];
+  /** Without it, each curve keeps its own unit and numbers. */
+  readonly system?: UnitSystem;
 }
 
 function describeResampling(resampled: readonly Curve[], first: IndexedCurve): Diagnostic {
@@ -46,8 +64,19 @@ function describeStations(depths: ReadonlySet<number | undefined>): Diagnostic {
   );
 }
 
+/** Rounding shows in the depths as they are stored, so the step is found before they are converted. */
+function stepIn(system: UnitSystem | undefined, index: Index, header: Header): Step {
+  const step = stepOf(index, header);
+  if (!system) return step;
+  const { from, to } = displayConversion(index, system);
+  return { ...step, size: Number(((step.size * from.scale) / to.scale).toPrecision(10)) };
+}
+
 /** Puts curves on the index of the first. Messages call them by their `labels`, where there are any. */
-export function tableOf(curves: readonly IndexedCurve[], system?: UnitSystem, labels?: readonly string[]): OutputTable {
+export async function tableOf(
+  { curves, system, labels, header, notes }: TableRequest,
+  report: (diagnostic: Diagnostic) => void,
+): Promise<OutputTable> {
   const labelled = curves.map((curve, position) => ({ ...curve, mnemonic: labels?.[position] ?? curve.mnemonic }));
   const [first] = labelled;
   if (!first) throw new UserError('There is nothing to export. Select at least one channel.');
@@ -64,14 +93,25 @@ export function tableOf(curves: readonly IndexedCurve[], system?: UnitSystem, la
   const placed = hasSeveralStations
     ? aligned.map((column, position) => ({ ...column, stationDepth: curves[position]!.index.stationDepth }))
     : aligned;
+  const remarks = [
+    ...(resampled.length > 0 ? [describeResampling(resampled, first)] : []),
+    ...(hasSeveralStations ? [describeStations(stations)] : []),
+  ];
+  remarks.forEach(report);
+
+  const columns = [first.index, ...placed].map((column) => (system ? inUnitSystem(column, system) : column));
+  const described = [...columns, ...header.well, ...header.parameters, ...(header.version ?? [])];
+  const transliterate = await transliteratorFor(described.map(({ unit }) => unit));
+  const station = { stationDepth: hasSeveralStations ? undefined : first.index.stationDepth, hasSeveralStations };
   return {
-    columns: [first.index, ...placed].map((column) => (system ? inUnitSystem(column, system) : column)),
-    stationDepth: hasSeveralStations ? undefined : first.index.stationDepth,
-    hasSeveralStations,
-    remarks: [
-      ...(resampled.length > 0 ? [describeResampling(resampled, first)] : []),
-      ...(hasSeveralStations ? [describeStations(stations)] : []),
-    ],
+    ...station,
+    columns: columns.map((column) => ({ ...column, unit: asciiUnit(column.unit, column.quantity, transliterate) })),
+    step: stepIn(system, first.index, header),
+    header: mapItems(withStationDepth(header, station), (item) => ({
+      ...item,
+      unit: asciiUnit(item.unit, undefined, transliterate),
+    })),
+    notes: [...notes, ...remarks.map(describeDiagnostic)],
   };
 }
 
@@ -90,7 +130,7 @@ export function renameColumns(
 }
 
 /** What a reader could not tell from a column's name, unit and numbers. */
-export function tagsOf(column: OutputColumn, isIndex: boolean): Tags {
+export function tagsOf(column: OutputColumn, isIndex: boolean, declaredNull?: number): Tags {
   const { unit, quantity, values, origin } = column;
   const recognised = isIndex ? { quantity: recogniseIndexQuantity(column) } : recognise(column);
   return {
@@ -100,6 +140,6 @@ export function tagsOf(column: OutputColumn, isIndex: boolean): Tags {
         : quantity,
     origin,
     stationDepth: isIndex ? undefined : column.stationDepth,
-    isLiteral: CUSTOMARY_NULLS.some((marker) => values.includes(marker)),
+    isLiteral: holdsNullLike(values, declaredNull),
   };
 }

@@ -1,13 +1,17 @@
 import { summarise } from '@core/curve';
 import type { Header } from '@core/log';
 import { findUnit } from '@core/units/units';
-import { lineError, quote, warning } from '../diagnostics';
+import { note, quote, warning } from '../diagnostics';
 import type { RawCurve, RawLog, ReadContext } from '../reader';
 import { splitTags } from '../tags';
 import { Columns, type Column, type NumberReader } from '../text/columns';
-import { curvesOf, type Heading } from '../text/curves';
-import { filledCells, isValueCell, isWordCell, textOf, type Head, type Row } from './head';
-import { withoutPercent } from './numbers';
+import { curvesOf } from '../text/curves';
+import { bareNumber } from './cell-number';
+import { CellUnits } from './cell-units';
+import type { Head } from './head';
+import { textOf, type Row } from './row';
+import { passesIn, withoutEmptyEnd, type Placed } from './side-by-side';
+import { TextRows } from './text-rows';
 import { asGauge, isSameUnit, isUnitText, parseTitle, type Title } from './titles';
 
 /** The years 2001 to 2096, in seconds since 1970. */
@@ -21,97 +25,99 @@ function withTimestampUnit(curve: RawCurve): RawCurve {
   return { ...curve, unit: isWithin(1) ? 's' : isWithin(1000) ? 'ms' : '' };
 }
 
+interface BodySetting {
+  readonly width: number;
+  readonly readNumber: NumberReader;
+  readonly heldSamples?: number;
+  readonly epochDays?: number;
+}
+
 /** The rows under a table's head, from a text file or a sheet. */
 export class TableBody {
   readonly columns: Columns;
-  /** A row of words as wide as the table. If data follows, it was the head of another table. */
-  private otherHead?: Row;
-  private readonly percentColumns = new Set<number>();
+  readonly textRows: TextRows;
+  private readonly cellUnits: CellUnits;
 
   constructor(
     private readonly head: Head,
-    { width, readNumber, heldSamples }: { width: number; readNumber: NumberReader; heldSamples?: number },
+    private readonly setting: BodySetting,
     private readonly context: ReadContext,
   ) {
-    const readCell: NumberReader = (text, line, column) => {
-      const value = readNumber(withoutPercent(text), line, column);
-      if (value !== undefined && text.endsWith('%')) this.percentColumns.add(column);
-      return value;
-    };
+    const { width, readNumber, heldSamples } = setting;
+    this.cellUnits = new CellUnits(readNumber, context);
+    const readCell: NumberReader = (text, line, column) => this.cellUnits.read(text, line, column, this.columns.rows);
     this.columns = new Columns(width, readCell, heldSamples);
-  }
-
-  /** Whether rows of plain numbers may go straight to `columns`. */
-  get isOpen(): boolean {
-    return this.otherHead === undefined;
-  }
-
-  /** Whether a row is a remark, a line of totals or the head again. Such a row is dealt with here. */
-  takesAsText(row: Row): boolean {
-    const { names, units, keyColumn } = this.head;
-    const key = row.cells[keyColumn] ?? '';
-    if (isValueCell(key) || (!isWordCell(key) && (row.cells.some(isValueCell) || !row.cells.some(isWordCell))))
-      return false;
-    const text = filledCells(row).join(' ');
-    if ([names, units].some((known) => known && filledCells(known).join(' ') === text)) {
-      this.context.report(warning('The head of the table is repeated.', 'The rows after it are joined on.', row.line));
-      return true;
-    }
-    const isWide = row.cells.filter(isWordCell).length >= Math.max(2, filledCells(names ?? row).length * 0.6);
-    if (isWide && !row.cells.some(isValueCell) && row.cells.length <= this.columns.width) this.otherHead ??= row;
-    this.context.report(warning(`${quote(text)} is not a row of data.`, 'Left out.', row.line));
-    return true;
+    const keyOf = ({ cells, line }: Row): number => {
+      const key = cells[head.keyColumn] ?? '';
+      return typeof key === 'number' ? key : (readNumber(bareNumber(textOf(key)).text, line, head.keyColumn) ?? NaN);
+    };
+    this.textRows = new TextRows(head, this.columns, keyOf, context);
   }
 
   add({ cells, line }: Row): void {
-    if (this.otherHead) {
-      const problem = 'Another table seems to start here, with other names or units.';
-      throw lineError(this.otherHead.line, `${problem} Put each table in a file or a sheet of its own.`);
-    }
     this.columns.addCells(cells, line);
   }
 
   /** A column's name and unit, with a warning where the table says two things about the unit. */
-  private titleOf(text: string, unitCell: string, position: number): Title {
+  private titleOf(text: string, position: number, { values }: Column): Title {
     const { options, report } = this.context;
-    const stated = asGauge(parseTitle(text, unitCell, options.userMnemonics));
-    const isPercent = this.percentColumns.has(position);
-    const title = isPercent && findUnit('number', stated.unit)?.scale !== 0.01 ? { ...stated, unit: '%' } : stated;
-    const rival = [stated.unit, asGauge(parseTitle(text, '', options.userMnemonics)).unit].find(
-      (unit) => isUnitText(unit) && !isSameUnit(unit, title.unit),
-    );
+    const { names, units, titles } = this.head;
+    const stated = parseTitle(text, textOf(units?.cells[position]), options.userMnemonics);
+    const title = asGauge({ ...stated, unit: this.cellUnits.settle(text, stated.unit, position, values) });
+    const named = parseTitle(text, '', options.userMnemonics).unit;
+    const rival = isUnitText(named) && !isSameUnit(named, stated.unit) ? named : undefined;
     const isGauge =
-      [text, ...this.head.titles.map(({ cells }) => textOf(cells[position]))].some((cell) => /\bgauge\b/i.test(cell)) &&
+      [text, ...titles.map(({ cells }) => textOf(cells[position]))].some((cell) => /\bgauge\b/i.test(cell)) &&
       findUnit('pressure', title.unit)?.offset === 0 &&
       !/(psi|bar)a|abs/i.test(title.unit);
     if (rival ?? isGauge) {
       const problem = rival
         ? `${quote(text)} is given both ${rival} and ${title.unit}.`
         : `${quote(text)} may be a gauge pressure.`;
-      report(warning(problem, `Read as ${rival ? '' : 'absolute, in '}${title.unit}. Check the unit.`));
+      report(warning(problem, `Read as ${rival ? '' : 'absolute, in '}${title.unit}. Check the unit.`, names?.line));
     }
     return title;
   }
 
-  finish(name: string, header: Header): RawLog {
-    const { names, units } = this.head;
-    const headings: Heading[] = [];
-    const columns: Column[] = [];
-    for (const [position, column] of this.columns.finish().entries()) {
-      const { text, tags } = splitTags(textOf(names?.cells[position]));
+  /** The label that stands over a pass's columns, such as "Down 1". */
+  private labelOf(pass: readonly Placed[]): string | undefined {
+    const cells = this.head.titles.at(-1)?.cells ?? [];
+    return pass.map(({ position }) => textOf(cells[position])).find(Boolean);
+  }
+
+  /** One log, or one for each of the passes that stand side by side. */
+  finish(name: string, header: Header): RawLog[] {
+    const { head, context } = this;
+    const placed = this.columns.finish().flatMap((column, position): Placed[] => {
+      const { text, tags } = splitTags(textOf(head.names?.cells[position]));
       const isEmpty = !column.words && !column.moments && column.values.every(Number.isNaN);
-      if (text === '' && isEmpty) continue;
-      const title = this.titleOf(text, textOf(units?.cells[position]), position);
-      headings.push({ ...title, description: '', ...tags });
-      columns.push(column);
+      if (text === '' && isEmpty) return [];
+      return [{ heading: { ...this.titleOf(text, position, column), description: '', ...tags }, column, position }];
+    });
+    // Beryl states the quantity of an index that other columns could be taken for.
+    const isIndexOpen = placed[0]?.heading.quantity === undefined;
+    const passes = isIndexOpen ? passesIn(placed) : [placed];
+    if (passes.length > 1) {
+      const problem = `${passes.length} passes stand side by side, each with its own index.`;
+      context.report(note(problem, 'Read as a log each.', head.names?.line));
     }
-    const curves = curvesOf(headings, columns, this.context).map(withTimestampUnit);
-    return {
-      name,
-      header,
-      curves,
-      stationDepth: headings[0]?.stationDepth,
-      isIndexOpen: headings[0]?.quantity === undefined,
-    };
+    const labels = passes.map((pass) => this.labelOf(pass));
+    const { lineOf } = this.columns;
+    const setting = { lineOf, epochDays: this.setting.epochDays, format: header.other };
+
+    return passes.map((pass, at) => {
+      const label = labels.includes(undefined) ? `Pass ${at + 1}` : labels[at];
+      const columns = pass.map(({ column }) => column);
+      const headings = pass.map(({ heading }) => heading);
+      const curves = curvesOf(headings, passes.length > 1 ? withoutEmptyEnd(columns) : columns, setting, context);
+      return {
+        name: passes.length > 1 ? [name, label].filter(Boolean).join(', ') : name,
+        header,
+        curves: curves.map(withTimestampUnit),
+        stationDepth: headings[0]?.stationDepth,
+        isIndexOpen,
+        placeOf: (row) => `line ${lineOf(row)}`,
+      };
+    });
   }
 }

@@ -1,17 +1,11 @@
-import type { Header, HeaderItem } from '@core/log';
 import { quantityOfName } from '@core/recognise';
-import { meansNoValue } from '../text/cells';
 import type { Cell } from '../text/columns';
-import { parseMoment } from '../text/dates';
-import { isNumberText } from './numbers';
+import { isDateFormat } from '../text/date-format';
+import { bareNumber } from './cell-number';
+import { isHeadLike } from './footer';
+import { joinNameRows } from './name-rows';
+import { filledCells, isValueCell, isWordCell, textOf, type Row } from './row';
 import { isUnitText } from './titles';
-
-export interface Row {
-  readonly line: number;
-  readonly cells: readonly Cell[];
-  /** It started with #, so it is no data, though it may name the columns. */
-  readonly isComment?: boolean;
-}
 
 /** What stands above a table's numbers. */
 export interface Head {
@@ -19,32 +13,14 @@ export interface Head {
   readonly firstData: number;
   /** The first column of numbers or dates. A row with words there is no data. */
   readonly keyColumn: number;
+  readonly valueColumns: readonly number[];
+  /** The line from which the rows may be another table's, and so tell nothing of this one's layout. */
+  readonly endLine: number;
   readonly names?: Row;
+  /** The rows that the names are joined from. */
+  readonly nameRows: readonly Row[];
   readonly units?: Row;
   readonly titles: readonly Row[];
-}
-
-export function isValueCell(cell: Cell): boolean {
-  return (
-    typeof cell !== 'string' || (/[\d０-９]/.test(cell) && (isNumberText(cell) || parseMoment(cell) !== undefined))
-  );
-}
-
-export function isWordCell(cell: Cell | undefined): boolean {
-  return typeof cell === 'string' && cell !== '' && !isValueCell(cell) && !meansNoValue(cell);
-}
-
-export function textOf(cell: Cell | undefined): string {
-  return typeof cell === 'object' ? '' : String(cell ?? '');
-}
-
-export function filledCells({ cells }: Row): string[] {
-  return cells.map(textOf).filter(Boolean);
-}
-
-/** Empty, or a rule drawn with dashes. */
-export function isBlank({ cells }: Row): boolean {
-  return cells.every((cell) => typeof cell === 'string' && /^([-=_+*:|\s]{3,})?$/.test(cell));
 }
 
 /** For each column, how far its values outweigh its words. They count double, so a line of totals does not outvote one. */
@@ -69,7 +45,12 @@ function valueColumns(rows: readonly Row[]): number[] {
 
 function isUnitRow(row: Row): boolean {
   const filled = filledCells(row);
-  const units = filled.filter((cell) => (isUnitText(cell) && cell !== '1') || /^[([].*[)\]]$/.test(cell));
+  const units = filled.filter(
+    (cell) =>
+      (isUnitText(cell) && cell !== '1') ||
+      /^[([].*[)\]]$/.test(cell) ||
+      (isDateFormat(cell) && !/date|time/i.test(cell)),
+  );
   const names = filled.filter((cell) => !isUnitText(cell) && quantityOfName(cell, []) && !/^(time|date)/i.test(cell));
   // MD is also how millidarcies are spelled.
   return !/^md$/i.test(filled[0] ?? '') && units.length > names.length && units.length * 3 >= filled.length;
@@ -92,17 +73,27 @@ function namesAndUnits(above: readonly Row[], columns: readonly number[]): Pick<
   return { names, units };
 }
 
-/** Finds the data among a table's first rows, none of them blank. Undefined if there is none. */
-export function findHead(rows: readonly Row[]): Head | undefined {
+/** Units such as "0.1 in", and column numbers such as "(2)", pass for numbers. The row under them is unlike them. */
+function isLegend({ cells }: Row, next: Row | undefined): boolean {
+  const values = cells.flatMap((cell, column) => (isValueCell(cell) ? { text: textOf(cell), column } : []));
+  const isBelowBare = (column: number): boolean => bareNumber(textOf(next?.cells[column])).unit === '';
+  const isNumbering = values.length > 1 && values.every(({ text }, at) => text === `(${at + 1})`);
+  const isUnit = ({ text, column }: (typeof values)[number]): boolean =>
+    bareNumber(text).unit !== '' && isUnitText(text) && isBelowBare(column);
+  return isNumbering || (next !== undefined && values.every(isUnit));
+}
+
+function headOf(rows: readonly Row[], endLine: number): Head | undefined {
   const columns = valueColumns(rows);
   const keyColumn = columns[0] ?? 0;
   const count = ({ cells }: Row, test: (cell: Cell) => boolean): number =>
     columns.filter((column) => test(cells[column] ?? '')).length;
   const isData = rows.map(
-    (row) =>
+    (row, position) =>
       !row.isComment &&
       !isWordCell(row.cells[keyColumn]) &&
-      count(row, isValueCell) >= Math.max(1, count(row, isWordCell)),
+      count(row, isValueCell) >= Math.max(1, count(row, isWordCell)) &&
+      !isLegend(row, rows[position + 1]),
   );
   // A title can be a date or a number, so the data starts under the names, where there are any.
   const words = rows.map((row) => (row.isComment ? 0 : count(row, isWordCell)));
@@ -115,27 +106,23 @@ export function findHead(rows: readonly Row[]): Head | undefined {
   if (firstData < 0) return undefined;
 
   const above = rows.slice(0, firstData);
-  const { names, units } = namesAndUnits(above, columns);
-  return { firstData, keyColumn, names, units, titles: above.filter((row) => row !== names && row !== units) };
+  const isNumbering = ({ cells }: Row): boolean => cells.includes('(1)') && cells.includes('(2)');
+  const { names, units } = namesAndUnits(
+    above.filter((row) => !isNumbering(row)),
+    columns,
+  );
+  const others = above.filter((row) => row !== units);
+  const named = names ? joinNameRows(names, others) : { nameRows: [] as Row[] };
+  const titles = others.filter((row) => !named.nameRows.includes(row));
+  return { firstData, keyColumn, valueColumns: columns, endLine, ...named, units, titles };
 }
 
-const WELL_ITEMS: readonly [RegExp, string][] = [
-  [/^well( ?name)?$/i, 'WELL'],
-  [/^(company|operator)$/i, 'COMP'],
-  [/^field$/i, 'FLD'],
-];
-
-/** Title lines are kept as notes. Those that name the well or a station's depth become header items too. */
-export function headerOfTitles(titles: readonly string[]): Header {
-  const well: HeaderItem[] = [];
-  const parameters: HeaderItem[] = [];
-  for (const title of titles) {
-    const [, label = '', unit = '', value = ''] =
-      /^([a-z][a-z ]*[a-z]) ?(?:[([](\w+)[)\]])? ?[:=\t,;][\s,;]*(.*[^\s,;])/i.exec(title.slice(0, 200)) ?? [];
-    const mnemonic = WELL_ITEMS.find(([pattern]) => pattern.test(label))?.[1];
-    const item = { unit, value: value.replace('\t', ' '), description: label };
-    if (mnemonic) well.push({ mnemonic, ...item });
-    else if (/^station depth$/i.test(label)) parameters.push({ mnemonic: 'STDP', ...item });
-  }
-  return { well, parameters, other: titles.join('\n') };
+/** Finds the data among a table's first rows, none of them blank. Undefined if there is none. */
+export function findHead(rows: readonly Row[]): Head | undefined {
+  // A footer must not vote on the columns, so the rows above it are judged again alone.
+  const hasValues = (row: Row): boolean => !row.isComment && row.cells.filter(isValueCell).length > 1;
+  const whole = headOf(rows, Infinity);
+  const dataAbove = (position: number): number => rows.slice(whole?.firstData, position).filter(hasValues).length;
+  const end = rows.findIndex((row, position) => isHeadLike(row) && dataAbove(position) > 1);
+  return (end < 0 ? undefined : headOf(rows.slice(0, end), rows[end]!.line)) ?? whole;
 }

@@ -4,7 +4,8 @@ import { splitCells, splitWords } from '../text/cells';
 import { alignedEnds, cutBySpans, mergeSpans, PHRASE, spansIn, type Span } from '../text/fixed-width';
 import type { SourceLine } from '../text/lines';
 import { cellsOf, commonest, joinMoments, type RowShape } from '../text/split';
-import { findHead, isBlank, isValueCell, type Head, type Row } from './head';
+import { findHead, type Head } from './head';
+import { isBlank, isEndMark, isValueCell, type Row } from './row';
 import { isUnitText } from './titles';
 
 export interface TableShape extends RowShape {
@@ -138,8 +139,10 @@ export function layoutOf(
   let head = findHead(rows);
   if (!head) return undefined;
   const dataLine = rows[head.firstData]!.line;
-  const { keyColumn } = head;
-  const data = rows.filter((row) => row.line >= dataLine && !row.isComment && isValueCell(row.cells[keyColumn] ?? ''));
+  const { keyColumn, endLine } = head;
+  const data = rows
+    .filter((row) => row.line >= dataLine && row.line < endLine && (row.line === dataLine || !isEndMark(row)))
+    .filter((row) => !row.isComment && isValueCell(row.cells[keyColumn] ?? ''));
   if (separator !== ' ') return { head, dataLine, shape: shapeOfSeparated(separator, data, head.names) };
   if (data.length === 0) return undefined;
 
@@ -149,7 +152,7 @@ export function layoutOf(
     names,
   );
   rows = rowsBy((text, line) => (line < dataLine ? cutTitles(text, shape) : cutRow(text, shape)));
-  head = findHead(rows) ?? head;
+  head = findHead(rows.filter(({ line }) => line < endLine)) ?? head;
   if (head.names && head.names.cells.length !== shape.width) {
     const problem = `These names cannot be matched to the ${countOf(shape.width, 'column')} under them.`;
     throw lineError(head.names.line, `${problem} Give each column one name, with no spaces or in quotes.`);

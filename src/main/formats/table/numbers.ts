@@ -2,6 +2,7 @@ import { lineError, quote, warning } from '../diagnostics';
 import type { ReadContext } from '../reader';
 import { narrow, parsePlain } from '../text/cells';
 import type { NumberReader } from '../text/columns';
+import { bareNumber } from './cell-number';
 
 export type DecimalMark = '.' | ',';
 
@@ -24,12 +25,8 @@ function parseWith(cell: string, mark: DecimalMark): number | undefined {
   return bare.includes(other(mark)) || bare.endsWith(',') ? undefined : parsePlain(bare.replace(',', '.'));
 }
 
-export function withoutPercent(cell: string): string {
-  return cell.endsWith('%') ? cell.slice(0, -1).trimEnd() : cell;
-}
-
 export function isNumberText(cell: string): boolean {
-  const text = withoutPercent(cell);
+  const text = bareNumber(cell).text;
   return (parseWith(text, '.') ?? parseWith(text, ',')) !== undefined;
 }
 
@@ -39,11 +36,10 @@ export interface NumberStyle {
 }
 
 /** How a table writes its numbers, judged from the cells that can be read one way only. */
-export function numberStyleOf(cells: readonly string[], separator: string, context: ReadContext): NumberStyle {
+export function numberStyleOf(written: readonly string[], separator: string, context: ReadContext): NumberStyle {
+  const cells = written.map((cell) => bareNumber(cell).text);
   const proving = (mark: DecimalMark): string[] =>
-    cells
-      .map(withoutPercent)
-      .filter((cell) => parseWith(cell, mark) !== undefined && parseWith(cell, other(mark)) === undefined);
+    cells.filter((cell) => parseWith(cell, mark) !== undefined && parseWith(cell, other(mark)) === undefined);
   const proofs = { '.': proving('.'), ',': proving(',') };
   const chosen = context.options.decimal && (context.options.decimal === 'comma' ? ',' : '.');
   const mark = chosen ?? (proofs[','].length > proofs['.'].length ? ',' : '.');

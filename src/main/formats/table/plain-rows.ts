@@ -31,7 +31,7 @@ export class PlainRows {
       return;
     }
     while (lines.hasMore && scanner.scan(lines) === scanner.cells.length) {
-      if (!scanner.cells.every(Number.isNaN)) columns.addNumbers(scanner.cells);
+      if (!scanner.cells.every(Number.isNaN)) columns.addNumbers(scanner.cells, lines.number);
       lines.endLine(scanner.end);
     }
   }

@@ -8,11 +8,12 @@ import { chooseDecoder } from '../text/encoding';
 import { readLines, type Lines, type SourceLine } from '../text/lines';
 import { Misfits } from '../text/misfits';
 import { TableBody } from './body';
-import { headerOfTitles, isBlank } from './head';
+import { headerOfTitles } from './header';
 import { cutRow, isCommentLine, layoutOf, type TableShape } from './layout';
 import { numberStyleOf } from './numbers';
 import { PlainRows } from './plain-rows';
 import { Records } from './records';
+import { isBlank } from './row';
 
 const SAMPLE_LINES = 500;
 const SAMPLE_CHARACTERS = 500_000;
@@ -33,7 +34,7 @@ class TextTable {
   ) {
     const layout = layoutOf(sample);
     if (!layout) {
-      const formats = 'Beryl reads LAS, LIS, DLIS, .xlsx, and text with columns of numbers.';
+      const formats = 'Beryl reads LAS, LIS, DLIS, JSON, Excel workbooks, and text with columns of numbers.';
       throw new UserError(`It has no rows of numbers in its first ${SAMPLE_LINES} lines. ${formats}`);
     }
     const { head, shape, dataLine } = layout;
@@ -57,14 +58,14 @@ class TextTable {
   }
 
   addPlainLines(lines: Lines): void {
-    if (!this.misfits.isPending && this.body.isOpen) this.plainRows.addTo(this.body.columns, lines);
+    if (!this.misfits.isPending && this.body.textRows.isOpen) this.plainRows.addTo(this.body.columns, lines);
   }
 
   add({ number, text }: SourceLine): void {
     const { shape, body, misfits } = this;
     if (isCommentLine(text)) return;
     const row = { line: number, cells: cutRow(text, shape) };
-    if (isBlank(row) || body.takesAsText(row)) return;
+    if (isBlank(row) || body.textRows.takes(row)) return;
     misfits.settle(body.columns.rows, false);
     const count = row.cells.length;
     if (count > shape.width || (count < shape.width && shape.separator === ' ')) return misfits.add(number, count);
@@ -80,7 +81,7 @@ class TextTable {
   addUnfinished(line: SourceLine): void {
     const { shape, body, misfits } = this;
     const row = { line: line.number, cells: cutRow(line.text, { ...shape, spans: undefined }) };
-    if (isCommentLine(line.text) || isBlank(row) || body.takesAsText(row)) return;
+    if (isCommentLine(line.text) || isBlank(row) || body.textRows.takes(row)) return;
     misfits.settle(body.columns.rows, false);
     const isRagged =
       shape.spans !== undefined || this.firstRows.some((text) => cutRow(text, shape).length < shape.width);
@@ -88,7 +89,7 @@ class TextTable {
     else if (!isCutShort(line, this.firstRows, this.context)) this.add(line);
   }
 
-  finish(): RawLog {
+  finish(): RawLog[] {
     this.misfits.settle(this.body.columns.rows, true);
     return this.body.finish('', this.header);
   }
@@ -108,7 +109,7 @@ export async function readTable(contents: Contents, context: ReadContext): Promi
     if (count >= SAMPLE_LINES || (sampled > SAMPLE_CHARACTERS && count > 4)) table = new TextTable(sample, context);
   };
 
-  for await (const lines of readLines(contents, await chooseDecoder(contents.head, context), context.control)) {
+  for await (const lines of readLines(contents, await chooseDecoder(contents, context), context.control)) {
     while (lines.hasMore) {
       if (!records.isWithinCell && !lines.isUnfinished) table?.addPlainLines(lines);
       if (!lines.hasMore) break;
@@ -123,5 +124,5 @@ export async function readTable(contents: Contents, context: ReadContext): Promi
   if (unfinished && !table && sample.filter(({ text }) => /^\W*\d/.test(text)).length < 2) add(unfinished);
   else if (unfinished) (table ??= new TextTable(sample, context)).addUnfinished(unfinished);
   table ??= new TextTable(sample, context);
-  return { format: FORMATS[table.shape.separator] ?? 'Text table', logs: [table.finish()] };
+  return { format: FORMATS[table.shape.separator] ?? 'Text table', logs: table.finish() };
 }

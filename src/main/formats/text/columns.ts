@@ -17,8 +17,10 @@ export interface Oddities {
     hasDate: boolean;
     hasClock: boolean;
     isShort: boolean;
+    isDotted: boolean;
     dayFirst: number[];
     monthFirst: number[];
+    yearFirst: number[];
   };
 }
 
@@ -34,12 +36,37 @@ export type NumberReader = (text: string, line: number, column: number) => numbe
 
 const FIRST_CAPACITY = 16;
 
+export function addMoment(oddities: Oddities, moment: Moment, row: number, place: Omit<Sighting, 'count'>): void {
+  const moments = (oddities.moments ??= {
+    ...place,
+    count: 0,
+    hasDate: false,
+    hasClock: false,
+    isShort: true,
+    isDotted: true,
+    dayFirst: [],
+    monthFirst: [],
+    yearFirst: [],
+  });
+  moments.count++;
+  moments.hasDate ||= moment.hasDate;
+  moments.hasClock ||= moment.hasClock;
+  moments.isShort &&= moment.isShort === true;
+  moments.isDotted &&= moment.isDotted === true;
+  moments.dayFirst[row] = moment.dayFirst;
+  moments.monthFirst[row] = moment.monthFirst;
+  moments.yearFirst[row] = moment.yearFirst;
+}
+
 /** Gathers rows into columns. */
 export class Columns {
   rows = 0;
   private capacity = 0;
   private values: Float64Array[];
   private readonly oddities: Oddities[];
+  /** The rows that do not follow on the line after the row before, and their lines. */
+  private readonly jumps: { rows: number[]; lines: number[] } = { rows: [], lines: [] };
+  private nextLine = 0;
 
   constructor(
     readonly width: number,
@@ -51,8 +78,24 @@ export class Columns {
     this.oddities = Array.from({ length: width }, () => ({}));
   }
 
-  addNumbers(cells: Float64Array): void {
-    if (this.rows === this.capacity) this.grow();
+  readonly lineOf = (row: number): number => {
+    const { rows, lines } = this.jumps;
+    let [low, high] = [0, rows.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (rows[middle]! <= row) low = middle;
+      else high = middle - 1;
+    }
+    return (lines[low] ?? 0) + row - (rows[low] ?? 0);
+  };
+
+  /** The number in a column of a row that is gathered already. */
+  valueAt(row: number, column: number): number {
+    return this.values[column]?.[row] ?? NaN;
+  }
+
+  addNumbers(cells: Float64Array, line: number): void {
+    this.startRow(line);
     const { values } = this;
     const row = this.rows++;
     for (let column = 0; column < values.length; column++) values[column]![row] = cells[column]!;
@@ -60,7 +103,7 @@ export class Columns {
 
   /** Missing cells at the end are absent. */
   addCells(cells: readonly Cell[], line: number): void {
-    if (this.rows === this.capacity) this.grow();
+    this.startRow(line);
     for (let column = 0; column < this.width; column++) {
       const cell = cells[column] ?? '';
       this.values[column]![this.rows] = typeof cell === 'number' ? cell : this.valueOf(cell, line, column);
@@ -85,34 +128,22 @@ export class Columns {
   private valueOf(cell: string | Moment, line: number, column: number): number {
     if (cell === '') return NaN;
     const oddities = this.oddities[column]!;
-    if (typeof cell !== 'string') return this.addMoment(oddities, cell, line, '');
-    const value = this.readNumber(cell, line, column);
+    const text = typeof cell === 'string' ? cell : '';
+    const value = text === '' ? undefined : this.readNumber(text, line, column);
     if (value !== undefined) return value;
-    const moment = parseMoment(cell);
-    if (moment) return this.addMoment(oddities, moment, line, cell);
-    (oddities[meansNoValue(cell) ? 'noValue' : 'words'] ??= { count: 0, line, text: cell }).count++;
+    const moment = typeof cell === 'string' ? parseMoment(cell) : cell;
+    if (moment) addMoment(oddities, moment, this.rows, { line, text });
+    else (oddities[meansNoValue(text) ? 'noValue' : 'words'] ??= { count: 0, line, text }).count++;
     return NaN;
   }
 
-  private addMoment(oddities: Oddities, moment: Moment, line: number, text: string): number {
-    oddities.moments ??= {
-      count: 0,
-      line,
-      text,
-      hasDate: false,
-      hasClock: false,
-      isShort: true,
-      dayFirst: [],
-      monthFirst: [],
-    };
-    const { moments } = oddities;
-    moments.count++;
-    moments.hasDate ||= moment.hasDate;
-    moments.hasClock ||= moment.hasClock;
-    moments.isShort &&= moment.isShort === true;
-    moments.dayFirst[this.rows] = moment.dayFirst;
-    moments.monthFirst[this.rows] = moment.monthFirst;
-    return NaN;
+  private startRow(line: number): void {
+    if (this.rows === this.capacity) this.grow();
+    if (line !== this.nextLine) {
+      this.jumps.rows.push(this.rows);
+      this.jumps.lines.push(line);
+    }
+    this.nextLine = line + 1;
   }
 
   private grow(): void {

@@ -3,9 +3,24 @@ import { countOf } from '@core/numbers';
 import { listOf, note, quote, warning } from '../diagnostics';
 import type { RawCurve, ReadContext } from '../reader';
 import type { Column } from './columns';
+import { statedOrder } from './date-format';
+import { DAY_MS } from './dates';
+import { EXCEL_EPOCH_DAYS, withStamps } from './stamps';
 import { elapsedTime } from './times';
 
-export type Heading = Omit<RawCurve, 'values'>;
+export interface Heading extends Omit<RawCurve, 'values'> {
+  /** How its values are written, where the file has a field for that. */
+  readonly format?: string;
+}
+
+/** What a file tells about all its columns. */
+export interface Setting {
+  readonly lineOf: (row: number) => number;
+  /** Text that may state the format of its dates. */
+  readonly format?: string;
+  /** The days from a workbook's day 0 to 1970. */
+  readonly epochDays?: number;
+}
 
 interface Sorted {
   readonly heading: Heading;
@@ -35,8 +50,29 @@ function reportStrays({ name, column, holds }: Sorted, context: ReadContext): vo
     context.report(warning(`${name} has ${countOf(numbers, 'number')} among its dates.`, 'Read as absent.'));
 }
 
+/** Spreadsheets write a midnight after a date that has no time. */
+function isDateAlone({ moments }: Column): boolean {
+  const isMidnight = (time: number): boolean => Number.isNaN(time) || time % DAY_MS === 0;
+  return (
+    moments!.hasDate &&
+    (!moments!.hasClock || (moments!.dayFirst.every(isMidnight) && moments!.monthFirst.every(isMidnight)))
+  );
+}
+
 /** Turns gathered columns into curves: numbers as they are, dates and times as elapsed seconds, and text left out. */
-export function curvesOf(headings: readonly Heading[], columns: readonly Column[], context: ReadContext): RawCurve[] {
+export function curvesOf(
+  headings: readonly Heading[],
+  gathered: readonly Column[],
+  setting: Setting,
+  context: ReadContext,
+): RawCurve[] {
+  const { lineOf, epochDays = EXCEL_EPOCH_DAYS } = setting;
+  const columns = [...gathered];
+  let hasDates = columns.some(({ moments }) => moments?.hasDate);
+  headings.forEach((heading, position) => {
+    columns[position] = withStamps(heading, columns[position]!, { lineOf, epochDays, hasDates }, context);
+    hasDates ||= columns[position].moments?.hasDate === true;
+  });
   const sorted = headings.map((heading, position): Sorted => {
     const column = columns[position]!;
     return { heading, name: heading.mnemonic || `Column ${position + 1}`, column, holds: contentOf(column) };
@@ -46,7 +82,7 @@ export function curvesOf(headings: readonly Heading[], columns: readonly Column[
 
   const usable = sorted.filter(({ holds }) => holds !== 'words');
   const timed = usable.filter(({ holds }) => holds === 'moments');
-  const date = timed.find(({ column }) => !column.moments!.hasClock);
+  const date = timed.find(({ column }) => isDateAlone(column));
   const clock = date && timed.find(({ column }) => !column.moments!.hasDate);
   const pair = clock ? timed.filter((each) => each === date || each === clock) : [];
   if (clock) context.report(note(`${date.name} and ${clock.name} are one time.`, `Joined as ${pair[0]!.name}.`));
@@ -58,7 +94,9 @@ export function curvesOf(headings: readonly Heading[], columns: readonly Column[
     if (each === pair[1]) return [];
 
     const parts = each === pair[0] ? { moments: date!.column.moments!, clock: clock!.column.moments } : {};
+    const { unit, mnemonic, format, description: about } = (each === pair[0] ? date! : each).heading;
     const request = {
+      order: [unit, mnemonic, format, about, setting.format].map((text) => statedOrder(text ?? '')).find(Boolean),
       moments: column.moments!,
       ...parts,
       unit: heading.unit,

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { UserError } from '@core/errors';
 import { note, quote, warning } from '../diagnostics';
-import type { ReadContext } from '../reader';
+import type { Contents, ReadContext } from '../reader';
 
 /** Turns one line's bytes into text. Digits, separators and line ends are ASCII in every encoding it is used for. */
 export type Decode = (bytes: Buffer) => string;
@@ -46,37 +46,42 @@ export function previewText(head: Buffer): string {
   return wide ? new TextDecoder(wide).decode(head) : head.toString('latin1', utf8MarkLength(head));
 }
 
-function decoderFor(label: string): Decode {
+/** The DOS code pages of western countries, which the web's decoder lacks. */
+async function dosDecoderFor(label: string): Promise<Decode> {
+  const { default: iconv } = await import('iconv-lite');
+  if (/^(cp|ibm)-?(437|8\d\d)$/i.test(label) && iconv.encodingExists(label))
+    return (bytes) => iconv.decode(bytes, label);
+  throw new UserError(`${quote(label)} is not a known encoding. Use a name such as windows-1251 or shift_jis.`);
+}
+
+async function decoderFor(label: string): Promise<Decode> {
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(label);
   } catch {
-    throw new UserError(`${quote(label)} is not a known encoding. Use a name such as windows-1251 or shift_jis.`);
+    return dosDecoderFor(label);
   }
   if (decoder.encoding.startsWith('utf-16')) throw new UserError('It is not in UTF-16. Leave the encoding out.');
   return decoder.encoding === 'windows-1252' ? decodeWindows1252 : (bytes) => decoder.decode(bytes);
 }
 
-/** Western text has an accent or a degree sign here and there; other scripts have whole words beyond ASCII. */
-async function guessCodePage(words: readonly string[]): Promise<string> {
-  if (!words.some((word) => /[\x80-\xff]{4}/.test(word))) return 'windows-1252';
-  const { analyse } = await import('chardet');
-  const guesses = analyse(Buffer.from(words.join(' '), 'latin1')).map(({ name }) => name.toLowerCase());
-  const known = /^(windows-125[1356]|koi8-r|iso-8859-[5-8]|shift_jis|gb18030|big5|euc-..)$/;
-  return guesses.find((name) => known.test(name)) ?? 'windows-1251';
-}
-
-export async function chooseDecoder(head: Buffer, context: ReadContext): Promise<Decode> {
+export async function chooseDecoder({ head, size }: Contents, context: ReadContext): Promise<Decode> {
   if (wideEncodingOf(head) || utf8MarkLength(head) > 0) return decodeText;
   if (context.options.encoding !== undefined) return decoderFor(context.options.encoding);
   // The head may end within a character.
-  const lines = head.subarray(0, Math.max(head.lastIndexOf(10), head.lastIndexOf(13)) + 1);
-  if (isUtf8(lines)) return decodeText;
+  let end = head.length;
+  while (size > head.length && end > 0 && head[end - 1]! > 127) end--;
+  const text = head.subarray(0, end);
+  if (isUtf8(text)) return decodeText;
 
-  const words = lines.toString('latin1').split(/[ \t\r\n]+/);
-  const codePage = await guessCodePage(words.filter((word) => /[\x80-\xff]/.test(word)));
+  const codePage = await (await import('./code-page')).guessCodePage(text, decoderFor);
   const diagnose = codePage === 'windows-1252' ? note : warning;
-  context.report(diagnose('The text is not UTF-8.', `Read as ${codePage}. If names look wrong, use --encoding.`));
-  const decode = decoderFor(codePage);
-  return codePage === 'windows-1252' ? decodeText : decode;
+  const line =
+    text
+      .toString('latin1')
+      .split(/\r\n|[\r\n]/)
+      .findIndex((each) => /[\x80-\xff]/.test(each)) + 1;
+  const action = `Read as ${codePage}. If names look wrong, use --encoding.`;
+  context.report(diagnose('The text is not UTF-8.', action, line));
+  return codePage === 'windows-1252' ? decodeText : decoderFor(codePage);
 }

@@ -38,11 +38,11 @@ function splitAtPoints(word: string, decimals: ReadonlySet<number>): string[] {
 }
 
 /** A date, a time and AM or PM are one value with spaces in it. */
-export function joinMoments(words: readonly string[]): string[] {
+export function joinMoments(words: readonly string[], ending = /:|^[ap]m$/i): string[] {
   const joined: string[] = [];
   for (const word of words) {
     const longer = `${joined.at(-1)} ${word}`;
-    if (joined.length > 0 && /:|^[ap]m$/i.test(word) && parseMoment(longer)) joined[joined.length - 1] = longer;
+    if (joined.length > 0 && ending.test(word) && parseMoment(longer)) joined[joined.length - 1] = longer;
     else joined.push(word);
   }
   return joined;
@@ -67,7 +67,11 @@ export function cellsOf(text: string, { separator, width, ends }: RowShape): [st
     return [cells, false];
   }
   if (cells.length === width) return [cells, false];
-  if (cells.length > width) return [joinMoments(cells), false];
+  if (cells.length > width) {
+    const joined = joinMoments(cells);
+    // Some stamps start with the clock. Where there are columns for both, the two stay apart.
+    return [joined.length > width ? joinMoments(joined, /^\w+[-/.]\w+[-/.]\d+$/) : joined, false];
+  }
   const cut = ends && cutAligned(line, ends);
   if (cut?.every(isValue) && cut.at(-1) !== '') return [cut, true];
   const decimals = new Set(

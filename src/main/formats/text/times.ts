@@ -1,6 +1,7 @@
 import type { ReadContext } from '../reader';
 import { lineError, note, quote, warning } from '../diagnostics';
 import type { Oddities } from './columns';
+import type { DateOrder } from './date-format';
 import { DAY_MS, formatMoment } from './dates';
 
 type Moments = NonNullable<Oddities['moments']>;
@@ -37,23 +38,44 @@ function elapse(times: Float64Array, hasDate: boolean): ElapsedTime {
   };
 }
 
+export interface TimeColumn {
+  readonly moments: Moments;
+  /** A separate column with the time of day. */
+  readonly clock?: Moments;
+  readonly unit: string;
+  /** The order of day, month and year that the file states. */
+  readonly order?: DateOrder;
+  readonly rows: number;
+  readonly isIndex: boolean;
+}
+
+/** The readings of the dates that the user and the file allow, and that every row fits. */
+function readingsOf(name: string, { moments, order }: TimeColumn, { options, report }: ReadContext): number[][] {
+  const byOrder = { dmy: moments.dayFirst, mdy: moments.monthFirst, ymd: moments.yearFirst };
+  const fitting = (...orders: DateOrder[]): number[][] =>
+    orders.map((each) => byOrder[each]).filter((times) => !times.some(Number.isNaN));
+  const chosen = options.dateOrder;
+  if (order && chosen && order !== chosen && order !== 'ymd') {
+    report(warning(`The file states the order ${order} for ${name}.`, `Read as ${chosen}, as asked.`, moments.line));
+    return fitting(chosen);
+  }
+  if (order && fitting(order).length > 0) return fitting(order);
+  if (order) {
+    const problem = `The dates of ${name} do not fit the order ${order} that the file states.`;
+    report(warning(problem, 'The dates themselves decide.', moments.line));
+  }
+  if (moments.isDotted && fitting('dmy').length > 0) return fitting('dmy');
+  return chosen ? fitting(chosen) : fitting('dmy', 'mdy');
+}
+
 /**
- * A column of dates or times as seconds from its first row. `clock` is a separate column with the time of day.
+ * A column of dates or times as seconds from its first row.
  * Dates that can be read two ways stop the file if they are its index, and otherwise give undefined.
  */
-export function elapsedTime(
-  name: string,
-  {
-    moments,
-    clock,
-    unit,
-    rows,
-    isIndex,
-  }: { moments: Moments; clock?: Moments; unit: string; rows: number; isIndex: boolean },
-  context: ReadContext,
-): ElapsedTime | undefined {
+export function elapsedTime(name: string, column: TimeColumn, context: ReadContext): ElapsedTime | undefined {
+  const { moments, clock, unit, rows, isIndex } = column;
   // Only seconds are given a fraction: 59:30.5.
-  if (moments.isShort && (/^m\w*:s/i.test(unit) || /[.,]/.test(moments.text))) {
+  if (moments.isShort && (/^m\w*:s/i.test(unit) || /(?<![:\w])mm:ss/i.test(name) || /[.,]/.test(moments.text))) {
     return elapse(
       carry(
         fill(moments.dayFirst, rows).map((time) => time / 60),
@@ -69,17 +91,19 @@ export function elapsedTime(
   }
   if (!moments.hasDate) return elapse(carry(fill(moments.dayFirst, rows), DAY_MS), false);
 
-  const orders = { dmy: moments.dayFirst, mdy: moments.monthFirst };
-  const allowed = context.options.dateOrder ? [orders[context.options.dateOrder]] : [orders.dmy, orders.mdy];
-  const [reading, other] = allowed
-    .filter((times) => !times.some(Number.isNaN))
+  const [reading, other] = readingsOf(name, column, context)
     .map((times) => fill(times, rows).map((time, row) => time + (clock ? (clock.dayFirst[row] ?? NaN) : 0)))
     .map((times) => elapse(times, true));
 
   if (reading && (!other || other.values.every((value, row) => Object.is(value, reading.values[row])))) {
     // Within one day the order changes no elapsed time, only the date it starts from.
-    const doubt = other && other.since !== reading.since ? ' If the month comes first, use --date-order mdy.' : '';
-    context.report(note(`${name} holds dates.`, `Read as seconds since ${reading.since}.${doubt}`));
+    const action = `Read as seconds since ${reading.since}.`;
+    const problem = `${quote(moments.text)} in ${name} can be read day first or month first.`;
+    context.report(
+      other && other.since !== reading.since
+        ? warning(problem, `${action} If the month comes first, use --date-order mdy.`, moments.line)
+        : note(`${name} holds dates.`, action),
+    );
     return reading;
   }
   const problem = reading

@@ -1,17 +1,19 @@
 import { UserError } from '@core/errors';
+import { isMeasuredDepthName } from '@core/import/passes';
 import { checkpoint } from '@core/job';
 import type { Diagnostic } from '@core/log';
 import { sameMnemonic } from '@core/mnemonics';
 import { recogniseQuantity } from '@core/recognise';
 import { findUnit } from '@core/units/units';
 import { Diagnostics, listOf, quote, warning } from '../diagnostics';
-import type { RawFile, RawLog, ReadContext, Contents } from '../reader';
+import type { RawFile, RawLog, ReadContext } from '../reader';
 import { TableBody } from '../table/body';
-import { filledCells, findHead, headerOfTitles, isBlank, textOf, type Head } from '../table/head';
+import { findHead, type Head } from '../table/head';
+import { headerOfTitles } from '../table/header';
+import { filledCells, isBlank, textOf } from '../table/row';
 import { numberStyleOf } from '../table/numbers';
 import { parseTitle } from '../table/titles';
-import { sheetRows, type SheetRow } from './sheet';
-import { openWorkbook, type SheetEntry, type Workbook } from './workbook';
+import type { Sheet, SheetRow, Workbook } from './workbook';
 
 const SAMPLE_ROWS = 500;
 
@@ -23,7 +25,7 @@ class SheetTable {
   constructor(
     private readonly head: Head,
     sample: readonly SheetRow[],
-    heldSamples: number,
+    { heldSamples, epochDays }: { heldSamples: number; epochDays: number },
     private readonly context: ReadContext,
   ) {
     const data = sample.slice(head.firstData);
@@ -31,7 +33,7 @@ class SheetTable {
     const texts = data.flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'string'));
     this.body = new TableBody(
       head,
-      { width, readNumber: numberStyleOf(texts, '', context).read, heldSamples },
+      { width, readNumber: numberStyleOf(texts, '', context).read, heldSamples, epochDays },
       context,
     );
     for (let column = 0; column < width; column++) {
@@ -42,7 +44,7 @@ class SheetTable {
   }
 
   add(row: SheetRow): void {
-    if (this.body.takesAsText(row)) return;
+    if (this.body.textRows.takes(row)) return;
     if (row.cells.length > this.body.columns.width) {
       this.context.report(warning('A row has cells to the right of the table.', 'They are left out.', row.line));
     }
@@ -54,34 +56,34 @@ class SheetTable {
     this.body.add({ line: row.line, cells });
   }
 
-  finish(name: string): RawLog {
+  finish(name: string): RawLog[] {
     return this.body.finish(name, headerOfTitles(this.head.titles.map((row) => filledCells(row).join('\t'))));
   }
 }
 
 async function readSheet(
-  sheet: SheetEntry,
+  sheet: Sheet,
   workbook: Workbook,
   heldSamples: number,
   context: ReadContext,
-): Promise<RawLog | undefined> {
+): Promise<RawLog[]> {
   const sample: SheetRow[] = [];
   const start = (): SheetTable | undefined => {
     const head = findHead(sample);
-    return head && new SheetTable(head, sample, heldSamples, context);
+    return head && new SheetTable(head, sample, { heldSamples, epochDays: workbook.epochDays }, context);
   };
   let table: SheetTable | undefined;
-  for (const { rows, fraction } of sheetRows(sheet.unpack(), workbook)) {
+  for (const { rows, fraction } of sheet.pieces()) {
     for (const row of rows.filter((each) => !isBlank(each))) {
       if (table) table.add(row);
-      else if (sample.push(row) === SAMPLE_ROWS && !(table = start())) return undefined;
+      else if (sample.push(row) === SAMPLE_ROWS && !(table = start())) return [];
     }
     await checkpoint(context.control, (workbook.sheets.indexOf(sheet) + fraction) / workbook.sheets.length);
   }
-  return (table ?? start())?.finish(sheet.name);
+  return (table ?? start())?.finish(sheet.name) ?? [];
 }
 
-function chooseSheets({ sheets }: Workbook, { options, report }: ReadContext): SheetEntry[] {
+function chooseSheets({ sheets }: Workbook, { options, report }: ReadContext): Sheet[] {
   const wanted = options.sheet;
   if (wanted === undefined) {
     for (const { name } of sheets.filter(({ isHidden }) => isHidden)) {
@@ -99,6 +101,7 @@ function hasIndex({ curves }: RawLog, { options }: ReadContext): boolean {
     ({ mnemonic, unit, quantity = recogniseQuantity({ mnemonic, unit }, options.userMnemonics) }) =>
       quantity === 'depth' ||
       quantity === 'time' ||
+      isMeasuredDepthName(mnemonic) ||
       (options.index !== undefined && sameMnemonic(mnemonic, options.index)),
   );
 }
@@ -110,14 +113,14 @@ function inSheet(name: string, text: string): string {
 
 interface SheetOutcome {
   readonly name: string;
-  readonly log?: RawLog;
+  readonly logs: readonly RawLog[];
   readonly diagnostics: readonly Diagnostic[];
   /** Why one of its rows stopped it. */
   readonly failure?: string;
 }
 
 async function trySheet(
-  sheet: SheetEntry,
+  sheet: Sheet,
   workbook: Workbook,
   heldSamples: number,
   context: ReadContext,
@@ -125,40 +128,40 @@ async function trySheet(
   const { name } = sheet;
   const own = new Diagnostics();
   try {
-    const log = await readSheet(sheet, workbook, heldSamples, { ...context, report: own.report });
-    return { name, log: log?.curves.length ? log : undefined, diagnostics: own.list() };
+    const logs = await readSheet(sheet, workbook, heldSamples, { ...context, report: own.report });
+    return { name, logs: logs.filter(({ curves }) => curves.length > 0), diagnostics: own.list() };
   } catch (error) {
     if (!(error instanceof UserError && error.message.startsWith('line '))) throw error;
-    return { name, diagnostics: [], failure: inSheet(name, error.message) };
+    return { name, logs: [], diagnostics: [], failure: inSheet(name, error.message) };
   }
 }
 
-function whyLeftOut({ name, log, failure }: SheetOutcome): Diagnostic {
+function whyLeftOut({ name, logs, failure }: SheetOutcome): Diagnostic {
   if (failure) return warning(failure, 'The sheet is left out.');
-  if (!log) return warning(`The sheet ${quote(name)} has no table of numbers.`, 'Left out.');
+  if (logs.length === 0) return warning(`The sheet ${quote(name)} has no table of numbers.`, 'Left out.');
   return warning(`The sheet ${quote(name)} has no depth or time.`, 'Left out. To read it, use --sheet.');
 }
 
 /** Each sheet with a table gives a log. If any has a depth or a time, those with neither are left out. */
-export async function readXlsx(contents: Contents, context: ReadContext): Promise<RawFile> {
-  const workbook = openWorkbook(await contents.bytes());
+export async function readWorkbook(workbook: Workbook, context: ReadContext): Promise<RawFile> {
   const outcomes: SheetOutcome[] = [];
   let heldSamples = 0;
   for (const sheet of chooseSheets(workbook, context)) {
     const outcome = await trySheet(sheet, workbook, heldSamples, context);
     outcomes.push(outcome);
-    for (const { values } of outcome.log?.curves ?? []) heldSamples += values.length;
+    for (const { values } of outcome.logs.flatMap(({ curves }) => curves)) heldSamples += values.length;
   }
 
-  const isAnyIndexed = outcomes.some(({ log }) => log && hasIndex(log, context));
+  const isIndexed = ({ logs }: SheetOutcome): boolean => logs.some((log) => hasIndex(log, context));
+  const isAnyIndexed = outcomes.some(isIndexed);
   const failure = outcomes.find((outcome) => outcome.failure)?.failure;
   if (failure && !isAnyIndexed) throw new UserError(failure);
   const logs: RawLog[] = [];
   for (const outcome of outcomes) {
-    const { name, log, diagnostics } = outcome;
-    if (!log || (isAnyIndexed && !hasIndex(log, context))) context.report(whyLeftOut(outcome));
+    const { name, diagnostics } = outcome;
+    if (outcome.logs.length === 0 || (isAnyIndexed && !isIndexed(outcome))) context.report(whyLeftOut(outcome));
     else {
-      logs.push(log);
+      for (const log of outcome.logs) logs.push({ ...log, placeOf: (row) => inSheet(name, log.placeOf?.(row) ?? '') });
       for (const each of diagnostics) context.report({ ...each, place: inSheet(name, each.place ?? '') });
     }
   }

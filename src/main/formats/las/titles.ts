@@ -1,0 +1,56 @@
+import { isMeasuredDepthName } from '@core/import/passes';
+import { splitWords } from '../text/cells';
+import type { Heading } from '../text/curves';
+
+/** The words of a line over the columns, without the units in brackets that may follow them. */
+export function titlesIn(text: string): string[] {
+  return splitWords(text.replace(/[,;|]/g, ' ')).filter((word) => !/^[([].*[)\]]$/.test(word));
+}
+
+const SHORTEST_STEM = 3;
+
+function keyOf(name: string): string {
+  return name.toUpperCase().replace(/[\s_]/g, '');
+}
+
+function withoutUnit(title: string): string {
+  return title.replace(/(?<=.)(\(.*\)|\[\D.*\]|\..*)$/, '');
+}
+
+function isStemOf(stem: string, name: string): boolean {
+  return stem.length >= SHORTEST_STEM && name.startsWith(stem) && !/^\d+$/.test(name.slice(stem.length));
+}
+
+/** The looser ways in which a title stands for a curve, the surest first. */
+const LIKENESSES: readonly ((title: string, curve: Heading) => boolean)[] = [
+  (title, { mnemonic }) => keyOf(title) === keyOf(mnemonic),
+  (title, { mnemonic }) => isMeasuredDepthName(title) && isMeasuredDepthName(mnemonic),
+  (title, { description }) => keyOf(title) === keyOf(description),
+  (title, { mnemonic }) => isStemOf(keyOf(title), keyOf(mnemonic)) || isStemOf(keyOf(mnemonic), keyOf(title)),
+];
+/** The looser ways compare every title with every curve. */
+const MOST_COMPARED = 300;
+
+/** For each title, the position of the curve that it stands for, or -1. */
+export function curvesUnder(titles: readonly string[], curves: readonly Heading[]): number[] {
+  const byName = new Map<string, number[]>();
+  curves.forEach(({ mnemonic }, at) => byName.set(keyOf(mnemonic), [...(byName.get(keyOf(mnemonic)) ?? []), at]));
+  const places = titles.map((title) => byName.get(keyOf(title))?.shift() ?? -1);
+  const free = new Set([...byName.values()].flat());
+  for (const isLike of Math.max(free.size, titles.length - curves.length) > MOST_COMPARED ? [] : LIKENESSES) {
+    const found = titles.map((title, at) =>
+      places[at]! < 0 ? [...free].filter((curve) => isLike(withoutUnit(title), curves[curve]!)) : [],
+    );
+    found.forEach(([curve, rival], at) => {
+      const isOnly = curve !== undefined && rival === undefined && found.filter((f) => f.includes(curve)).length === 1;
+      if (isOnly && free.delete(curve)) places[at] = curve;
+    });
+  }
+  return places;
+}
+
+/** Whether most words of a line name curves. */
+export function namesCurves(titles: readonly string[], curves: readonly Heading[]): boolean {
+  const named = curvesUnder(titles, curves).filter((place) => place >= 0).length;
+  return 2 * named > Math.min(titles.length, curves.length) && 2 * named >= titles.length;
+}

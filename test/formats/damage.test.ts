@@ -5,9 +5,8 @@ import { UserError } from '@core/errors';
 import { LIMITS } from '@main/formats/limits';
 import { readLogFile } from '@main/formats/read';
 import { scratchFolder } from '../support/scratch';
-import { COLUMNS, las, read, styled, workbookParts, zip } from './fixtures';
+import { COLUMNS, las, read, styled, workbookParts, xls, zip } from './fixtures';
 
-const SEED = 1;
 const scratch = scratchFolder();
 const PARTS = workbookParts({
   S: [
@@ -25,6 +24,11 @@ const FIXTURES = {
   csv: 'Well: A\nDate;"Depth\n(m)";P\n;;psi\n13/01/2024 10:00;1,5;1.234,5\n14/01/2024 10:00;2,5;\n',
   'fixed width': 'Depth (m)  A   B\n      1.0  2   3\n      2.0      4\n',
   xlsx: zip(PARTS),
+  xls: xls([
+    ['MD (m)', 'P'],
+    [1, 2],
+    [2, 3],
+  ]),
   'side by side': 'Down,,Up,\nMD (m),Date,MD (m),P\n1 m,45000,2,(1.5)\n2 m,45001,1,3-\n\nTop (m),Tool\n0,a\n',
   json: JSON.stringify([
     {
@@ -85,7 +89,7 @@ describe.each(Object.entries(FIXTURES))('%s', (_, content) => {
   it('survives mutation', () =>
     fc.assert(
       fc.asyncProperty(edits, (changes) => survives(mutate(content, changes))),
-      { numRuns: 300, seed: SEED },
+      { numRuns: 300 },
     ));
 
   it('survives truncation at every byte', async () => {
@@ -106,6 +110,12 @@ it('never gives a wrong number in silence from a truncated LAS file', async () =
   for (let length = las().indexOf('100.5'); length < las().length; length++) {
     const { columns, warnings } = await read(las().slice(0, length));
     if (warnings.length === 0) expect(columns).toEqual(COLUMNS.map((values) => values.slice(0, columns[0]!.length)));
+  }
+});
+
+it('refuses JSON that is cut anywhere', async () => {
+  for (let length = 1; length < FIXTURES.json.length; length++) {
+    await expect(read(FIXTURES.json.slice(0, length))).rejects.toThrow(UserError);
   }
 });
 
@@ -130,6 +140,21 @@ describe('limits', () => {
     for (const content of wide(LIMITS.channels)) expect((await read(content)).columns[9999]).toEqual([9999, 9999]);
     for (const content of wide(LIMITS.channels + 1)) await expect(read(content)).rejects.toThrow('10,000 channels');
   });
+
+  it('refuses too much JSON unread', async () => {
+    const path = scratch.write('large.json', '[{"curves": [');
+    truncateSync(path, LIMITS.jsonBytes + 1);
+    await expect(readLogFile(path)).rejects.toThrow('more than 200,000,000 bytes of JSON');
+  });
+
+  // The first three stop short, so only a refusal before the parser gives these messages.
+  it.each([
+    ['10,000,000 rows of JSON', () => `[{"curves":[{}],"data":[${'[1],'.repeat(12_000_000)}`],
+    ['1,000,000 JSON objects', () => `[{"curves":[${'{},'.repeat(1_000_000)}`],
+    ['64 levels of nesting', () => `[{"header":{"a":${'['.repeat(100)}`],
+    ['10,000 channels', () => JSON.stringify([{ curves: Array(LIMITS.channels + 1).fill({}) }])],
+    ['10,000 logs', () => JSON.stringify(Array(LIMITS.logs + 1).fill({ curves: [] }))],
+  ])('refuses more than %s', (limit, content) => expect(read(content())).rejects.toThrow(`more than ${limit}`));
 
   it('refuses an endless line', async () => {
     await expect(read(las({ data: '1'.repeat(3_000_000) }))).rejects.toThrow('bytes on one line');

@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import { strToU8, zipSync } from 'fflate';
 import { describeDiagnostic } from '@core/log';
 import { readLogBytes, type ReadOptions } from '@main/formats/read';
@@ -83,4 +84,9 @@ export function zip(parts: Record<string, string | Uint8Array>): Uint8Array {
 
 export function xlsx(sheets: Record<string, SheetCell[][]>): Uint8Array {
   return zip(workbookParts(sheets));
+}
+
+/** A workbook of Excel 97, with one sheet. */
+export function xls(rows: unknown[][]): Uint8Array {
+  return write(utils.book_new(utils.aoa_to_sheet(rows), 'Log'), { bookType: 'biff8', type: 'buffer' });
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { COLUMNS, read, styled, workbookParts, xlsx, zip } from './fixtures';
+import { COLUMNS, read, styled, workbookParts, xls, xlsx, zip } from './fixtures';
 
 const TABLE = [
   ['Depth (m)', 'WFDE', 'T & co'],
@@ -98,4 +98,33 @@ it('refuses what is damaged, or no workbook', async () => {
   await expect(read(zip(parts).slice(0, 300))).rejects.toThrow('damaged or incomplete');
   await expect(read(zip({ ...parts, 'xl/s0.xml': parts['xl/s0.xml']!.slice(0, -60) }))).rejects.toThrow('damaged');
   await expect(read(zip({ 'a.las': '~V' }))).rejects.toThrow('zip archive, but no .xlsx workbook');
+});
+
+it.each<[string, (xml: string) => string]>([
+  ['a row in a comment', (xml) => xml.replace('<row r="3">', '<!-- <row><c><v>9</v></c></row> --><row r="3">')],
+  ['CDATA', (xml) => xml.replace('<v>0.81</v>', '<v><![CDATA[0.81]]></v>')],
+  ['a character reference', (xml) => xml.replace('<v>0.81</v>', '<v>0&#46;81</v >')],
+  ['spaces in a tag', (xml) => xml.replaceAll(' t="s"', "\n t = 's'").replace('<c r="B3"', '<c x="a>b" r="B3"')],
+  ['a prefix', (xml) => xml.replace(/<(\/?)(?=\w)/g, '<$1x:')],
+])('reads XML with %s', async (_, change) => {
+  const parts = workbookParts({ S: TABLE });
+  expect((await read(zip({ ...parts, 'xl/s0.xml': change(parts['xl/s0.xml']!) }))).columns).toEqual(COLUMNS);
+});
+
+it('reads .xls, with its dates, percentages and errors', async () => {
+  const [when, share] = [(v: number) => ({ t: 'n', v, z: 'yyyy-mm-dd hh:mm' }), { t: 'n', v: 0.07, z: '0%' }];
+  const { log, titles, columns, warnings } = await read(
+    xls([
+      ['When', 'YW (%)', 'Т (°C)'],
+      [when(45292.5), share, 70.5],
+      [when(45292.75), 8, { t: 'e', v: 7 }],
+    ]),
+  );
+  expect([titles, log.index.origin]).toEqual([['When|s', 'YW|%', 'Т|°C'], Date.UTC(2024, 0, 1, 12)]);
+  expect(columns).toEqual([
+    [0, 21600],
+    [7, 8],
+    [70.5, NaN],
+  ]);
+  expect(warnings).toEqual([expect.stringMatching(/^sheet "Log", row 3: Т has "#DIV\/0!"/)]);
 });

@@ -82,10 +82,19 @@ function withShortEnds(legs: readonly Leg[], depth: Curve): Leg[] {
   return all;
 }
 
+/** A leg that is little more than the jump to its start may move against that jump. */
+function asItMoves(leg: Leg, { values }: Curve): Leg {
+  const present = values.subarray(leg.start, leg.end).filter((value) => !Number.isNaN(value));
+  const move = present.at(-1)! - present[0]!;
+  return move > 0 ? { ...leg, kind: 'down' } : move < 0 ? { ...leg, kind: 'up' } : leg;
+}
+
 /** The passes of a run that was logged both ways. None for any other log. */
 export function splittableLegs({ index, kind }: Log): Leg[] {
   const legs = index.quantity === 'depth' && kind === 'other' ? legsOf(index) : [];
-  return legs.length > 1 && legs.length <= MOST_LEGS ? withShortEnds(legs, index) : [];
+  return legs.length > 1 && legs.length <= MOST_LEGS
+    ? withShortEnds(legs, index).map((leg) => asItMoves(leg, index))
+    : [];
 }
 
 /** A name that says "measured", with the datum that may follow it. */

@@ -32,12 +32,13 @@ function rowsOf(sheet: WorkSheet | undefined, epochDays: number): SheetRow[] {
 /** A workbook of Excel 2003 or earlier. */
 export function openXls(bytes: Buffer): Workbook {
   const { SheetNames: names, Sheets: sheets, Workbook: book } = parse(bytes);
-  const epochDays = epochDaysOf(Boolean(book?.WBProps?.date1904));
+  if (names.length === 0 || !book) throw damaged();
+  const epochDays = epochDaysOf(Boolean(book.WBProps?.date1904));
   return {
     epochDays,
     sheets: names.map((name, position) => ({
       name,
-      isHidden: Boolean(book?.Sheets?.[position]?.Hidden),
+      isHidden: Boolean(book.Sheets?.[position]?.Hidden),
       pieces: () => [{ rows: rowsOf(sheets[name], epochDays), fraction: 1 }],
     })),
   };

@@ -23,16 +23,16 @@ export function sectionOpenedBy(title: SectionTitle, { sections, curves }: Befor
   const others = titlesIn(rest).filter((each) => !TITLE_WORD.test(each));
   if (isLinked || sections.length === 0) return title;
   const isInNotes = sections.at(-1)!.kind === 'other';
+  const isAfterData = sections.at(-1)!.kind === 'data';
   const isNew = !sections.some((section) => section.kind === kind && kind !== 'data');
   const isSentence = others.some((each) => /^\p{Ll}/u.test(each)) || (others.length > 0 && /\s\d/.test(rest));
 
   if (STANDARD_WORD.test(word) && kind !== 'unknown') {
     if (others.length === 0) return title;
-    if (kind !== 'data') return isNew || !(isInNotes || isSentence) ? title : undefined;
+    if (kind !== 'data') return (isNew && !isAfterData) || !(isInNotes || isSentence) ? title : undefined;
     const mayBeRemark = isInNotes || (isSentence && !/^a/i.test(word));
     return mayBeRemark && !namesCurves(others, curves()) ? undefined : title;
   }
-  const isAfterData = sections.at(-1)!.kind === 'data';
   if (isNew && REQUIRED.includes(kind) && !isInNotes && !isAfterData) return title;
   if (word === '' || isSentence || (/^\p{Ll}/u.test(word) && (isInNotes || rest !== ''))) return undefined;
   const isByInitial = isNew && !isInNotes && (kind === 'parameters' || kind === 'other');

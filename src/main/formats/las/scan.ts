@@ -30,6 +30,10 @@ const MOST_REPEATED_LINES = 5_000_000;
 /** A line of names and one of units may stand between a title and its numbers. */
 const MOST_LINES_BEFORE_ROWS = 2;
 
+function isTitledA({ text }: SourceLine): boolean {
+  return /^\s*~a(sc\w*)?\b/i.test(text);
+}
+
 /** Walks through a file once, keeping the lines of its header and reading its data. */
 export class LasScan {
   readonly sections: Section[] = [];
@@ -68,14 +72,18 @@ export class LasScan {
 
     const { doubted } = this;
     if (doubted && this.data.length === 0 && isRowOfValues(line.text)) return this.openUntitled(doubted, line);
-    if (doubted && !isComment(line.text) && doubted.lines.push(line) > this.patience(doubted.title)) {
+    if (
+      doubted &&
+      !isComment(line.text) &&
+      doubted.lines.push(line) > (isTitledA(doubted.title) ? MOST_LINES_BEFORE_ROWS : 0)
+    ) {
       this.doubted = undefined;
     }
+    if (this.data.length > 0 && section.kind !== 'other' && section.kind !== 'unknown' && isRowOfValues(line.text)) {
+      const problem = `Rows of numbers follow ${quote(`~${section.text}`)}, which ends the data.`;
+      return this.context.report(warning(problem, 'Left out. If that line is a remark, start it with #.', line.number));
+    }
     this.keep(section, line);
-  }
-
-  private patience({ text }: SourceLine): number {
-    return /^\s*~a(sc\w*)?\b/i.test(text) ? MOST_LINES_BEFORE_ROWS : 0;
   }
 
   private keep(section: Section, line: SourceLine): void {
@@ -110,7 +118,7 @@ export class LasScan {
     const last = this.sections.at(-1)!;
     if (last.line === title.number) this.sections.pop();
     for (const kept of [last.lines, last.remarks]) while ((kept.at(-1)?.number ?? 0) >= title.number) kept.pop();
-    if (this.patience(title) === 0) {
+    if (!isTitledA(title)) {
       this.context.report(warning('The data section is not titled ~A.', 'Read as the data.', title.number));
     }
     this.doubted = undefined;

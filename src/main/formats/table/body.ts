@@ -9,7 +9,7 @@ import { curvesOf } from '../text/curves';
 import { bareNumber } from './cell-number';
 import { CellUnits } from './cell-units';
 import type { Head } from './head';
-import { textOf, type Row } from './row';
+import { hasValues, textOf, type Row } from './row';
 import { passesIn, withoutEmptyEnd, type Placed } from './side-by-side';
 import { TextRows } from './text-rows';
 import { asGauge, isSameUnit, isUnitText, parseTitle, type Title } from './titles';
@@ -51,6 +51,11 @@ export class TableBody {
       const key = cells[head.keyColumn] ?? '';
       return typeof key === 'number' ? key : (readNumber(bareNumber(textOf(key)).text, line, head.keyColumn) ?? NaN);
     };
+    const [skipped, next] = head.titles.filter(hasValues);
+    if (skipped && next) {
+      const action = 'They are kept as notes. To read them, put them in a file or a sheet of their own.';
+      context.report(warning('Rows of numbers stand above the table.', action, skipped.line));
+    }
     this.textRows = new TextRows(head, this.columns, keyOf, context);
   }
 

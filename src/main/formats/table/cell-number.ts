@@ -9,7 +9,7 @@ export interface BareNumber {
 }
 
 const LONGEST_CELL = 60;
-const WITH_UNIT = /^([^\p{L}%°]*?\d(?:e[-+]?\d+)?[.)-]?)(\s*)([\p{L}%°"].*)$/iu;
+const WITH_UNIT = /^([^\p{L}%°]*?\d(?:e[-+]?\d+)?[.)-]?)([\s_]*)([\p{L}%°"].*)$/iu;
 
 /** One letter after a number is as often a label, a multiplier or a point of the compass: 2A, 5k, 12.3 S. */
 function isUnitAfterNumber(gap: string, unit: string): boolean {
@@ -26,4 +26,11 @@ export function bareNumber(cell: string): BareNumber {
   const [, inside, before] = /^(?:\(([\d.,][^()]*)\)|([\d.,][^-]*?) ?[-−])$/.exec(bare.text) ?? [];
   const size = bracketed === undefined ? (inside ?? before) : bare.text;
   return size === undefined ? bare : { text: `-${size}`, unit: bare.unit, isSignMoved: true };
+}
+
+/** Where spaces separate the columns, ties each unit to the number before it. Every character keeps its place. */
+export function tieUnits(line: string): string {
+  return line.replace(/(?<=(?:^|\s)[-+(]?[\d.,]{1,30}[)-]?) (?=([\p{L}%°]\S*))/gu, (gap, unit: string) =>
+    isUnitAfterNumber(gap, unit) ? '_' : gap,
+  );
 }

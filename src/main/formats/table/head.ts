@@ -1,11 +1,12 @@
+import { isMeasuredDepthName } from '@core/import/passes';
 import { quantityOfName } from '@core/recognise';
 import type { Cell } from '../text/columns';
 import { isDateFormat } from '../text/date-format';
 import { bareNumber } from './cell-number';
 import { isHeadLike } from './footer';
 import { joinNameRows } from './name-rows';
-import { filledCells, isValueCell, isWordCell, textOf, type Row } from './row';
-import { isUnitText } from './titles';
+import { filledCells, hasValues, isValueCell, isWordCell, textOf, type Row } from './row';
+import { isUnitText, parseTitle } from './titles';
 
 /** What stands above a table's numbers. */
 export interface Head {
@@ -53,7 +54,8 @@ function isUnitRow(row: Row): boolean {
   );
   const names = filled.filter((cell) => !isUnitText(cell) && quantityOfName(cell, []) && !/^(time|date)/i.test(cell));
   // MD is also how millidarcies are spelled.
-  return !/^md$/i.test(filled[0] ?? '') && units.length > names.length && units.length * 3 >= filled.length;
+  const isDepthName = /^md$/i.test(filled[0] ?? '') || units.join() === 'MD';
+  return !isDepthName && units.length > names.length && units.length * 3 >= filled.length;
 }
 
 /** Among the wide rows just above the data: the one of units, and the one that reads most like names. */
@@ -62,13 +64,17 @@ function namesAndUnits(above: readonly Row[], columns: readonly number[]): Pick<
     const named = columns.filter((column) => textOf(cells[column]) !== '').length;
     return isComment ? named === columns.length : named >= Math.min(2, columns.length) && named * 2 >= columns.length;
   };
-  const hasPlain = above.some((row) => !row.isComment && isWide(row));
+  const knownIn = (row: Row): number =>
+    filledCells(row).filter((cell) => isMeasuredDepthName(cell) || quantityOfName(/^[a-z\d]*/i.exec(cell)![0], []))
+      .length;
+  // Names in a comment count only where no other line could be the names, or none has a known one.
+  const isLastKnown = above.slice(-1).some((row) => row.isComment && isWide(row) && knownIn(row) > 0);
+  const hasPlain = above.some((row) => !row.isComment && isWide(row) && (!isLastKnown || knownIn(row) > 0));
   const last = above.filter((row) => !hasPlain || !row.isComment || isUnitRow(row)).slice(-4);
   const block = last.filter((row) => isWide(row) || isUnitRow(row));
   const units = block.filter((row, position) => block.slice(0, position).some(isWide) && isUnitRow(row)).at(-1);
   const candidates = block.slice(0, units && block.indexOf(units)).filter(isWide);
-  const likeness = (row: Row): number =>
-    filledCells(row).filter((cell) => quantityOfName(/^[a-z\d]*/i.exec(cell)![0], [])).length + filledCells(row).length;
+  const likeness = (row: Row): number => knownIn(row) + filledCells(row).length;
   const names = candidates.reverse().sort((a, b) => likeness(b) - likeness(a))[0];
   return { names, units };
 }
@@ -117,12 +123,23 @@ function headOf(rows: readonly Row[], endLine: number): Head | undefined {
   return { firstData, keyColumn, valueColumns: columns, endLine, ...named, units, titles };
 }
 
+function namesIndex(head: Head | undefined): boolean {
+  const names = head?.names ? filledCells(head.names).map((cell) => parseTitle(cell, '').mnemonic) : [];
+  return names.some((name) => isMeasuredDepthName(name) || quantityOfName(name, []) === 'time');
+}
+
 /** Finds the data among a table's first rows, none of them blank. Undefined if there is none. */
 export function findHead(rows: readonly Row[]): Head | undefined {
-  // A footer must not vote on the columns, so the rows above it are judged again alone.
-  const hasValues = (row: Row): boolean => !row.isComment && row.cells.filter(isValueCell).length > 1;
   const whole = headOf(rows, Infinity);
-  const dataAbove = (position: number): number => rows.slice(whole?.firstData, position).filter(hasValues).length;
-  const end = rows.findIndex((row, position) => isHeadLike(row) && dataAbove(position) > 1);
-  return (end < 0 ? undefined : headOf(rows.slice(0, end), rows[end]!.line)) ?? whole;
+  // A footer must not vote on the columns, so the rows above another head are judged again alone.
+  const above = (start: number): Head | undefined => {
+    let dataRows = 0;
+    const end = rows.findIndex((row, at) => {
+      if (at >= start && hasValues(row)) dataRows++;
+      return dataRows > 1 && isHeadLike(row);
+    });
+    return end < 0 ? undefined : headOf(rows.slice(0, end), rows[end]!.line);
+  };
+  const first = above(0);
+  return namesIndex(first) && !namesIndex(whole) ? first : (above(whole?.firstData ?? 0) ?? whole);
 }

@@ -4,6 +4,7 @@ import { splitCells, splitWords } from '../text/cells';
 import { alignedEnds, cutBySpans, mergeSpans, PHRASE, spansIn, type Span } from '../text/fixed-width';
 import type { SourceLine } from '../text/lines';
 import { cellsOf, commonest, joinMoments, type RowShape } from '../text/split';
+import { tieUnits } from './cell-number';
 import { findHead, type Head } from './head';
 import { isBlank, isEndMark, isValueCell, type Row } from './row';
 import { isUnitText } from './titles';
@@ -11,6 +12,8 @@ import { isUnitText } from './titles';
 export interface TableShape extends RowShape {
   /** Where the columns stand, if they have a fixed width. */
   readonly spans?: readonly Span[];
+  /** A unit after a number is part of its cell, though a space parts them. */
+  readonly hasUnitWords?: boolean;
 }
 
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
@@ -81,7 +84,8 @@ function cutTitles(text: string, { width, spans }: TableShape): string[] {
 }
 
 /** The cells of a row of data. Where some are blank, their places tell which. */
-export function cutRow(text: string, shape: TableShape): string[] {
+export function cutRow(line: string, shape: TableShape): string[] {
+  const text = shape.hasUnitWords ? tieUnits(line) : line;
   const [cells] = cellsOf(text, shape);
   return cells.length === shape.width || !shape.spans ? cells : cutBySpans(text, shape.spans);
 }
@@ -120,12 +124,28 @@ function shapeOfSeparated(separator: string, data: readonly Row[], names: Row | 
   return { separator, width: names ? Math.max(filledWidth(names), Math.min(usual, names.cells.length)) : usual };
 }
 
+/** Whether the units after the numbers lack names of their own, as they would have if they were columns. */
+function hasUnitWords(sample: readonly SourceLine[]): boolean {
+  const texts = sample.map(({ text }) => text);
+  const rows = texts.filter((text) => /^\s*[-+(]?\d/.test(text));
+  const tied = rows.filter((text) => tieUnits(text) !== text);
+  const width = splitWords(tied[0] ?? '').length;
+  const namesAll = (text: string): boolean =>
+    !/\d/.test(text) && splitWords(text).length === width && !/\s\s|[([]/.test(text);
+  return (
+    tied.length * 2 > rows.length &&
+    !texts.some((text) => namesAll(text) || (text.match(PHRASE)?.length === width && !/\d/.test(text)))
+  );
+}
+
 /** Works out a text table from its first lines. Undefined if they hold no rows of numbers. */
 export function layoutOf(
   sample: readonly SourceLine[],
 ): { head: Head; shape: TableShape; dataLine: number } | undefined {
   const separator = chooseSeparator(sample.map(({ text }) => text));
-  const texts = new Map(sample.map(({ number, text }) => [number, text]));
+  const isTied = separator === ' ' && hasUnitWords(sample);
+  const tie = (text: string): string => (isTied ? tieUnits(text) : text);
+  const texts = new Map(sample.map(({ number, text }) => [number, tie(text)]));
   const rowsBy = (cut: (text: string, line: number) => string[]): Row[] =>
     sample
       .map(({ number, text }) => {
@@ -135,7 +155,7 @@ export function layoutOf(
       })
       .filter((row) => !isBlank(row));
 
-  let rows = rowsBy((text) => splitLoosely(text, separator));
+  let rows = rowsBy((text) => splitLoosely(tie(text), separator));
   let head = findHead(rows);
   if (!head) return undefined;
   const dataLine = rows[head.firstData]!.line;
@@ -147,10 +167,8 @@ export function layoutOf(
   if (data.length === 0) return undefined;
 
   const names = head.names && !head.names.isComment ? texts.get(head.names.line) : undefined;
-  const shape = shapeOfSpaced(
-    data.map(({ line }) => texts.get(line)!),
-    names,
-  );
+  const dataTexts = data.map(({ line }) => texts.get(line)!);
+  const shape = { ...shapeOfSpaced(dataTexts, names), hasUnitWords: isTied };
   rows = rowsBy((text, line) => (line < dataLine ? cutTitles(text, shape) : cutRow(text, shape)));
   head = findHead(rows.filter(({ line }) => line < endLine)) ?? head;
   if (head.names && head.names.cells.length !== shape.width) {

@@ -16,6 +16,10 @@ export function isValueCell(cell: Cell): boolean {
   );
 }
 
+export function hasValues({ cells, isComment }: Row): boolean {
+  return !isComment && cells.filter(isValueCell).length > 1;
+}
+
 export function isWordCell(cell: Cell | undefined): boolean {
   return typeof cell === 'string' && cell !== '' && !isValueCell(cell) && !meansNoValue(cell);
 }

@@ -31,9 +31,9 @@ export class TextRows {
       this.context.report(note('-999 alone marks an end.', 'The line is left out.', row.line));
       return (this.isAfterEndMark = true);
     }
-    const hasValues = row.cells.some(isValueCell);
-    if (isWordCell(key) || (!hasValues && row.cells.some(isWordCell))) this.addText(row);
-    else if (this.heading && hasValues) return this.startsFooter(this.heading, row);
+    const hasValue = row.cells.some(isValueCell);
+    if (isWordCell(key) || (!hasValue && row.cells.some(isWordCell))) this.addText(row);
+    else if (this.heading && hasValue) return this.startsFooter(this.heading, row);
     else return this.isInFooter;
     return true;
   }

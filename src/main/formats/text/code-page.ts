@@ -8,8 +8,8 @@ const MOST_WORDS = 2000;
 const LOG_WORDS =
   /^(глуб|скв|давл|темп|терм|плотн|место|расход|скор|врем|дата|гамма|влаг|манометр|диаметр|кавер|зенит|азимут|площад|куст|ствол|забой|карот|натяж|локатор|[нг]?гк$)/i;
 const SCRIPTS = ['Latin', 'Cyrillic', 'Greek'].map((script) => new RegExp(`\\p{Script=${script}}`, 'u'));
-/** Undefined bytes, box drawing, and signs that no header has within a word. */
-const NOISE = /[\p{Cc}\p{Cf}\ufffd\u2500-\u25ff¤¦§¨¬¯¶¸†‡‰‹›‚„ˆ˜ƒ]|\p{L}[^\p{L}\p{M}\0-\x7f’·–—]\p{L}/gu;
+/** Undefined bytes, box drawing, half-width kana, and signs that no header has within a word. */
+const NOISE = /[\p{Cc}\p{Cf}\ufffd\u2500-\u25ff\uff61-\uff9f¤¦§¨¬¯¶¸†‡‰‹›‚„ˆ˜ƒ]|\p{L}[^\p{L}\p{M}\0-\x7f’·–—]\p{L}/gu;
 
 /** Above zero for a unit or a word of the trade, and below for what no one would write. */
 function senseOf(word: string): number {

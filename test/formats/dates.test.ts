@@ -16,6 +16,7 @@ it.each([
   'Time,Date,P\nhh:mm:ss,YY/MM/DD,psi\n10:59:50,21/03/05,7',
   'Time [MM.DD.YYYY hh:mm:ss],P\n03.05.2021 10:59:50,7',
   'Дата (ДД/ММ/ГГ),Время,P\n05/03/21,10:59:50,7',
+  'Date Time P\nMM/DD/YY HH:MM:SS psia\n03/05/21 10:59:50 7',
   'Date format: MM/DD/YYYY\nDate,Time,P\n03/05/2021,10:59:50,7',
   'Date (MM/DD/YY),Time,P\n03/05/21 00:00,10:59:50,7',
   'Date (YYMMDD),Time (HHMMSS),P\n210305,105950,7',

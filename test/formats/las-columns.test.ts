@@ -24,6 +24,8 @@ describe('titles over the columns overrule the curve section', () => {
     '~A DEPT (m) WTEP (degC) WFDE (g/cc)',
     '~A Depth, Temperature, Density',
     '~A DEPT WTE WFD',
+    '~A Depth Temp Dens',
+    '~A DEPT m WTEP degC WFDE g/cc',
     '~A DEPT WTEP Rho',
     '~A\nDEPT WTEP WFDE',
     '#  Depth  WTEP  WFDE\n~A',
@@ -68,6 +70,11 @@ describe('the index', () => {
     expect(warnings).toContainEqual(expect.stringMatching(/^line 11: DEPT is curve 3.*Nothing tells/));
   });
 
+  it('is in doubt where a vertical depth would exceed the measured one', async () => {
+    const { warnings } = await read(las({ well: RANGE, curves: `TVD.M :\n${DEPT}`, data: '100 90\n101 91\n' }));
+    expect(warnings).toContainEqual(expect.stringMatching(/^line 12: .* may be DEPT and not TVD/));
+  });
+
   it('stays a time when STRT and STOP describe the depth beside it', async () => {
     const { titles, columns } = await read(las({ well: RANGE, curves: `ETIM.S :\n${DEPT}`, data: '0 100\n9 101\n' }));
     expect([titles[0], columns[0]]).toEqual(['ETIM|S', [0, 9]]);
@@ -81,6 +88,8 @@ describe('a line in the curve section that is no curve', () => {
     'NOTE: see below',
     'WFDE: from the gradio',
     'Remarks:',
+    'NOTE. Gradio failed : see remarks',
+    '1. First note: none',
     '     corrected for friction',
     '     corrected for temp. and pressure',
     '     sensor.',

@@ -35,6 +35,7 @@ describe.each(FORMS)('in %s', (_, form) => {
   it.each([
     'Casing (in),MD (ft),TVD (ft)\n9.625,150,149\n7,190,188\n',
     'Programme:\nFrom (ft),To (ft),Tool\n0,100,Gyro\n100,200,MWD\n',
+    'Casing,Size,Weight\n150,9.625,47\n',
     'MD (ft),Comment\n150,Kick\n',
     `Top (ft),Base (ft),Zone,Porosity (%)\n${'10,20,A,12\n'.repeat(9)}`,
   ])('a footer is left out: %j', async (footer) => {
@@ -50,6 +51,7 @@ describe.each(FORMS)('in %s', (_, form) => {
   it.each([
     ['Depth (m),S (rps),Depth (m),S (rps)\n1,5,3,-5\n2,6,2,-6\n,,1,-7\n'],
     ['Depth_dn (m),S_dn (rps),Depth_up (m),S_up (rps)\n1,5,3,-5\n2,6,2,-6\n,,1,-7\n'],
+    ['Down MD (m),S (rps),Up Depth (m),S (rps)\n1,5,3,-5\n2,6,2,-6\n,,1,-7\n'],
     ['S (rps),MD (m),S (rps),MD (m)\n5,1,-5,3\n6,2,-6,2\n,,-7,1\n'],
   ])('passes side by side keep their own depths: %j', async (content) => {
     const { logs } = (await read(form(content))).file;
@@ -103,6 +105,8 @@ it.each([
   ['MD (m),P (psi)\n1,2\n2,3 bar\n', ['MD|m', 'P|psi'], [[1, 2], [2, NaN]], [/^line 3: .* has cells in bar/]],
   ['MD (m),P\n1,2 psi\n2,3 psi\n3,4 bar\n', ['MD|m', 'P|psi'], [[1, 2, 3], [2, 3, NaN]], [/^line 4: .* cells in bar/]],
   ['MD (m),P (psi)\n1,2 bar\n', ['MD|m', 'P|bar'], [[1], [2]], [/^line 2: .* both psi and bar/]],
+  ['MD (m),A,B\nabout 1,2,3\n4,5,6\n', ['MD|m', 'A|', 'B|'], [[4], [5], [6]], [/^line 2: Rows of numbers/]],
+  ['Глубина, м;P, атм\n1;2\n', ['Глубина|м', 'P|атм'], [[1], [2]], []],
   ['MD (m),NS\n1,2.5 S\n', ['MD|m'], [[1]], [/^Text cannot be used/]],
 ])('reads %j', async (content, titles, columns, messages) => {
   expect(await read(content)).toMatchObject({ titles, columns, warnings: messages.map((each) => expect.stringMatching(each)) });

@@ -36,7 +36,7 @@ function likenessOf({ mnemonic, unit, value }: HeaderItem, text: string): number
   // Where a curve has nothing or an API code, a sentence goes on.
   const isPlain = !/\p{L}{2}/u.test(value);
   const hasUnit = unit !== '' && isKnownUnit(unit);
-  if (hasDot && hasColon && (hasUnit || isName || (words === 1 && isPlain))) return LIKENESS.sure;
+  if (hasDot && hasColon && (hasUnit || (words === 1 && isPlain))) return LIKENESS.sure;
   if (/^([-=_*;!%(']|\/\/)/.test(text) && !hasUnit) return LIKENESS.never;
   if (hasDot && isPlain && unit !== '' && isName) return LIKENESS.sure;
   if (hasDot && (hasColon ? isPlain || words === 1 : isPlain && unit !== '' && words < 4)) return LIKENESS.dotted;

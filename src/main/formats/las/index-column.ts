@@ -62,9 +62,11 @@ export function placeIndex(
   const isFirstColumn = fitting.includes(0) || (fitting.length === 0 && runsOneWay(columns[0]!));
   const isOwnColumn = fitting.includes(curve) || (fitting.length === 0 && runsOneWay(columns[curve]!));
   if (isIndexLike(first)) {
-    // A time or a vertical depth is a proper index. Only STRT and STOP in another kind of unit put it in doubt.
+    // A time or a vertical depth is a proper index. STRT and STOP in another kind of unit put it in doubt.
     const isOdd = findUnit('depth', rangeUnit) && recogniseIndexQuantity(first) === 'time' && first.unit !== '';
-    const isVertical = recogniseIndexQuantity(first) === 'depth' && reverses(columns[curve]!.values);
+    // A measured depth runs one way with a vertical one, and is never the smaller.
+    const own = columns[curve]!.values;
+    const isVertical = recogniseIndexQuantity(first) === 'depth' && (reverses(own) || own[0]! < columns[0]!.values[0]!);
     if ((isOdd || isVertical) && fitting.includes(0) && !isOwnColumn && !isTitled) {
       const doubt = `The first column runs from STRT to STOP, so it may be ${mnemonic} and not ${first.mnemonic}.`;
       say(doubt, 'The curve section is followed. Check the columns.');

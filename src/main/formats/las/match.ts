@@ -5,7 +5,7 @@ import type { ReadContext } from '../reader';
 import type { Column } from '../text/columns';
 import type { Heading } from '../text/curves';
 import type { DataSection } from './scan';
-import { curvesUnder, namesCurves } from './titles';
+import { curvesUnder, namesCurves, titlesFor } from './titles';
 
 /** Headings and the columns under them, in step. */
 export interface Matched {
@@ -35,7 +35,9 @@ export function matchColumns(
   rangeColumn: number,
   { report }: ReadContext,
 ): Matched & { isTitled: boolean } {
-  const fitting = titleLines.filter(({ titles }) => titles.length === columns.length);
+  const fitting = titleLines
+    .map((each) => ({ ...each, titles: each.isComment ? each.titles : titlesFor(columns.length, each.titles, curves) }))
+    .filter(({ titles }) => titles.length === columns.length);
   const witness = fitting.find(({ titles }) => namesCurves(titles, curves));
   const { titles = [], line = section.line } = witness ?? fitting.find(({ isComment }) => !isComment) ?? {};
   const named = curvesUnder(titles, curves);

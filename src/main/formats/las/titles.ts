@@ -1,4 +1,5 @@
 import { isMeasuredDepthName } from '@core/import/passes';
+import { quantityOfName, recogniseQuantity } from '@core/recognise';
 import { splitWords } from '../text/cells';
 import type { Heading } from '../text/curves';
 
@@ -27,6 +28,7 @@ const LIKENESSES: readonly ((title: string, curve: Heading) => boolean)[] = [
   (title, { mnemonic }) => isMeasuredDepthName(title) && isMeasuredDepthName(mnemonic),
   (title, { description }) => keyOf(title) === keyOf(description),
   (title, { mnemonic }) => isStemOf(keyOf(title), keyOf(mnemonic)) || isStemOf(keyOf(mnemonic), keyOf(title)),
+  (title, curve) => !isMeasuredDepthName(title) && quantityOfName(title, []) === recogniseQuantity(curve),
 ];
 /** The looser ways compare every title with every curve. */
 const MOST_COMPARED = 300;
@@ -47,6 +49,14 @@ export function curvesUnder(titles: readonly string[], curves: readonly Heading[
     });
   }
   return places;
+}
+
+/** A line's titles for so many columns. Units or other words may stand among them, if every title is a curve's. */
+export function titlesFor(columns: number, words: readonly string[], curves: readonly Heading[]): readonly string[] {
+  if (words.length <= columns) return words;
+  const places = curvesUnder(words, curves);
+  const titles = words.filter((_, at) => places[at]! >= 0);
+  return titles.length === columns ? titles : words;
 }
 
 /** Whether most words of a line name curves. */

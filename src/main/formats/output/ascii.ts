@@ -9,7 +9,7 @@ export type Transliterate = (text: string) => string;
 const OTHER_SYMBOLS = new Map(Object.entries(OTHER_SPELLINGS).map(([spelling, symbol]) => [keyOf(spelling), symbol]));
 
 function isAscii(text: string): boolean {
-  return !/[^\0-\x7f]/.test(text); // eslint-disable-line no-control-regex
+  return !/[^\0-\x7f]/.test(text);
 }
 
 /** Its tables are large, so they are loaded only for text that needs them. */

@@ -8,7 +8,7 @@ import { Columns, type Column, type NumberReader } from '../text/columns';
 import { curvesOf } from '../text/curves';
 import { bareNumber } from './cell-number';
 import { CellUnits } from './cell-units';
-import type { Head } from './head';
+import { isLegend, type Head } from './head';
 import { hasValues, textOf, type Row } from './row';
 import { passesIn, withoutEmptyEnd, type Placed } from './side-by-side';
 import { TextRows } from './text-rows';
@@ -51,8 +51,10 @@ export class TableBody {
       const key = cells[head.keyColumn] ?? '';
       return typeof key === 'number' ? key : (readNumber(bareNumber(textOf(key)).text, line, head.keyColumn) ?? NaN);
     };
-    const [skipped, next] = head.titles.filter(hasValues);
-    if (skipped && next) {
+    const numeric = head.titles.filter(hasValues);
+    const isRow = (row: Row): boolean => row.line > (head.names?.line ?? Infinity) && !isLegend(row, head.firstRow);
+    const skipped = numeric.length > 1 ? numeric[0] : numeric.find(isRow);
+    if (skipped) {
       const action = 'They are kept as notes. To read them, put them in a file or a sheet of their own.';
       context.report(warning('Rows of numbers stand above the table.', action, skipped.line));
     }

@@ -12,6 +12,7 @@ import { isUnitText, parseTitle } from './titles';
 export interface Head {
   /** The position among the rows of the first with data. */
   readonly firstData: number;
+  readonly firstRow: Row;
   /** The first column of numbers or dates. A row with words there is no data. */
   readonly keyColumn: number;
   readonly valueColumns: readonly number[];
@@ -80,7 +81,7 @@ function namesAndUnits(above: readonly Row[], columns: readonly number[]): Pick<
 }
 
 /** Units such as "0.1 in", and column numbers such as "(2)", pass for numbers. The row under them is unlike them. */
-function isLegend({ cells }: Row, next: Row | undefined): boolean {
+export function isLegend({ cells }: Row, next: Row | undefined): boolean {
   const values = cells.flatMap((cell, column) => (isValueCell(cell) ? { text: textOf(cell), column } : []));
   const isBelowBare = (column: number): boolean => bareNumber(textOf(next?.cells[column])).unit === '';
   const isNumbering = values.length > 1 && values.every(({ text }, at) => text === `(${at + 1})`);
@@ -120,7 +121,7 @@ function headOf(rows: readonly Row[], endLine: number): Head | undefined {
   const others = above.filter((row) => row !== units);
   const named = names ? joinNameRows(names, others) : { nameRows: [] as Row[] };
   const titles = others.filter((row) => !named.nameRows.includes(row));
-  return { firstData, keyColumn, valueColumns: columns, endLine, ...named, units, titles };
+  return { firstData, firstRow: rows[firstData]!, keyColumn, valueColumns: columns, endLine, ...named, units, titles };
 }
 
 function namesIndex(head: Head | undefined): boolean {

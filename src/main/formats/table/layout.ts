@@ -1,6 +1,7 @@
 import { countOf } from '@core/numbers';
 import { lineError } from '../diagnostics';
 import { splitCells, splitWords } from '../text/cells';
+import { statesClock } from '../text/date-format';
 import { alignedEnds, cutBySpans, mergeSpans, PHRASE, spansIn, type Span } from '../text/fixed-width';
 import type { SourceLine } from '../text/lines';
 import { cellsOf, commonest, joinMoments, type RowShape } from '../text/split';
@@ -71,7 +72,7 @@ function cutTitles(text: string, { width, spans }: TableShape): string[] {
       : words,
     attach(isUnitText),
     // A date and the time after it are one value.
-    attach((word) => isBracketed(word) || /^time/i.test(word)),
+    attach((word) => isBracketed(word) || /^time/i.test(word) || statesClock(word)),
     text
       .split(/(?<=[)\]])\s+/)
       .map((title) => title.trim())

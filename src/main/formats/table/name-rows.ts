@@ -3,7 +3,7 @@ import { filledCells, isValueCell, textOf, type Row } from './row';
 /** Names that reports break over two lines. */
 const PHRASE = new RegExp(
   '^((meas(ured|\\.)?|(true )?vert(ical|\\.)?|sub-?sea|along hole) (depth|sec)|true vert|dog ?leg (rate|sev)|' +
-    '(build|turn) rate|course len|(cable|line) (speed|tension)|fluid (dens|temp|vel)|gamma ray|elapsed time|' +
+    '(build|turn) rate|course len|(hole|drift) (angle|dir)|(cable|line) (speed|tension)|fluid (dens|temp|vel)|gamma ray|elapsed time|' +
     '(well(head)?|bottom.?hole|tubing|casing) (pres|temp))',
   'i',
 );

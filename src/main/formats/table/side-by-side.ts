@@ -22,7 +22,10 @@ function stemOf({ heading }: Placed): string {
 function indexesIn(placed: readonly Placed[]): number[] {
   const where = (test: (each: Placed) => boolean): number[] => placed.flatMap((each, at) => (test(each) ? at : []));
   const depth = placed.find((each) => DEPTH_STEM.test(stemOf(each)));
-  if (depth) return where((each) => stemOf(each) === stemOf(depth));
+  // "MD" and "Depth" may be two depths of one log, unless its channels repeat too.
+  const channels = placed.map(stemOf).filter((stem) => !DEPTH_STEM.test(stem));
+  const repeats = new Set(channels).size * 2 <= channels.length;
+  if (depth) return where((each) => (repeats ? DEPTH_STEM.test(stemOf(each)) : stemOf(each) === stemOf(depth)));
   const time = placed.find(({ heading }) => quantityOfName(heading.mnemonic, []) === 'time');
   return time ? where(({ heading }) => heading.mnemonic === time.heading.mnemonic) : [];
 }

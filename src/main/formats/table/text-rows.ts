@@ -4,6 +4,7 @@ import type { Columns } from '../text/columns';
 import { fitsColumns, haveSameNames, isHeadLike } from './footer';
 import type { Head } from './head';
 import { filledCells, isEndMark, isValueCell, isWordCell, type Row } from './row';
+import { isUnitText } from './titles';
 
 /** Sorts out the rows under a table's head that are not its data: remarks, totals, the head again, another table. */
 export class TextRows {
@@ -65,7 +66,9 @@ export class TextRows {
     const [before, last] = [2, 1].map((back) => columns.valueAt(columns.rows - back, head.keyColumn));
     const goesOn = !((last! - before!) * (this.numberOf(row) - last!) < 0);
     const fits = fitsColumns(row, head.valueColumns);
-    const isOther = isHeadLike(heading) && (!fits || !goesOn) && !(head.names && haveSameNames(head.names, heading));
+    const cells = filledCells(heading);
+    const isHead = isHeadLike(heading) || (isWide && cells.length > 2 && !cells.some(isUnitText));
+    const isOther = isHead && (!fits || !goesOn) && !(head.names && haveSameNames(head.names, heading));
     if (isOther || this.isAfterEndMark) {
       const action = 'It is left out, with all that follows. To read it, put it in a file or a sheet of its own.';
       this.context.report(warning('Another table starts here.', action, heading.line));

@@ -13,7 +13,7 @@ const LONGEST_TITLE = 300;
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 /** As the end of a name these are as likely a word as a unit: temp_in, rate_min, gr_1, depth_md. */
 const ALSO_WORDS =
-  /^([^m%]|\d+|in|ins|of|oc|min|mn|md|ma|us|dec|day|days|sec|second|ratio|none|frac|fraction|cu|dan|-+)$/i;
+  /^([^m%а-я]|\d+|in|ins|of|oc|min|mn|md|ma|us|dec|day|days|sec|second|ratio|none|frac|fraction|cu|dan|-+)$/i;
 
 export function isUnitText(text: string): boolean {
   return text !== '' && text.length < 40 && isKnownUnit(text);

@@ -147,9 +147,10 @@ describe('limits', () => {
     await expect(readLogFile(path)).rejects.toThrow('more than 200,000,000 bytes of JSON');
   });
 
-  // The first three stop short, so only a refusal before the parser gives these messages.
+  // The first four stop short, so only a refusal before the parser gives these messages.
   it.each([
     ['10,000,000 rows of JSON', () => `[{"curves":[{}],"data":[${'[1],'.repeat(12_000_000)}`],
+    ['10,000,000 rows of JSON', () => `[{"curves":[{}],"data":[${'1,'.repeat(LIMITS.jsonRows)}`],
     ['1,000,000 JSON objects', () => `[{"curves":[${'{},'.repeat(1_000_000)}`],
     ['64 levels of nesting', () => `[{"header":{"a":${'['.repeat(100)}`],
     ['10,000 channels', () => JSON.stringify([{ curves: Array(LIMITS.channels + 1).fill({}) }])],

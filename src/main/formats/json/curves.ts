@@ -46,7 +46,8 @@ function curveOf(definition: Definition, column: number, rows: readonly unknown[
   });
   if (strays.length > 0) {
     const cell = rows[strays[0]!]![column];
-    const shown = typeof cell === 'object' ? 'a list or an object' : quote(String(cell));
+    const shown =
+      typeof cell === 'object' ? 'a list or an object' : quote(typeof cell === 'string' ? cell : JSON.stringify(cell));
     const problem = `${mnemonic} has ${shown} in place of a value, in ${countOf(strays.length, 'row')}.`;
     context.report({ ...warning(problem, 'Read as absent.'), place: `row ${strays[0]! + 1}` });
   }

@@ -60,7 +60,8 @@ const WORDS: Clues = [
   [/\bfreq/i, 'frequency'],
   [/\bcount|gamma|neutron/i, 'count-rate'],
   [/\bpressure\b/i, 'pressure'],
-  [/\btemp(erature)?\b/i, 'temperature'],
+  [/\btemp(erature)?\b|темпер|термом/i, 'temperature'],
+  [/врем/i, 'time'],
   [/\btemp(erature)?\b/i, 'temperature-gradient'],
 ]; // prettier-ignore
 
@@ -88,8 +89,8 @@ function saidBy(text: string, fits: (quantity: Quantity) => boolean): Quantity |
 function byUnitAlone(unit: string): Quantity {
   const candidates = quantitiesOfUnit(unit);
   const has = (quantity: Quantity): boolean => candidates.includes(quantity);
-  // F (feet or Fahrenheit) and D (days or darcies) would convert differently, so they stay unconverted.
-  if ((has('depth') && has('temperature')) || (has('time') && has('permeability'))) return 'unknown';
+  // F (feet or Fahrenheit), D (days or darcies) and the Russian С (seconds or Celsius) stay unconverted.
+  if ((has('depth') || has('time')) && (has('temperature') || has('permeability'))) return 'unknown';
   if (has('diameter')) return ['m', 'ft'].includes(findUnit('diameter', unit)?.symbol ?? '') ? 'depth' : 'diameter';
   if (has('frequency') || has('count-rate')) return /h(ert)?z|гц/i.test(unit) ? 'frequency' : 'count-rate';
   return PLAINEST.find(has) ?? candidates[0] ?? (isKnownUnit(unit) ? 'other' : 'unknown');

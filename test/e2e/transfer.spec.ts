@@ -155,3 +155,27 @@ test('a station opens on the plot against time', async ({ launch, scratch }) => 
   await beryl.button('Import').click();
   await expect(beryl.page.getByRole('tab', { selected: true })).toHaveText('Plot vs time');
 });
+
+test('a split run is exported as strict LAS and as JSON', async ({ launch, scratch }) => {
+  const desktop = await launch();
+  await desktop.dropFiles(write(scratch('run.csv'), 'MD (cm),WTEP (°C)\n0,1\n2000,2\n1900,3\n4000,4\n2000,5\n0,6\n'));
+  await choose(desktop, 'Goes to', 'Split into 2 passes');
+  await finishImport(desktop);
+
+  await desktop.contextMenu(desktop.row('Down 1'), 'Export');
+  await desktop.dialog.getByRole('checkbox', { name: /^Strict/ }).check();
+  await desktop.expectAccessible();
+  await desktop.page.screenshot({ path: '/tmp/readers-dialog.png' });
+  await desktop.willPick(scratch('down'));
+  await desktop.button('Export…').last().click();
+  await expect(desktop.dialog).toContainText('Written as DEPT (M)');
+  await desktop.page.keyboard.press('Escape');
+  expect(readFileSync(scratch('down.las'), 'utf8')).toMatch(/WTEP\.degC[^]* from run\.csv[^]* 19 +3\s+20 +2\s+40 +4/);
+
+  await desktop.contextMenu(desktop.row('Up 1'), 'Export');
+  await choose(desktop, 'Format', 'JSON Well Log Format');
+  await desktop.willPick(scratch('up'));
+  await desktop.button('Export…').last().click();
+  await expect(desktop.dialog).toBeHidden();
+  expect(JSON.parse(readFileSync(scratch('up.json'), 'utf8'))[0].data.flat()).toEqual([2000, 5, 0, 6]);
+});

@@ -43,6 +43,16 @@ it.each([
   expect(internalValues(log.curves[0]!)[0]! / value).toBeCloseTo(1, 6);
 });
 
+it('tells seconds from Celsius by the words beside a Russian С', async () => {
+  const curves = 'DEPT.M :\nТ.С : Термометрия\nВРЕМЯ.с :\nX.С :';
+  expect((await read(las({ curves, data: '1 1 1 1\n' }))).properties).toEqual([
+    'depth',
+    'temperature',
+    'time',
+    'unknown',
+  ]);
+});
+
 it.each(['uR/h', 'мкР/ч', 'Ом·м'])('%s is known, and never converted', async (unit) => {
   expect((await read(las({ curves: `DEPT.M :\nX.${unit} :`, data: '1 1\n' }))).properties[1]).toBe('other');
 });

@@ -13,7 +13,9 @@ const importableSchema = z.union([z.object({ path }), z.object({ text: z.string(
 export type Importable = z.infer<typeof importableSchema>;
 
 const exportStyle = {
-  format: z.enum(['las', 'csv']),
+  format: z.enum(['las', 'csv', 'json']),
+  /** For LAS: keep to the letter of the standard. */
+  isStrictLas: z.boolean().optional(),
   /** Null keeps each imported channel as it came, and gives a computed one the document's system. */
   system: unitSystemSchema.nullable(),
 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fileName } from '../file-name';
 import { describeCounts, runCountsSchema } from '../functions/counts';
 import { inputSpecSchema } from '../functions/function';
 import { outputSchema } from '../functions/run';
@@ -86,10 +87,20 @@ export function entryDetails(entry: HistoryEntry): [string, string][] {
   return details;
 }
 
+/** An exported file leaves this computer, so it tells nothing of the user's folders. */
+function withoutFolders(entry: HistoryEntry): HistoryEntry {
+  if (entry.kind === 'import') return { ...entry, file: fileName(entry.file) };
+  if (entry.kind === 'change' || entry.source.kind !== 'library') return entry;
+  return { ...entry, source: { ...entry.source, path: fileName(entry.source.path) } };
+}
+
 /** Lines for an exported file's header. Channels that are as they were imported need none. */
 export function historyNotes(channels: readonly WithHistory[]): string[] {
-  return mergeHistories(channels.filter(({ history }) => history.length > 1)).flatMap((entry) => [
-    `${entryTitle(entry)} (${entry.time})`,
-    ...entryDetails(entry).map(([label, value]) => `  ${label}: ${value}`),
-  ]);
+  const entries = mergeHistories(channels.filter(({ history }) => history.length > 1));
+  return entries
+    .map(withoutFolders)
+    .flatMap((entry) => [
+      `${entryTitle(entry)} (${entry.time})`,
+      ...entryDetails(entry).map(([label, value]) => `  ${label}: ${value}`),
+    ]);
 }

@@ -58,7 +58,8 @@ export async function prepareLog(
 
   const pieces: ImportedLog[] = [];
   for (const unsorted of logs) {
-    const log = sort ? await sortLog(unsorted, control) : unsorted;
+    // A pass that a split gives runs one way, even where the tool bounced.
+    const log = sort || destination === 'split' ? await sortLog(unsorted, control) : unsorted;
     const sorting = log === unsorted ? [] : [`rows sorted by ${log.index.mnemonic}`];
     pieces.push({ ...whole, log, corrections: whole.corrections?.map((texts) => [...texts, ...sorting]) });
   }

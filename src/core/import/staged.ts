@@ -38,8 +38,8 @@ export interface StagedLog {
   readonly stationDepth?: number;
   /** The position of the column that gives the station's depth. */
   readonly depthColumn?: number;
-  /** Whether the index goes back on itself: at all, and within the passes that it can be split into. */
-  readonly reverses: { readonly whole: boolean; readonly split: boolean };
+  /** Whether the index goes back on itself. */
+  readonly reverses: boolean;
   /** The passes that it can be split into, or none. */
   readonly legs: readonly Leg[];
 }
@@ -97,7 +97,7 @@ function stageLog(log: Log): StagedLog {
     guess: guessPlacement(log).kind,
     columns,
     stationDepth: log.index.stationDepth,
-    reverses: { whole: reverses(values), split: legs.some(({ start, end }) => reverses(values.subarray(start, end))) },
+    reverses: reverses(values),
     legs,
   };
 }

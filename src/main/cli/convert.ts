@@ -18,6 +18,7 @@ export interface ConvertFlags extends CorrectionFlags {
   units?: UnitSystem;
   wellData?: string[];
   log?: string[];
+  strictLas?: boolean;
   overwrite?: boolean;
   json?: boolean;
 }
@@ -61,7 +62,7 @@ export async function convert(paths: readonly string[], flags: ConvertFlags, rea
     const channels = [...chosen.flatMap((one) => (isOfWell(one) ? [] : channelsInScope(doc, one))), ...ofWell];
     const ids = [...new Set(channels.map(({ id }) => id))];
     if (ids.length === 0) throw new UserError(`There is no channel to write. Check ${paths.join(', ')} with inspect.`);
-    await writeChannels(doc, { ids, path: out, system: units }, context);
+    await writeChannels(doc, { ids, path: out, system: units, isStrictLas: flags.strictLas }, context);
     count = ids.length;
   }
   if (flags.json) await printJson({ out, channels: count, warnings: context.warnings });

@@ -53,6 +53,10 @@ export function overwriteOption(): Option {
   return new Option('--overwrite', 'let --out replace an input file');
 }
 
+export function strictLasOption(): Option {
+  return new Option('--strict-las', 'write LAS 2.0 to the letter: the index as DEPT in M or FT, and text in ASCII');
+}
+
 export function hasLogExtension(path: string): boolean {
-  return ['.las', '.csv'].includes(extname(path).toLowerCase());
+  return ['.las', '.csv', '.json'].includes(extname(path).toLowerCase());
 }

@@ -19,6 +19,7 @@ export interface ExportRequest {
   readonly path: string;
   /** Converts every channel and the index. */
   readonly system?: UnitSystem;
+  readonly isStrictLas?: boolean;
   /** Gives one channel another unit or name in the file. */
   readonly present?: (channel: ChannelView) => ChannelView;
   /** Why each out-of-date channel is so, by its id. */
@@ -51,7 +52,7 @@ export function namerByPass(doc: WellDocument, ids: readonly string[]): (channel
 /** Writes channels to one file, and returns what the user should know about it. */
 export async function exportChannels(
   doc: WellDocument,
-  { ids, path, system, present = (channel) => channel, outOfDate }: ExportRequest,
+  { ids, path, system, isStrictLas, present = (channel) => channel, outOfDate }: ExportRequest,
   write: LogWriter,
   control: JobControl,
 ): Promise<string[]> {
@@ -66,7 +67,8 @@ export async function exportChannels(
     outOfDate.has(id) ? `${labels[position]} is out of date: ${outOfDate.get(id)}.` : [],
   );
   const notes = [...stale, ...historyNotes(channels.map((channel) => ({ history: historyOf(doc, channel) })))];
-  const diagnostics = await write(path, { curves, labels, header: headerOf(doc, channels[0]), notes, system }, control);
+  const header = headerOf(doc, channels[0]);
+  const diagnostics = await write(path, { curves, labels, header, notes, system, isStrictLas }, control);
   const remedy = 'It is written as it stands. Recompute, and write it again.';
   return [...stale.map((warning) => `${warning} ${remedy}`), ...diagnostics.map(describeDiagnostic)];
 }

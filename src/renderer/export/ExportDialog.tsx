@@ -16,7 +16,7 @@ import { showNote } from '../ui/toasts';
 import { useAction } from '../ui/use-action';
 import { describeGroup, groupName, groupsOf, type Group } from './groups';
 
-const FORMATS = { las: 'LAS 2.0', csv: 'CSV' } as const;
+const FORMATS = { las: 'LAS 2.0', csv: 'CSV', json: 'JSON Well Log Format' } as const;
 type Format = keyof typeof FORMATS;
 
 function idsOf(group: Group): string[] {
@@ -43,6 +43,7 @@ export function ExportDialog({
   const doc = useApp((state) => state.doc);
   const groups = useMemo(() => groupsOf(subject.channels), [subject]);
   const [format, setFormat] = useState<Format>('las');
+  const [isStrictLas, setIsStrictLas] = useState(false);
   const [system, setSystem] = useState<UnitSystem | null>(null);
   const [isJoined, setIsJoined] = useState(groups.length === 1);
   const [basePosition, setBasePosition] = useState(0);
@@ -61,7 +62,7 @@ export function ExportDialog({
       const [folder] = await pickPaths({ mode: 'folder', title: 'Export to a folder' });
       return folder === undefined
         ? undefined
-        : call('exportGroups', { groups: groups.map(idsOf), folder, format, system });
+        : call('exportGroups', { groups: groups.map(idsOf), folder, format, system, isStrictLas });
     }
     const filters = [{ name: FORMATS[format], extensions: [format] }];
     const [path] = await pickPaths({
@@ -72,7 +73,7 @@ export function ExportDialog({
     });
     return path === undefined
       ? undefined
-      : call('exportChannels', { ids: [base, ...others].flatMap(idsOf), path, format, system });
+      : call('exportChannels', { ids: [base, ...others].flatMap(idsOf), path, format, system, isStrictLas });
   }
 
   async function submit(): Promise<void> {
@@ -124,6 +125,11 @@ export function ExportDialog({
           `Imported channels keep their numbers and units; results are in ${UNIT_SYSTEM_LABELS[doc.unitSystem]} units. `}
         {format === 'csv' && 'A CSV file has no well header and no history.'}
       </p>
+      {format === 'las' && (
+        <Choice checked={isStrictLas} onChange={({ target }) => setIsStrictLas(target.checked)}>
+          Strict: the index as DEPT in M or FT, or as TIME, and all text in ASCII
+        </Choice>
+      )}
       {others.length > 0 && (
         <fieldset className="stack">
           <legend>The channels do not all have the same rows</legend>

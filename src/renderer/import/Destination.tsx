@@ -128,7 +128,7 @@ export function Destination({ session, draft, passes }: Props): ReactElement {
           Logged {log.kind}, by {log.directionFrom ?? 'the order of its rows'}.
         </p>
       )}
-      {plan.destination !== 'skip' && log.reverses[plan.destination === 'split' ? 'split' : 'whole'] && (
+      {plan.destination !== 'skip' && plan.destination !== 'split' && log.reverses && (
         <Choice
           checked={plan.sort}
           title="Rows that are out of order cannot be interpolated onto other depths"

@@ -19,6 +19,4 @@ export async function pathOfFile(file: File): Promise<string> {
   return call('storeUpload', { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
 }
 
-export function fileName(path: string): string {
-  return path.split(/[\\/]/).at(-1)!;
-}
+export { fileName } from '@core/file-name';

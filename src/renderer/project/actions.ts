@@ -11,7 +11,7 @@ import { showError } from '../ui/toasts';
 import { useDrafts } from '../user-function/drafts';
 
 const PROJECT_FILTER = { name: 'Beryl projects', extensions: ['beryl'] };
-const LOG_EXTENSIONS = ['las', 'lis', 'dlis', 'json', 'csv', 'tsv', 'txt', 'asc', 'dat', 'prn', 'xlsx'];
+const LOG_EXTENSIONS = ['las', 'lis', 'dlis', 'json', 'csv', 'tsv', 'txt', 'asc', 'dat', 'prn', 'dev', 'xlsx', 'xls'];
 
 export function projectName(path: string | null): string {
   return path === null ? 'Untitled' : fileName(path).replace(/\.beryl$/i, '');

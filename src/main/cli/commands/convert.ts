@@ -6,6 +6,7 @@ import {
   logOption,
   measuresOption,
   overwriteOption,
+  strictLasOption,
   unitOption,
   unitsOption,
   wellDataOption,
@@ -17,17 +18,25 @@ import { jsonOption } from '../terminal';
 export function addConvert(program: Command): void {
   const command = program
     .command('convert')
-    .description('write log files or a project as LAS 2.0, CSV or a project')
+    .description('write log files or a project as LAS 2.0, CSV, JSON or a project')
     .argument('<files...>')
-    .requiredOption('--out <path>', 'the file to write: .las, .csv or .beryl')
+    .requiredOption('--out <path>', 'the file to write: .las, .csv, .json or .beryl')
     .addOption(unitsOption('convert to this unit system; without it, channels keep their numbers and units'));
-  for (const option of [unitOption, measuresOption, wellDataOption, logOption, overwriteOption, jsonOption])
+  for (const option of [
+    unitOption,
+    measuresOption,
+    wellDataOption,
+    logOption,
+    strictLasOption,
+    overwriteOption,
+    jsonOption,
+  ])
     command.addOption(option());
   addReadOptions(command).action(async (paths: string[]) => {
     const flags = command.opts<ConvertFlags>();
     const { convert } = await import('../convert');
     if (!hasProjectExtension(flags.out) && !hasLogExtension(flags.out))
-      command.error('error: --out must end in .las, .csv or .beryl.');
+      command.error('error: --out must end in .las, .csv, .json or .beryl.');
     await convert(
       expandPatterns(paths),
       { ...flags, wellData: expandPatterns(flags.wellData ?? []) },

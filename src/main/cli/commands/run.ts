@@ -6,6 +6,7 @@ import {
   logOption,
   measuresOption,
   overwriteOption,
+  strictLasOption,
   parseQuantity,
   unitOption,
   unitsOption,
@@ -54,7 +55,8 @@ export function addRun(program: Command): void {
     .addOption(timeoutOption())
     .addOption(unitsOption("the unit system of parameters and of the written result (default: si, the API's units)"))
     .addOption(logOption())
-    .option('--out <path>', "the input's channels plus the result: .las, .csv, .beryl, or a folder")
+    .option('--out <path>', "the input's channels plus the result: .las, .csv, .json, .beryl, or a folder")
+    .addOption(strictLasOption())
     .addOption(overwriteOption())
     .addOption(jsonOption());
 

@@ -165,7 +165,12 @@ export class Batch {
       const ids = channelsInScope(doc, log).map(({ id }) => id);
       await writeChannels(
         doc,
-        { ids, path: out, present: (one) => (isShown(one) ? inUnitSystem(one, flags.units ?? 'si') : one) },
+        {
+          ids,
+          path: out,
+          isStrictLas: flags.strictLas,
+          present: (one) => (isShown(one) ? inUnitSystem(one, flags.units ?? 'si') : one),
+        },
         context,
       );
     }

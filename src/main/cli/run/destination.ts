@@ -7,7 +7,7 @@ import type { NamedLog } from '../load';
 import { hasLogExtension } from '../options';
 import { refuseToOverwrite } from '../out';
 
-/** Where each log's LAS or CSV file goes: `--out` itself, or a file in that folder named after the input. */
+/** Where each log's file goes: `--out` itself, or a file in that folder named after the input. */
 export class Destination {
   private readonly freeName = mnemonicNamer([]);
 

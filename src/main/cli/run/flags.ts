@@ -20,6 +20,7 @@ export interface RunFlags extends CorrectionFlags {
   units?: UnitSystem;
   log?: string[];
   out?: string;
+  strictLas?: boolean;
   overwrite?: boolean;
   json?: boolean;
 }

@@ -41,7 +41,7 @@ async function destinationOf({ library, files, flags, usageError }: RunArguments
   if (files.length > 1 && !destination.isFolder && !givesOne)
     usageError('With several files, --out is a folder or a .beryl project.');
   if (files.length === 1 && !hasLogExtension(out) && /^\.[a-z]+$/i.test(extname(out))) {
-    usageError('--out must end in .las, .csv or .beryl, or be a folder.');
+    usageError('--out must end in .las, .csv, .json or .beryl, or be a folder.');
   }
   return destination;
 }

@@ -13,22 +13,22 @@ import { countOf } from '@core/numbers';
 import { outOfDate } from '@core/steps/out-of-date';
 import { currentFunction } from '@core/steps/recompute';
 import type { UnitSystem } from '@core/units/systems';
-import { asImported, exportChannels, namerByPass } from '../../engine/exporting';
+import { asImported, exportChannels, namerByPass, type ExportRequest } from '../../engine/exporting';
 import { writeOffThread } from '../../formats/off-thread';
 import type { Workspace } from '../workspace';
 
 function write(
   workspace: Workspace,
   doc: WellDocument,
-  { ids, path, system }: { ids: readonly string[]; path: string; system: UnitSystem | null },
+  { system, ...request }: Pick<ExportRequest, 'ids' | 'path' | 'isStrictLas'> & { system: UnitSystem | null },
   control: JobControl,
 ): Promise<string[]> {
-  const named = namerByPass(doc, ids);
+  const named = namerByPass(doc, request.ids);
   const present = (channel: ChannelView): ChannelView => named(system ? channel : asImported(channel, doc.unitSystem));
   const stale = outOfDate(doc, currentFunction(workspace.catalog()));
   return exportChannels(
     doc,
-    { ids, path, system: system ?? undefined, present, outOfDate: stale },
+    { ...request, system: system ?? undefined, present, outOfDate: stale },
     writeOffThread,
     control,
   );
@@ -50,19 +50,19 @@ function freePath(folder: string, name: string, extension: string): string {
 export function exportHandlers(workspace: Workspace): HandlersOf<typeof exportCalls> {
   const { documents, jobs } = workspace;
   return {
-    exportChannels({ ids, path: picked, format, system }) {
-      const hasExtension = /\.(las|csv)$/i.test(picked);
+    exportChannels({ ids, path: picked, format, ...style }) {
+      const hasExtension = /\.(las|csv|json)$/i.test(picked);
       const path = resolve(hasExtension ? picked : `${picked}.${format}`);
       // The file dialog asked about the name as it was typed, not about this one.
       if (!hasExtension && existsSync(path))
         throw new UserError(`${path} exists. To replace it, choose it by that name.`);
       return jobs.run(`Writing ${basename(path)}`, async (control) => ({
         paths: [path],
-        warnings: await write(workspace, documents.doc, { ids, path, system }, control),
+        warnings: await write(workspace, documents.doc, { ids, path, ...style }, control),
       }));
     },
 
-    exportGroups: ({ groups, folder, format, system }) =>
+    exportGroups: ({ groups, folder, format, ...style }) =>
       jobs.run(`Writing ${countOf(groups.length, 'file')}`, async ({ signal, onProgress }) => {
         const { doc } = documents;
         const firstIds = groups.map(([id]) => id!);
@@ -72,7 +72,7 @@ export function exportHandlers(workspace: Workspace): HandlersOf<typeof exportCa
           for (const [position, ids] of groups.entries()) {
             const path = freePath(resolve(folder), nameOfGroup(doc, firstIds, position), format);
             const control = { signal, onProgress: (done: number) => onProgress((paths.length + done) / groups.length) };
-            const own = await write(workspace, doc, { ids, path, system }, control);
+            const own = await write(workspace, doc, { ids, path, ...style }, control);
             warnings.push(...own.map((warning) => `${basename(path)}: ${warning}`));
             paths.push(path);
           }

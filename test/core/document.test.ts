@@ -275,6 +275,21 @@ describe('results that feed each other', () => {
     ]);
   });
 
+  test('history notes name files without their folders', async () => {
+    const { doc, first } = await chain();
+    const [imported, run] = getView(doc, first.resultId).history;
+    const source = { kind: 'library', path: '/home/ann/scale.so', sha256: 'ab' };
+    const notes = historyNotes([
+      {
+        history: [
+          { ...imported, file: 'C:\\Users\\ann\\a.las' },
+          { ...run, source },
+        ],
+      },
+    ]);
+    expect(notes.join('\n')).toMatch(/^WFDE imported from a\.las [^]*Library: scale\.so\n/);
+  });
+
   test('a rebuilt function keeps the values and slots that still fit', async () => {
     const { doc, first, inputId } = await chain();
     const [object] = objectsOf(

@@ -165,7 +165,6 @@ test('a split run is exported as strict LAS and as JSON', async ({ launch, scrat
   await desktop.contextMenu(desktop.row('Down 1'), 'Export');
   await desktop.dialog.getByRole('checkbox', { name: /^Strict/ }).check();
   await desktop.expectAccessible();
-  await desktop.page.screenshot({ path: '/tmp/readers-dialog.png' });
   await desktop.willPick(scratch('down'));
   await desktop.button('Export…').last().click();
   await expect(desktop.dialog).toContainText('Written as DEPT (M)');

@@ -34,6 +34,7 @@ it.each([
   ['QG.тыс.м3/сут', 1000 / 86_400],
   ['TEMP.град.С', 1],
   ['TEMP.deg F 07 660', -17.222_22],
+  ['CVEL.ft per min', 0.005_08],
   ['TENS.klbm', 453.592_4],
   ['SPIN.1/min', 1 / 60],
   ['COND.MMO/M', 0.001],
@@ -55,4 +56,10 @@ it('tells seconds from Celsius by the words beside a Russian С', async () => {
 
 it.each(['uR/h', 'мкР/ч', 'Ом·м'])('%s is known, and never converted', async (unit) => {
   expect((await read(las({ curves: `DEPT.M :\nX.${unit} :`, data: '1 1\n' }))).properties[1]).toBe('other');
+});
+
+it('keeps UTF-8 that has a stray byte', async () => {
+  const [before, after] = las({ curves: 'DEPT.M :\nТМ.°C : Caf|', data: '1 2\n' }).split('|');
+  const { log } = await read(Buffer.concat([Buffer.from(before!), Buffer.of(0xe9), Buffer.from(after!)]));
+  expect(log.curves).toMatchObject([{ mnemonic: 'ТМ', unit: '°C', description: 'Café' }]);
 });

@@ -171,6 +171,7 @@ it.each([
   ['', 'it is empty'],
   ['Dear all,\nsee you soon.\n', 'no rows of numbers'],
   ['\xd0\xcf\x11\xe0\xa1\xb1', 'damaged or incomplete workbook'],
+  ['// a log\n[{"curves": [], "data": [\n[1,2],\n[2,3]]}]', 'JSON with other text before it'],
   ['LASF\0\0', 'LiDAR'],
   ['<html><td>1,2</td>', 'XML or HTML'],
   ['\x01\x02\x03\x04\x05\x06 1 2', 'not a format that Beryl reads'],

@@ -37,6 +37,9 @@ describe('titles over the columns overrule the curve section', () => {
 
   it.each(['~A Log depth data', '~A Depth Rho T'])('but not %j', (title) => expectClean(las().replace('~A', title)));
 
+  it('but not when they leave out the index', () =>
+    expectClean(las().replace('~A', '~A WFDE WTEP raw'), /curve section is followed/));
+
   it('but not when they name other curves too', async () => {
     const content = las({ curves: 'DEPT.M :\nA. :\nB. :\nC. :\nD. :', data: '1 2 3 4 5\n' });
     const { columns, warnings } = await read(content.replace('~A', '~A DEPT X A B Y'));
@@ -153,6 +156,8 @@ describe('a tilde', () => {
       await expectClean(las().replace('101.0', `${remark}\n101.0`), /^line 14: .* is no section/);
     },
   );
+
+  it('starts a remark that numbers follow', () => expectClean(las({ more: '~Other\n~approx stops\n300 400 500\n' })));
 
   it('starts a section in another language, or with words of its own', async () => {
     await expectClean(

@@ -36,6 +36,7 @@ describe.each(FORMS)('in %s', (_, form) => {
     'Casing (in),MD (ft),TVD (ft)\n9.625,150,149\n7,190,188\n',
     'Programme:\nFrom (ft),To (ft),Tool\n0,100,Gyro\n100,200,MWD\n',
     'Casing,Size,Weight\n150,9.625,47\n',
+    'Programme\n0,100,Gyro\n',
     'MD (ft),Comment\n150,Kick\n',
     `Top (ft),Base (ft),Zone,Porosity (%)\n${'10,20,A,12\n'.repeat(9)}`,
   ])('a footer is left out: %j', async (footer) => {
@@ -107,6 +108,7 @@ it.each([
   ['MD (m),P (psi)\n1,2 bar\n', ['MD|m', 'P|bar'], [[1], [2]], [/^line 2: .* both psi and bar/]],
   ['MD (m),A,B\nabout 1,2,3\n4,5,6\n', ['MD|m', 'A|', 'B|'], [[4], [5], [6]], [/^line 2: Rows of numbers/]],
   ['Глубина, м;P, атм\n1;2\n', ['Глубина|м', 'P|атм'], [[1], [2]], []],
+  ['Z (m),P\n-998,1\n-999,\n', ['Z|m', 'P|'], [[-998, -999], [1, NaN]], []],
   ['MD (m),NS\n1,2.5 S\n', ['MD|m'], [[1]], [/^Text cannot be used/]],
 ])('reads %j', async (content, titles, columns, messages) => {
   expect(await read(content)).toMatchObject({ titles, columns, warnings: messages.map((each) => expect.stringMatching(each)) });

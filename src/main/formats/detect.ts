@@ -46,6 +46,9 @@ export async function readerFor({ head, size }: Contents): Promise<FormatReader>
     );
   if (/^\s*[[{][\s[{]*("[^"]*"\s*:|[\]}\s]*$)/.test(preview)) return (await import('./json/read')).readJson;
   if (isLas(preview)) return readLas;
+  if (/"curves"\s*:\s*\[/.test(preview)) {
+    throw new UserError('It is JSON with other text before it. Take out all that comes before the first bracket.');
+  }
   if (/^\s*<[?!a-z]/i.test(preview)) {
     throw new UserError('It is XML or HTML. Save the log as LAS, .xlsx or CSV.');
   }

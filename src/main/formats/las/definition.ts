@@ -41,7 +41,8 @@ function likenessOf({ mnemonic, unit, value }: HeaderItem, text: string): number
   if (hasDot && isPlain && unit !== '' && isName) return LIKENESS.sure;
   if (hasDot && (hasColon ? isPlain || words === 1 : isPlain && unit !== '' && words < 4)) return LIKENESS.dotted;
   if (!/\p{L}/u.test(mnemonic) || words > 2 || !isPlain) return LIKENESS.never;
-  if (words > 1) return LIKENESS.phrase;
+  if (words > 1)
+    return /\p{L}{2}$/u.test(mnemonic) && isKnownUnit(mnemonic.split(/\s+/)[1]!) ? LIKENESS.label : LIKENESS.phrase;
   if (hasColon) return quantityOfName(mnemonic, []) ? LIKENESS.word : isName ? LIKENESS.label : LIKENESS.phrase;
   return isName ? LIKENESS.name : LIKENESS.word;
 }

@@ -33,7 +33,7 @@ function descriptionStart(rest: string, style: LineStyle): number {
 function splitUnit(text: string, style: LineStyle): Pick<HeaderItem, 'unit' | 'value'> {
   const unit = /^\S*/.exec(text)![0];
   const value = text.slice(unit.length).trim();
-  const whole = `${unit} ${value}`.trim();
+  const whole = `${unit} ${value}`.trim().replace(/ per /i, '/');
   if (style === 'curve' && value !== '' && isUnitWord(whole)) return { unit: whole, value: '' };
   const [, spaced = '', rest = ''] = /^(\S+ [\p{L}°%]\S*)\s*((?<=\s)[-+.]?\d.*)?$/u.exec(text.trimEnd()) ?? [];
   // A number alone is no unit, so what follows it belongs to it.

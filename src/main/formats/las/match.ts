@@ -44,7 +44,9 @@ export function matchColumns(
   const displaced = named.filter((curve, at) => curve >= 0 && curve !== at).length;
   // Titles that name other curves may be left over from another file. One odd title is placed by elimination.
   const unmatched = Math.min(titles.length, curves.length) - named.filter((curve) => curve >= 0).length;
-  const isTitled = witness !== undefined && (displaced === 0 || unmatched <= 1);
+  // Without the index's title, a name with a space in it may be all that makes up the count.
+  const placesIndex = named.includes(0) || named[0] === -1;
+  const isTitled = witness !== undefined && (displaced === 0 || (unmatched <= 1 && placesIndex));
   const isOverruled = isTitled && displaced > 0;
   // Columns that no curve accounts for, such as a row number, may come before the index.
   const isSpare = rangeColumn <= columns.length - curves.length && isMeasuredDepthName(curves[0]?.mnemonic ?? '');

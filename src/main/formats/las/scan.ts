@@ -1,6 +1,7 @@
 import { note, quote, warning } from '../diagnostics';
 import { LIMITS, pastLimit, requireSize } from '../limits';
 import type { ReadContext, Contents } from '../reader';
+import type { Heading } from '../text/curves';
 import type { Decode } from '../text/encoding';
 import { readLines, type SourceLine } from '../text/lines';
 import { DataRows, type DataTable } from './data-section';
@@ -17,7 +18,7 @@ import {
   type Section,
   type SectionTitle,
 } from './sections';
-import { titlesIn } from './titles';
+import { namesCurves, titlesIn } from './titles';
 
 export interface DataSection extends DataTable {
   readonly section: Section;
@@ -96,14 +97,16 @@ export class LasScan {
   private addTitle(line: SourceLine): void {
     const lastData = this.sections.map(({ kind }) => kind).lastIndexOf('data');
     const parsed = parseTitle(line.text);
-    const title = sectionOpenedBy(parsed, {
-      sections: this.sections.slice(Math.max(lastData, 0)),
-      curves: () => {
-        const definition = definitionFor(this.sections, { ...parsed, line: line.number });
-        return definition ? definitionsOf(definition, [])[0]!.headings : [];
-      },
-    });
-    this.doubted = !this.open && (title?.kind ?? 'unknown') === 'unknown' ? { title: line, lines: [] } : undefined;
+    const curves = (): readonly Heading[] => {
+      const definition = definitionFor(this.sections, { ...parsed, line: line.number });
+      return definition ? definitionsOf(definition, [])[0]!.headings : [];
+    };
+    const title = sectionOpenedBy(parsed, { sections: this.sections.slice(Math.max(lastData, 0)), curves });
+    // Notes may hold numbers of their own, so there it takes more than numbers to make a remark a title.
+    const isNote = !title && this.sections.at(-1)?.kind === 'other' && !isTitledA(line);
+    const mayTitleData =
+      (title?.kind ?? 'unknown') === 'unknown' && (!isNote || namesCurves(titlesIn(parsed.text), curves()));
+    this.doubted = !this.open && mayTitleData ? { title: line, lines: [] } : undefined;
     if (title) return this.startSection(title, line.number);
 
     const section = this.sections.at(-1)!;

@@ -22,21 +22,29 @@ export class TextRows {
 
   /** Whether rows of plain numbers may go straight to the columns. */
   get isOpen(): boolean {
-    return !this.heading && !this.isInFooter;
+    return !this.heading && !this.isInFooter && !this.isAfterEndMark;
   }
 
   /** Whether a row is no data. Such a row is dealt with here. */
   takes(row: Row): boolean {
     const key = row.cells[this.head.keyColumn] ?? '';
-    if (this.columns.width > 1 && isEndMark(row) && key !== '' && !this.isInFooter) {
+    if (this.columns.width > 1 && isEndMark(row) && key !== '' && !this.isInFooter && !this.isNearEndMark()) {
       this.context.report(note('-999 alone marks an end.', 'The line is left out.', row.line));
       return (this.isAfterEndMark = true);
     }
     const hasValue = row.cells.some(isValueCell);
     if (isWordCell(key) || (!hasValue && row.cells.some(isWordCell))) this.addText(row);
     else if (this.heading && hasValue) return this.startsFooter(this.heading, row);
-    else return this.isInFooter;
+    else {
+      this.isAfterEndMark = false;
+      return this.isInFooter;
+    }
     return true;
+  }
+
+  /** An elevation may pass through -999. */
+  private isNearEndMark(): boolean {
+    return Math.abs(this.columns.valueAt(this.columns.rows - 1, this.head.keyColumn) + 999) < 100;
   }
 
   private addText(row: Row): void {
@@ -54,9 +62,9 @@ export class TextRows {
       row.cells.filter(isWordCell).length >= Math.max(2, filledCells(names ?? row).length * 0.6) &&
       !row.cells.some(isValueCell) &&
       row.cells.length <= this.columns.width;
-    const isHead = isHeadLike(row);
-    const isBetter = !this.heading || (isHead && !isHeadLike(this.heading.row));
-    if ((isWide || isHead || this.isAfterEndMark) && isBetter) this.heading = { row, isWide };
+    const isBetter =
+      !this.heading || (!isHeadLike(this.heading.row) && (isHeadLike(row) || (isWide && !this.heading.isWide)));
+    if (isBetter) this.heading = { row, isWide };
     report(warning(`${quote(text)} is not a row of data.`, 'Left out.', row.line));
   }
 
@@ -69,7 +77,8 @@ export class TextRows {
     const cells = filledCells(heading);
     const isHead = isHeadLike(heading) || (isWide && cells.length > 2 && !cells.some(isUnitText));
     const isOther = isHead && (!fits || !goesOn) && !(head.names && haveSameNames(head.names, heading));
-    if (isOther || this.isAfterEndMark) {
+    const hasWords = head.valueColumns.some((column) => isWordCell(row.cells[column]));
+    if (isOther || (hasWords && !goesOn) || this.isAfterEndMark) {
       const action = 'It is left out, with all that follows. To read it, put it in a file or a sheet of its own.';
       this.context.report(warning('Another table starts here.', action, heading.line));
       return (this.isInFooter = true);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { isKnownUnit } from '@core/units/units';
 import type { Decode } from './encoding';
 
@@ -39,6 +40,9 @@ export async function guessCodePage(text: Buffer, decoderFor: (label: string) =>
     // A letter alone is a unit in some code page or other.
     .filter((word) => word.length > 1 && /[\x80-\xff]/.test(word))
     .slice(0, MOST_WORDS);
+  // UTF-8 with a stray byte is read as the western code page is, which keeps what is valid.
+  const valid = words.filter((word) => /[\xc2-\xd1]/.test(word) && isUtf8(Buffer.from(word, 'latin1')));
+  if (2 * valid.length >= words.length) return 'windows-1252';
   const bytes = Buffer.from(words.join(' '), 'latin1');
   let best = { label: '', sense: -Infinity };
   for (const label of new Set([await byStatistics(words), ...RIVALS])) {

@@ -16,9 +16,13 @@ export function decodeWindows1252(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
 }
 
-/** UTF-8 if it is valid, else Windows-1252. */
+/** UTF-8 where it is valid, else Windows-1252. A file that two programs have edited may hold both. */
 export function decodeText(bytes: Buffer): string {
-  return isUtf8(bytes) ? bytes.toString('utf8') : decodeWindows1252(bytes);
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (text) => {
+    const run = Buffer.from(text, 'latin1');
+    return isUtf8(run) ? run.toString('utf8') : decodeWindows1252(run);
+  });
 }
 
 /** UTF-16 shows by its byte-order mark, or by a zero beside each ASCII character. */

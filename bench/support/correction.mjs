@@ -17,6 +17,6 @@ export async function correctionRequest(call) {
     channels.find(({ mnemonic }) => mnemonic === 'WFDE').id,
     channels.findLast(({ mnemonic }) => mnemonic === 'DEVI').id,
   ];
-  const setup = { slots, parameters: [], output: { mnemonic: 'DCOR', property: 'DENS' }, passAbsent: false };
+  const setup = { slots, parameters: [], output: { mnemonic: 'DCOR', quantity: 'density' }, passAbsent: false };
   return { functionId: `library:${CORRECTION_LIBRARY}`, setup, overwrite: false };
 }

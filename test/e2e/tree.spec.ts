@@ -75,7 +75,7 @@ test('an edit runs on each of several selected channels', async ({ demo: beryl }
   expect(tops).toEqual([8160, 8160, 8160, 8160, 8160, 8160, 8150]);
 });
 
-test('Info shows the header, and corrects a property and unit without touching the numbers', async ({
+test('Info shows the header, and corrects a quantity and unit without touching the numbers', async ({
   demo: beryl,
 }) => {
   await beryl.row('DEVI').click();
@@ -83,7 +83,7 @@ test('Info shows the header, and corrects a property and unit without touching t
   const before = await beryl.channel('DEVI');
   await expect(beryl.page.getByRole('row', { name: /^WELL Synthetic/ })).toBeVisible();
   await beryl.button('Correct…').click();
-  await beryl.dialog.getByRole('combobox', { name: 'Property' }).selectOption('TREL');
+  await beryl.dialog.getByRole('combobox', { name: 'Quantity' }).selectOption('temperature');
   await beryl.button('Apply').click();
   await expect(beryl.dialog.getByRole('alert')).toHaveText('Choose the unit that the numbers are in.');
   await beryl.dialog.getByRole('combobox', { name: 'Unit of the stored numbers' }).selectOption('degC');

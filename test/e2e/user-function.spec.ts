@@ -100,7 +100,7 @@ test('one input: the list, the parameter grid, and both destinations', async ({ 
   await run.click();
   await expect(beryl.dialog).toBeHidden();
   const firstPressure = async () => {
-    const { values } = (await beryl.state()).doc.channels.find(
+    const { values } = (await beryl.channels()).find(
       ({ mnemonic, index }) => mnemonic === 'WPRE' && index.unit === 'ft',
     );
     return (await beryl.ask('readColumn', { id: values.id })).value;
@@ -129,7 +129,7 @@ test('a forced mnemonic is locked, and an unknown one is defined on the spot', a
   );
   await expect(beryl.button('Run')).toBeDisabled();
   await beryl.button('Define XYZ…').click();
-  await beryl.dialog.getByRole('combobox', { name: 'Property' }).selectOption('MU');
+  await beryl.dialog.getByRole('combobox', { name: 'Quantity' }).selectOption('viscosity');
   await beryl.button('Define').click();
   await expect(beryl.dialog.getByRole('textbox', { name: 'Output mnemonic' })).toContainText(
     'Viscosity, taken in Pa.s',

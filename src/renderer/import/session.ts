@@ -73,25 +73,45 @@ function plansFor(staged: StagedFile, before: FileDraft): LogPlan[] {
   });
 }
 
+const pathOf = (importable: Importable): string => ('path' in importable ? importable.path : '');
+const inOrder = (a: string, b: string): number => a.localeCompare(b, undefined, { numeric: true });
+
+function draftOf(importable: Importable): FileDraft {
+  const name = 'path' in importable ? fileName(importable.path) : 'Pasted text';
+  return { key: `${Date.now()} ${Math.random()}`, name, importable, switches: {}, isReading: true, plans: [] };
+}
+
 /** The files of one import dialog, and the user's choices about them. */
 export class ImportSession {
-  readonly store: StoreApi<SessionState>;
-  private isOver = false;
+  readonly store: StoreApi<SessionState> = createStore<SessionState>(() => ({
+    files: [],
+    changesAll: true,
+    remembered: new Set(),
+  }));
+  private isClosing = false;
+  private reading: Promise<void> = Promise.resolve();
 
-  constructor(importables: readonly Importable[]) {
-    const files = importables.map((importable, position) => ({
-      key: `${Date.now()} ${Math.random()} ${position}`,
-      name: 'path' in importable ? fileName(importable.path) : 'Pasted text',
-      importable,
-      switches: {},
-      isReading: true,
-      plans: [],
-    }));
-    this.store = createStore<SessionState>(() => ({ files, changesAll: true, remembered: new Set() }));
+  /** False once the user has pressed Import, which would leave out a file that came after. */
+  get takesMore(): boolean {
+    return !this.isClosing;
   }
 
-  async readAll(): Promise<void> {
-    for (const { key } of this.store.getState().files) if (!this.isOver) await this.read(key, {});
+  /**
+   * Files can join at any time, since Explorer hands over a selection one file at a time. They are kept in the order
+   * of their names, so that pass 10 is numbered after pass 9 however they came.
+   */
+  add(importables: readonly Importable[]): Promise<void> {
+    const { files } = this.store.getState();
+    const known = new Set(files.map(({ importable }) => pathOf(importable)));
+    const added = importables.filter((importable) => !known.has(pathOf(importable))).map(draftOf);
+    const all = [...files, ...added].sort(
+      (a, b) => inOrder(a.name, b.name) || inOrder(pathOf(a.importable), pathOf(b.importable)),
+    );
+    this.store.setState({ files: all });
+    this.reading = this.reading.then(async () => {
+      for (const file of all) if (added.includes(file) && !this.isClosing) await this.read(file.key, {});
+    });
+    return this.reading;
   }
 
   async read(key: string, changes: ReadSwitches): Promise<void> {
@@ -152,11 +172,17 @@ export class ImportSession {
     const { files } = this.store.getState();
     const ready = files.filter(({ plans }) => plans.some(({ destination }) => destination !== 'skip'));
     const request = { files: ready.map(({ key, plans }) => ({ key, plans: [...plans] })), answers: this.answers() };
-    return (await call('commitImport', request)).containerIds;
+    this.isClosing = true;
+    try {
+      return (await call('commitImport', request)).containerIds;
+    } catch (error) {
+      this.isClosing = false;
+      throw error;
+    }
   }
 
   end(): Promise<void> {
-    this.isOver = true;
+    this.isClosing = true;
     return call('discardImport', { keys: this.store.getState().files.map(({ key }) => key) });
   }
 

@@ -90,7 +90,10 @@ function computeSlice(caller: Caller, call: Native, block: Block, firstRow: numb
   }
 }
 
-/** Has the engine compile the loop while a spare helper waits. With two stand-ins, it assumes neither. */
+/**
+ * Makes V8 compile the loop while a spare helper waits. It calls two stand-in functions in turn, because V8 would
+ * inline a single one and throw the compiled loop away when the real function came.
+ */
 export function warmUp(): void {
   const block = {
     values: new Float64Array(2 * SLICE_ROWS).fill(0.5),

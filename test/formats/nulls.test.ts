@@ -41,6 +41,7 @@ it.each([
 
 it.each([
   ['-999.25', ['-998.7', '-999.2', '-999.7']],
+  ['-999.25', ['-950', '20', '-999.9', '-1050']],
   ['-0.5', ['1', '-1', '0']],
 ])('with NULL %s, %j are plain measurements', async (declared, values) => {
   expect(await read(log(declared, ...values))).toMatchObject({ columns: { 1: values.map(Number) }, warnings: [] });

@@ -1,3 +1,4 @@
+import { summarise } from '@core/curve';
 import { countOf } from '@core/numbers';
 import { listOf, note, warning } from './diagnostics';
 import { clearIndexValue, clearValue, isFloatOf, isUndeclaredNull, isWithin, ORDINARY, roundingsOf } from './nulls';
@@ -11,6 +12,8 @@ const COMPANY = 0.1;
 const MOST_MARKS = 8;
 const KEEP = 'Read as absent. To keep it, use --keep-undeclared-nulls.';
 
+type Test = (value: number) => boolean;
+
 interface Finding {
   readonly mnemonic: string;
   readonly value: number;
@@ -19,7 +22,7 @@ interface Finding {
 }
 
 /** Makes absent the values that pass a test, and tells what they were. */
-function clear({ mnemonic, values }: RawCurve, isIndex: boolean, test: (value: number) => boolean): Finding[] {
+function clear({ mnemonic, values }: RawCurve, isIndex: boolean, test: Test): Finding[] {
   const firstRows = new Map<number, number>();
   for (let row = 0; row < values.length && firstRows.size < MOST_MARKS; row++) {
     if (test(values[row]!) && !firstRows.has(values[row]!)) firstRows.set(values[row]!, row);
@@ -41,7 +44,7 @@ function roundedNulls(values: Float64Array, declared: number): number[] {
 }
 
 /** The first value that passes a test and is not on the way between its neighbours. */
-function findSuspect({ mnemonic, values }: RawCurve, test: (value: number) => boolean): Finding[] {
+function findSuspect({ mnemonic, values }: RawCurve, test: Test): Finding[] {
   const row = values.findIndex((value, at) => {
     if (!test(value)) return false;
     const neighbours = [values[at - 1], values[at + 1]].filter((each) => Number.isFinite(each)) as number[];
@@ -49,6 +52,13 @@ function findSuspect({ mnemonic, values }: RawCurve, test: (value: number) => bo
     return neighbours.some(isFar) || neighbours.every((other) => other === value);
   });
   return row < 0 ? [] : [{ mnemonic, value: values[row]!, row, count: 1 }];
+}
+
+/** Whether a column has measurements close by on both sides of the null, as a noisy one that spans it has. */
+function spans(values: Float64Array, declared: number): boolean {
+  const hasOn = (side: number): boolean =>
+    values.some((value) => side * (value / declared - 1) > NEAR && side * (value / declared - 1) < COMPANY);
+  return hasOn(1) && hasOn(-1);
 }
 
 function looksLikeNull(value: number): boolean {
@@ -64,7 +74,7 @@ export function clearNulls(curves: readonly RawCurve[], { declaredNull, placeOf 
   const below = declared > 0 ? Math.min(ORDINARY.below, declared - 1) : ORDINARY.below;
   // One pass rules most columns out, which spares them a search for each mark.
   const open = curves.filter(({ values, isLiteral }) => !isLiteral && !isWithin(values, above, below));
-  const clearAll = (testFor: (curve: RawCurve) => (value: number) => boolean): Finding[] =>
+  const clearAll = (testFor: (curve: RawCurve) => Test): Finding[] =>
     open.flatMap((curve) => clear(curve, curve === curves[0], testFor(curve)));
   const report = (findings: readonly Finding[], diagnose: typeof note, problem: string, action: string): void => {
     const row = findings.reduce((first, each) => Math.min(first, each.row), Infinity);
@@ -91,12 +101,19 @@ export function clearNulls(curves: readonly RawCurve[], { declaredNull, placeOf 
   }
 
   const isNear = (value: number): boolean => Math.abs(declared) >= 99 && Math.abs(value / declared - 1) <= NEAR;
-  const suspicions: [string, (value: number) => boolean][] = [
-    [`are near the null value ${declared}`, isNear],
-    ['look like an undeclared null', (value) => looksLikeNull(value) && !isNear(value) && !isUndeclaredNull(value)],
-  ];
-  for (const [what, test] of suspicions) {
-    const suspects = open.flatMap((curve) => findSuspect(curve, test));
+  const roundings = roundingsOf(declared).map(({ value }) => value);
+  const nearIn = ({ values }: RawCurve): Test =>
+    spans(values, declared) ? (value) => roundings.includes(value) : isNear;
+  const undeclaredIn = ({ values }: RawCurve): Test => {
+    const { min, max } = summarise(values);
+    return (value) =>
+      (value === min || value === max) && looksLikeNull(value) && !isNear(value) && !isUndeclaredNull(value);
+  };
+  for (const [what, testFor] of [
+    [`are near the null value ${declared}`, nearIn],
+    ['look like an undeclared null', undeclaredIn],
+  ] as const) {
+    const suspects = open.flatMap((curve) => findSuspect(curve, testFor(curve)));
     const listed = listOf(suspects.map(({ value, mnemonic }) => `${value} in ${mnemonic}`));
     report(suspects, warning, `Some values ${what}: ${listed}.`, 'Kept as numbers. Check them.');
   }

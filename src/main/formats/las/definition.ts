@@ -37,9 +37,10 @@ function likenessOf({ mnemonic, unit, value }: HeaderItem, text: string): number
   const isPlain = !/\p{L}{2}/u.test(value);
   const hasUnit = unit !== '' && isKnownUnit(unit);
   if (hasDot && hasColon && (hasUnit || (words === 1 && isPlain))) return LIKENESS.sure;
+  if (hasDot && hasColon) return words === 1 || isPlain ? LIKENESS.dotted : LIKENESS.phrase;
   if (/^([-=_*;!%(']|\/\/)/.test(text) && !hasUnit) return LIKENESS.never;
   if (hasDot && isPlain && unit !== '' && isName) return LIKENESS.sure;
-  if (hasDot && (hasColon ? isPlain || words === 1 : isPlain && unit !== '' && words < 4)) return LIKENESS.dotted;
+  if (hasDot && isPlain && unit !== '' && words < 4) return LIKENESS.dotted;
   if (!/\p{L}/u.test(mnemonic) || words > 2 || !isPlain) return LIKENESS.never;
   if (words > 1)
     return /\p{L}{2}$/u.test(mnemonic) && isKnownUnit(mnemonic.split(/\s+/)[1]!) ? LIKENESS.label : LIKENESS.phrase;

@@ -24,7 +24,7 @@ function item(mnemonic: string, unit: string, value: string, description: string
 }
 
 function safeMnemonic(mnemonic: string): string {
-  return oneLine(mnemonic).replace(/[\s.:]+|^[~#]/g, '_');
+  return oneLine(mnemonic).replace(/[\s.:]+|^[~#"']/g, '_');
 }
 
 function safeUnit(unit: string): string {

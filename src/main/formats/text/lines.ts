@@ -57,6 +57,23 @@ function lineTooLong(): Error {
   return pastLimit(LIMITS.lineBytes, 'bytes on one line', 'Check that it is a well log.');
 }
 
+/** A file's bytes from `start`, a chunk at a time. The disk fetches the next while this one is worked on. */
+async function* chunksOf(contents: Contents, start: number, chunkBytes: number): AsyncGenerator<Buffer> {
+  const buffers = [0, 1].map(() => Buffer.allocUnsafe(chunkBytes));
+  const fetch = async (offset: number): Promise<Buffer> => {
+    const buffer = buffers.reverse()[0]!;
+    return buffer.subarray(0, await contents.read(buffer, offset));
+  };
+  let next: Promise<Buffer> | undefined = fetch(start);
+  for (let offset = start + chunkBytes; next; offset += chunkBytes) {
+    const chunk: Buffer = await next;
+    next = chunk.length === chunkBytes && offset < contents.size ? fetch(offset) : undefined;
+    // A reader that stops early never awaits it.
+    next?.catch(() => undefined);
+    yield chunk;
+  }
+}
+
 /** Streams a text file a block of lines at a time. UTF-16 is turned into UTF-8 on the way. */
 export async function* readLines(contents: Contents, decode: Decode, control: JobControl): AsyncGenerator<Lines> {
   const wide = wideEncodingOf(contents.head);
@@ -67,12 +84,12 @@ export async function* readLines(contents: Contents, decode: Decode, control: Jo
   let offset = utf8MarkLength(contents.head);
   let filled = 0;
 
-  for (let isLast = false; !isLast;) {
-    const count = await contents.read(buffer.subarray(filled, filled + chunkBytes), offset);
-    offset += count;
-    isLast = count < chunkBytes || offset >= contents.size;
-    const fresh = buffer.subarray(filled, filled + count);
-    filled += transcoder ? buffer.write(transcoder.decode(fresh, { stream: true }), filled) : count;
+  for await (const chunk of chunksOf(contents, offset, chunkBytes)) {
+    offset += chunk.length;
+    const isLast = chunk.length < chunkBytes || offset >= contents.size;
+    filled += transcoder
+      ? buffer.write(transcoder.decode(chunk, { stream: true }), filled)
+      : chunk.copy(buffer, filled);
 
     // A CR at the very end may be the first half of a CR LF.
     let end = !isLast && buffer[filled - 1] === CR ? filled - 1 : filled;

@@ -41,7 +41,7 @@ test('a formula is written, tried, run, changed and deleted', async ({ demo }) =
   });
 
   await test.step('it runs where a library does, and travels with the project', async () => {
-    const before = (await demo.state()).doc.channels.find(({ mnemonic }) => mnemonic === 'WFDE');
+    const before = (await demo.channels()).find(({ mnemonic }) => mnemonic === 'WFDE');
     const source: number[] = (await demo.ask('readColumn', { id: before.values.id })).value;
     await demo.contextMenu(demo.row('WFDE'), 'Edit', 'User function');
     await demo.dialog.getByRole('radio', { name: /Heavier/ }).check();
@@ -67,8 +67,9 @@ test('a formula is written, tried, run, changed and deleted', async ({ demo }) =
 
   await test.step('deleting it leaves its result', async () => {
     await demo.button('Delete Heavier').click();
+    await expect(demo.dialog).toContainText('stays in this project for as long as these use it: Heavier.');
     await demo.button('Delete').click();
-    await expect(page.getByRole('listitem', { name: 'Heavier' })).toHaveCount(0);
+    await expect.poll(async () => (await demo.state()).settings.formulas).toEqual([]);
     expect((await demo.channel('WFDE_2')).history.at(-1).source.expression).toBe('WFDE + abs(extra)');
   });
 });

@@ -5,7 +5,7 @@ import { UserError } from '@core/errors';
 import { LIMITS } from '@main/formats/limits';
 import { readLogFile } from '@main/formats/read';
 import { scratchFolder } from '../support/scratch';
-import { COLUMNS, las, read, styled, workbookParts, zip } from './fixtures';
+import { COLUMNS, las, read, styled, workbookParts, xls, zip } from './fixtures';
 
 const scratch = scratchFolder();
 const PARTS = workbookParts({
@@ -24,6 +24,36 @@ const FIXTURES = {
   csv: 'Well: A\nDate;"Depth\n(m)";P\n;;psi\n13/01/2024 10:00;1,5;1.234,5\n14/01/2024 10:00;2,5;\n',
   'fixed width': 'Depth (m)  A   B\n      1.0  2   3\n      2.0      4\n',
   xlsx: zip(PARTS),
+  xls: xls([
+    ['MD (m)', 'P'],
+    [1, 2],
+    [2, 3],
+  ]),
+  'side by side': 'Down,,Up,\nMD (m),Date,MD (m),P\n1 m,45000,2,(1.5)\n2 m,45001,1,3-\n\nTop (m),Tool\n0,a\n',
+  json: JSON.stringify([
+    {
+      header: { well: 'A', Notes: ['n'], P: { attributes: ['value', 'unit'], objects: { BS: [8.5, 'in'] } } },
+      curves: [
+        { name: 'MD', unit: 'm' },
+        { name: 'T', valueType: 'datetime' },
+        { name: 'F', dimensions: 2 },
+      ],
+      data: [
+        [1, '2021-03-05T10:00:00Z', [1, 2]],
+        [2.5, null, [3, 4]],
+      ],
+    },
+    {
+      curves: [
+        { name: 'TIME', unit: 's' },
+        { name: 'P', unit: 'bar' },
+      ],
+      data: [
+        [0, 1e3],
+        [1, -999.25],
+      ],
+    },
+  ]),
 };
 
 const edits = fc.array(
@@ -32,7 +62,7 @@ const edits = fc.array(
     removed: fc.nat(6),
     added: fc.oneof(
       fc.uint8Array({ maxLength: 3 }),
-      fc.constantFrom(...'\n~.:,;"\t -#<>', '99999999', '1e9', '~A\n').map((text) => Buffer.from(text)),
+      fc.constantFrom(...'\n~.:,;"\t -#<>[]{}', 'null', '99999999', '1e9', '~A\n').map((text) => Buffer.from(text)),
     ),
   }),
   { minLength: 1, maxLength: 5 },
@@ -83,6 +113,12 @@ it('never gives a wrong number in silence from a truncated LAS file', async () =
   }
 });
 
+it('refuses JSON that is cut anywhere', async () => {
+  for (let length = 1; length < FIXTURES.json.length; length++) {
+    await expect(read(FIXTURES.json.slice(0, length))).rejects.toThrow(UserError);
+  }
+});
+
 describe('limits', () => {
   it('refuses too large a file unread', async () => {
     const path = scratch.write('large.las', las());
@@ -105,6 +141,22 @@ describe('limits', () => {
     for (const content of wide(LIMITS.channels + 1)) await expect(read(content)).rejects.toThrow('10,000 channels');
   });
 
+  it('refuses too much JSON unread', async () => {
+    const path = scratch.write('large.json', '[{"curves": [');
+    truncateSync(path, LIMITS.jsonBytes + 1);
+    await expect(readLogFile(path)).rejects.toThrow('more than 200,000,000 bytes of JSON');
+  });
+
+  // The first four stop short, so only a refusal before the parser gives these messages.
+  it.each([
+    ['10,000,000 rows of JSON', () => `[{"curves":[{}],"data":[${'[1],'.repeat(12_000_000)}`],
+    ['10,000,000 rows of JSON', () => `[{"curves":[{}],"data":[${'1,'.repeat(LIMITS.jsonRows)}`],
+    ['1,000,000 JSON objects', () => `[{"curves":[${'{},'.repeat(1_000_000)}`],
+    ['64 levels of nesting', () => `[{"header":{"a":${'['.repeat(100)}`],
+    ['10,000 channels', () => JSON.stringify([{ curves: Array(LIMITS.channels + 1).fill({}) }])],
+    ['10,000 logs', () => JSON.stringify(Array(LIMITS.logs + 1).fill({ curves: [] }))],
+  ])('refuses more than %s', (limit, content) => expect(read(content())).rejects.toThrow(`more than ${limit}`));
+
   it('refuses an endless line', async () => {
     await expect(read(las({ data: '1'.repeat(3_000_000) }))).rejects.toThrow('bytes on one line');
   });
@@ -118,7 +170,8 @@ describe('limits', () => {
 it.each([
   ['', 'it is empty'],
   ['Dear all,\nsee you soon.\n', 'no rows of numbers'],
-  ['\xd0\xcf\x11\xe0\xa1\xb1', 'old .xls workbook'],
+  ['\xd0\xcf\x11\xe0\xa1\xb1', 'damaged or incomplete workbook'],
+  ['// a log\n[{"curves": [], "data": [\n[1,2],\n[2,3]]}]', 'JSON with other text before it'],
   ['LASF\0\0', 'LiDAR'],
   ['<html><td>1,2</td>', 'XML or HTML'],
   ['\x01\x02\x03\x04\x05\x06 1 2', 'not a format that Beryl reads'],

@@ -98,7 +98,7 @@ export async function measure() {
     ].map(([work, baseline, ratio, target, detail]) => ({ work, baseline, ratio, target, detail }));
   };
   return [
-    ...rowsFor('inspect', '`beryl inspect`, whole process', 1.25, `; ${describeLasJs(path)}`),
+    ...rowsFor('inspect', '`beryl inspect`, whole process', 1, `; ${describeLasJs(path)}`),
     ...rowsFor('run', '`beryl run` with the sample: read, compute, write LAS', 3.5, ''),
   ];
 }

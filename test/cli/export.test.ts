@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { las } from '../formats/fixtures';
 import { berylJson } from '../support/cli';
@@ -35,4 +35,10 @@ it.each([['convert'], ['run', '--formula', 'P', '--mnemonic', 'WPRE']])(
 it('a project keeps the remarks and the items of ~Version', () => {
   written('a.beryl', 'convert', scratch.write('well.las', LOG));
   expect(written('b.las', 'convert', scratch.path('a.beryl'))).toMatch(/SOURCE\. +Up 1[^]*# Choke 32\/64/);
+});
+
+it('run takes x.json for a folder when it is given several files', () => {
+  const inputs = ['one.las', 'two.las'].map((name) => scratch.write(name, LOG));
+  berylJson('run', '--formula', 'P', '--mnemonic', 'WPRE', ...inputs, '--out', scratch.path('x.json'));
+  expect(readdirSync(scratch.path('x.json'))).toEqual(['one.las', 'two.las']);
 });

@@ -147,6 +147,7 @@ function ImportInfo({
   readonly imported: Import;
   readonly open: boolean;
 }): ReactElement {
+  const notes = [...(header.remarks ?? []), header.other].join('\n').trim();
   return (
     <details className={styles.imported} open={open}>
       <summary>Header of {fileName(file)}</summary>
@@ -158,9 +159,10 @@ function ImportInfo({
             ['Log', log],
           ]}
         />
+        <HeaderTable title="Version" items={header.version ?? []} />
         <HeaderTable title="Well" items={header.well} />
         <HeaderTable title="Parameter" items={header.parameters} />
-        {header.other && <pre className="selectable">{header.other}</pre>}
+        {notes && <pre className="selectable">{notes}</pre>}
       </div>
     </details>
   );

@@ -4,7 +4,6 @@ import { UserError } from '@core/errors';
 import { mnemonicNamer } from '@core/mnemonics';
 import { fileError } from '../../files';
 import type { NamedLog } from '../load';
-import { hasLogExtension } from '../options';
 import { refuseToOverwrite } from '../out';
 
 /** Where each log's file goes: `--out` itself, or a file in that folder named after the input. */
@@ -17,9 +16,9 @@ export class Destination {
     private readonly protectedPaths: readonly string[],
   ) {}
 
-  static async of(out: string, protectedPaths: readonly string[]): Promise<Destination> {
+  static async of(out: string, namesFile: boolean, protectedPaths: readonly string[]): Promise<Destination> {
     const stats = await stat(out).catch(() => undefined);
-    return new Destination(out, stats?.isDirectory() ?? !hasLogExtension(out), protectedPaths);
+    return new Destination(out, stats?.isDirectory() ?? !namesFile, protectedPaths);
   }
 
   async pathsFor(file: string, logs: readonly NamedLog[]): Promise<string[]> {

@@ -34,12 +34,14 @@ async function destinationOf({ library, files, flags, usageError }: RunArguments
   const inputs = overwrite ? [] : [...files, ...wellData, ...(library === undefined ? [] : [library])];
   if (hasProjectExtension(out)) return void (await refuseToOverwrite(out, inputs));
 
-  const destination = await Destination.of(out, inputs);
   const givesOne =
     flags.input?.length === 1 &&
     EDITS.some(({ source, signature }) => builtInIdOf(source) === flags.function && signature.readsPasses);
-  if (files.length > 1 && !destination.isFolder && !givesOne)
-    usageError('With several files, --out is a folder or a .beryl project.');
+  const givesSeveral = files.length > 1 && !givesOne;
+  // Scripts may name their folder x.json, which was no file format of Beryl's when they were written.
+  const namesFile = hasLogExtension(out) && !(givesSeveral && extname(out).toLowerCase() === '.json');
+  const destination = await Destination.of(out, namesFile, inputs);
+  if (givesSeveral && !destination.isFolder) usageError('With several files, --out is a folder or a .beryl project.');
   if (files.length === 1 && !hasLogExtension(out) && /^\.[a-z]+$/i.test(extname(out))) {
     usageError('--out must end in .las, .csv, .json or .beryl, or be a folder.');
   }

@@ -38,7 +38,11 @@ function write(
 function nameOfGroup(doc: WellDocument, firstIds: readonly string[], position: number): string {
   const first = getView(doc, firstIds[position]!);
   const isOneOfSeveral = firstIds.some((id) => id !== first.id && getView(doc, id).containerId === first.containerId);
-  return exportName(doc, first, isOneOfSeveral ? describeSampling(first.index, summarise(first.index.values)) : '');
+  return exportName(
+    doc,
+    first,
+    isOneOfSeveral ? `every ${describeSampling(first.index, summarise(first.index.values))}` : '',
+  );
 }
 
 function freePath(folder: string, name: string, extension: string): string {

@@ -59,6 +59,7 @@ const WORDS: Clues = [
   [/salin|chlorid|nacl/i, 'salinity'],
   [/\bfreq/i, 'frequency'],
   [/\bcount|gamma|neutron/i, 'count-rate'],
+  [/\bdepth$/i, 'depth'],
   [/\bpressure\b/i, 'pressure'],
   [/\btemp(erature)?\b|темпер|термом/i, 'temperature'],
   [/врем/i, 'time'],

@@ -5,8 +5,10 @@ import { isTemperature, isUnconverted, type AskedQuantity } from '../quantities'
 import { convertColumn, factorBetween, findUnit, internalUnit, labelOnly, type Unit } from '../units/units';
 
 /** A channel outside the API reaches an input that names no quantity with its numbers as they are stored. */
-export function crossesAsStored(asked: AskedQuantity, { quantity }: Meaning): boolean {
-  return (asked === 'any' || asked === 'number') && !hasApiUnit(quantity);
+export function crossesAsStored(asked: AskedQuantity, { quantity, unit }: Meaning): boolean {
+  // No property has kilohertz, so functions have always had those numbers as they are.
+  const isOutside = !hasApiUnit(quantity) || (quantity === 'frequency' && findUnit(quantity, unit)?.symbol === 'kHz');
+  return (asked === 'any' || asked === 'number') && isOutside;
 }
 
 /** The conversion that a channel's numbers get on their way into a library or a formula. */

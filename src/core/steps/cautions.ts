@@ -11,8 +11,8 @@ import { inputAt, isAskedFor } from '../functions/slots';
 import { expressionOf, isBuiltIn } from '../functions/source';
 import { sameMnemonic } from '../mnemonics';
 import { hasApiUnit } from '../properties';
-import { isTemperature, quantityNoun, type AskedQuantity } from '../quantities';
-import { unitLabel } from '../units/units';
+import { isTemperature, isUnconverted, quantityNoun, type AskedQuantity } from '../quantities';
+import { internalUnit, unitLabel } from '../units/units';
 
 interface Input {
   readonly channel: ChannelView<unknown>;
@@ -62,11 +62,27 @@ function givesDifference({ source, signature }: KnownFunction, inputs: readonly 
   return terms.length === 2 && terms.every((term) => term.kind === 'name' && isTemperatureInput(term.name));
 }
 
-function unconverted(inputs: readonly Input[], output: Output, taken: string): string[] {
+/** A gradient in psi/ft reaches an input that names no quantity as it is, beside pressures in pascals. */
+function notInSi({ source }: KnownFunction, inputs: readonly Input[]): string[] {
   return inputs.flatMap(({ channel, asked, unit }) => {
+    if (!crossesAsStored(asked, channel) || isUnconverted(channel.quantity)) return [];
+    const si = internalUnit(channel.quantity);
+    if (storedUnit(channel)!.scale === si.scale) return [];
+    const remedy =
+      source.kind === 'formula'
+        ? `To get ${unitLabel(si.symbol)}, make that input ${quantityNoun(channel.quantity)}: in the formula's editor, or with --measures ${channel.mnemonic}=${channel.quantity}.`
+        : 'Check that the function expects that unit.';
+    return `${channel.mnemonic} reaches the function as it is stored, in ${unitLabel(unit)}, not in SI. ${remedy}`;
+  });
+}
+
+function unconverted(inputs: readonly Input[], output: Output, taken: string): string[] {
+  return inputs.flatMap(({ channel, unit }) => {
     const isDoubtful =
-      channel.quantity === 'unknown' ? hasApiUnit(output.quantity) : channel.quantity === output.quantity;
-    if (!crossesAsStored(asked, channel) || !isDoubtful || unit === taken || taken === '') return [];
+      channel.quantity === 'unknown'
+        ? hasApiUnit(output.quantity)
+        : channel.quantity === 'other' && output.quantity === 'other';
+    if (!isDoubtful || unit === taken || taken === '') return [];
     return (
       `${channel.mnemonic} reaches the function as it is stored, in ${unitLabel(unit)}, but the result is taken in ` +
       `${unitLabel(taken)}. Check that the function converts it, or say what ${channel.mnemonic} measures.`
@@ -87,7 +103,7 @@ export function cautionsOf(
     const asked = inputAt(signature, slot)!.quantity;
     return { channel, asked, unit: crossingOf(asked, channel).to.symbol };
   });
-  const ofInputs = [...mixedPasses(doc, inputs), ...standIns(inputs)];
+  const ofInputs = [...mixedPasses(doc, inputs), ...standIns(inputs), ...notInSi(fn, inputs)];
   if (!output) return ofInputs;
   const { unit } = resultMeaning(signature, output, channels[0]);
   const isFree = signature.outputMnemonic === null && signature.outputQuantity === undefined;

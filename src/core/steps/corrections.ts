@@ -1,14 +1,14 @@
 import { requireUnit } from '../curve';
 import { rootOf } from '../document/frames';
 import { revisionOf } from '../document/history';
-import type { Channel, Frame, Version, WellDocument } from '../document/model';
+import type { AnyDocument, Channel, Frame, Version, WellDocument } from '../document/model';
 import { channelsIn, findById, getById, isPass, locationOf } from '../document/queries';
 import { topOf } from '../document/views';
 import { UserError } from '../errors';
 import { countOf } from '../numbers';
 import type { IndexQuantity, Quantity } from '../quantities';
 import { replay } from './replay';
-import { newStep, type CellsStep, type UnitStep } from './step';
+import { isFunctionStep, newStep, type CellsStep, type UnitStep } from './step';
 import { putStep, withVersions } from './store';
 
 function onTop(
@@ -16,18 +16,30 @@ function onTop(
   channel: Channel,
   kept: readonly Version[],
   step: UnitStep | CellsStep,
+  above: readonly Version[] = [],
 ): WellDocument {
-  return withVersions(putStep(doc, step), channel.id, [...kept, replay(doc, step, channel, kept.at(-1)!)]);
+  return withVersions(putStep(doc, step), channel.id, [...kept, replay(doc, step, channel, kept.at(-1)!), ...above]);
 }
 
-/** Corrects what a channel's numbers mean. The numbers stay as they are. */
+/**
+ * The version whose meaning a correction is of. A function that overwrote an import read it in the wrong unit too, so
+ * there it is the one below the first function.
+ */
+export function positionToCorrect(doc: AnyDocument, { versions }: Channel<unknown>): number {
+  const first = versions.findIndex(({ stepId }) => isFunctionStep(findById(doc.steps, stepId)));
+  return first > 0 && !versions[first - 1]!.isLost ? first - 1 : versions.length - 1;
+}
+
+/** Corrects what a channel's numbers mean. The numbers stay as they are, and any step above becomes out of date. */
 export function setQuantity(doc: WellDocument, id: string, quantity: Quantity, unit: string): WellDocument {
   const channel = getById(doc.channels, id);
-  const top = topOf(channel);
+  const position = positionToCorrect(doc, channel);
+  const below = channel.versions[position]!;
   requireUnit({ mnemonic: channel.mnemonic, quantity, unit });
-  if (top.quantity === quantity && top.unit === unit) return doc;
-  const corrects = { quantity: top.quantity, unit: top.unit };
-  return onTop(doc, channel, channel.versions, { ...newStep(), kind: 'unit', quantity, unit, corrects });
+  if (below.quantity === quantity && below.unit === unit) return doc;
+  const corrects = { quantity: below.quantity, unit: below.unit };
+  const step: UnitStep = { ...newStep(), kind: 'unit', quantity, unit, corrects };
+  return onTop(doc, channel, channel.versions.slice(0, position + 1), step, channel.versions.slice(position + 1));
 }
 
 function joined(a: Float64Array, b: ArrayLike<number>): Float64Array {

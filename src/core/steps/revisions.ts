@@ -7,6 +7,7 @@ import { tidy } from '../document/tidy';
 import { UserError } from '../errors';
 import type { RunControl } from '../functions/function';
 import { isIndexQuantity, quantitySchema } from '../quantities';
+import { setQuantity } from './corrections';
 import { stepTitle } from './describe';
 import { Draft } from './draft';
 import { positionOf, untangle } from './graph';
@@ -22,6 +23,7 @@ export const revisionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('remove'), stepId }),
   z.object({ type: z.literal('setMetres'), stepId, metres: z.number() }),
   z.object({ type: z.literal('setUnit'), stepId, quantity: quantitySchema, unit: z.string().max(256) }),
+  z.object({ type: z.literal('correct'), channelId: z.string(), quantity: quantitySchema, unit: z.string().max(256) }),
   z.object({ type: z.literal('revert'), channelId: z.string() }),
 ]);
 export type Revision = z.infer<typeof revisionSchema>;
@@ -63,6 +65,7 @@ function changed(step: Step, revision: Extract<Revision, { type: 'setMetres' | '
 }
 
 function revised(doc: WellDocument, revision: Revision): WellDocument {
+  if (revision.type === 'correct') return setQuantity(doc, revision.channelId, revision.quantity, revision.unit);
   if (revision.type === 'revert') {
     const channel = getById(doc.channels, revision.channelId);
     return keepVersions(doc, channel, (position) => position === 0);
@@ -74,7 +77,10 @@ function revised(doc: WellDocument, revision: Revision): WellDocument {
 
 /** Names the undo step. */
 export function revisionLabel(doc: AnyDocument, revision: Revision): string {
-  if (revision.type === 'revert') return `Revert ${getById(doc.channels, revision.channelId).mnemonic}`;
+  if ('channelId' in revision) {
+    const verb = revision.type === 'revert' ? 'Revert' : 'Correct the unit of';
+    return `${verb} ${getById(doc.channels, revision.channelId).mnemonic}`;
+  }
   const verb =
     revision.type === 'switch'
       ? `Switch ${revision.isOn ? 'on' : 'off'}`
@@ -91,8 +97,7 @@ export async function revise(
   options: EngineOptions,
   control: RunControl,
 ): Promise<Recomputation & { store: DocumentChange }> {
-  const ids =
-    revision.type === 'revert' ? [revision.channelId] : channelsUnder(doc, revision.stepId).map(({ id }) => id);
+  const ids = 'channelId' in revision ? [revision.channelId] : channelsUnder(doc, revision.stepId).map(({ id }) => id);
   const draft = new Draft(doc);
   draft.apply((later) => tidy(revised(later, revision)));
   return { ...(await refresh(draft, { channelIds: new Set(ids) }, options, control)), store: draft.store };

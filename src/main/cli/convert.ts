@@ -1,5 +1,5 @@
 import { deleteItems } from '@core/document/delete';
-import { emptyDocument, WELL_DATA_ID, type WellDocument } from '@core/document/model';
+import { emptyDocument, WELL_DATA_ID, type Channel, type WellDocument } from '@core/document/model';
 import { channelsIn, isPass } from '@core/document/queries';
 import { channelsInScope } from '@core/document/scopes';
 import { UserError } from '@core/errors';
@@ -23,9 +23,13 @@ export interface ConvertFlags extends CorrectionFlags {
   json?: boolean;
 }
 
+function channelsOf(doc: WellDocument, log: NamedLog): Channel[] {
+  return channelsInScope(doc, log).filter(({ id }) => log.channelIds?.includes(id) ?? true);
+}
+
 /** What `--log` leaves of a project: the chosen passes and frames, and all that is in no pass. */
 function keepChosen(doc: WellDocument, chosen: readonly NamedLog[]): WellDocument {
-  const kept = new Set(chosen.flatMap((log) => channelsInScope(doc, log)));
+  const kept = new Set(chosen.flatMap((log) => channelsOf(doc, log)));
   const unwanted = doc.containers.filter(isPass).flatMap(({ id }) => {
     const channels = channelsIn(doc, id);
     return channels.some((channel) => kept.has(channel)) ? channels.filter((channel) => !kept.has(channel)) : [{ id }];
@@ -51,7 +55,7 @@ export async function convert(paths: readonly string[], flags: ConvertFlags, rea
   }
   const ownWellData = new Set(channelsIn(doc, WELL_DATA_ID).map(({ id }) => id));
   if (save && log) doc = keepChosen(doc, chosen);
-  doc = correctUnits((await loadWellData(wellData, context))(doc), flags, context);
+  doc = await correctUnits((await loadWellData(wellData, context))(doc), flags, context);
 
   let count = doc.channels.length;
   if (save) await save({ ...doc, unitSystem: units ?? doc.unitSystem });
@@ -59,7 +63,7 @@ export async function convert(paths: readonly string[], flags: ConvertFlags, rea
     const isOfWell = ({ containerId }: NamedLog): boolean => containerId === WELL_DATA_ID;
     const ofWell = channelsIn(doc, WELL_DATA_ID).filter(({ id }) => chosen.some(isOfWell) || !ownWellData.has(id));
     // The first pass gives the file its depths, so the well data goes last.
-    const channels = [...chosen.flatMap((one) => (isOfWell(one) ? [] : channelsInScope(doc, one))), ...ofWell];
+    const channels = [...chosen.flatMap((one) => (isOfWell(one) ? [] : channelsOf(doc, one))), ...ofWell];
     const ids = [...new Set(channels.map(({ id }) => id))];
     if (ids.length === 0) throw new UserError(`There is no channel to write. Check ${paths.join(', ')} with inspect.`);
     await writeChannels(doc, { ids, path: out, system: units, isStrictLas: flags.strictLas }, context);

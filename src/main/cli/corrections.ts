@@ -1,12 +1,15 @@
+import { userMnemonicsOf } from '@core/contract/state';
 import { storedUnit, type Meaning } from '@core/curve';
 import { applyCommand, type Command } from '@core/document/commands';
 import type { WellDocument } from '@core/document/model';
-import { getView } from '@core/document/views';
 import { UserError } from '@core/errors';
 import { namesakeKey } from '@core/mnemonics';
 import type { Quantity } from '@core/quantities';
 import { recogniseIndexQuantity, recogniseQuantity } from '@core/recognise';
+import { positionToCorrect } from '@core/steps/corrections';
+import { recompute } from '@core/steps/recompute';
 import { findUnit } from '@core/units/units';
+import { Catalog } from '../engine/catalog';
 import type { Context } from './context';
 import type { Assignment } from './options';
 
@@ -31,7 +34,13 @@ function quantityIn(unit: string, column: Meaning, recognised: Quantity, warn: C
 }
 
 /** Applies `--unit` and `--measures` to every channel and index of those names. */
-export function correctUnits(start: WellDocument, flags: CorrectionFlags, { warn, settings }: Context): WellDocument {
+export async function correctUnits(
+  start: WellDocument,
+  flags: CorrectionFlags,
+  context: Context,
+): Promise<WellDocument> {
+  const { warn, settings } = context;
+  const underSteps = new Set<string>();
   let doc = start;
   const apply = (command: Command): void => void ({ doc } = applyCommand(doc, command));
   const mnemonics = new Map(
@@ -40,23 +49,39 @@ export function correctUnits(start: WellDocument, flags: CorrectionFlags, { warn
   for (const [key, mnemonic] of mnemonics) {
     const isNamed = (column: { mnemonic: string }): boolean => namesakeKey(column.mnemonic) === key;
     const [unit, measured] = [lastFor(flags.unit, key), lastFor(flags.measures, key)];
-    const channels = start.channels.filter(isNamed).map(({ id }) => getView(start, id));
+    const channels = start.channels.filter(isNamed);
     const frames = start.frames.filter(
       ({ id, rootId, index }) => id === rootId && isNamed(index) && unit !== undefined,
     );
     if (channels.length + frames.length === 0)
       warn(`--${unit === undefined ? 'measures' : 'unit'} names ${mnemonic}, but there is no such channel.`);
-    for (const channel of channels) {
+    for (const whole of channels) {
+      const position = positionToCorrect(start, whole);
+      const channel = { ...whole, ...whole.versions[position]! };
       const recognised = (): Quantity => recogniseQuantity({ ...channel, unit: unit! }, settings.mnemonics);
       const quantity = measured ?? quantityIn(unit!, channel, recognised(), warn);
       apply({ type: 'setQuantity', id: channel.id, quantity, unit: unit ?? channel.unit });
+      if (position < whole.versions.length - 1) underSteps.add(channel.id);
     }
     for (const { id: frameId, index } of frames) {
       const quantity = quantityIn(unit!, index, recogniseIndexQuantity({ mnemonic, unit: unit! }), warn);
       apply({ type: 'setIndexQuantity', frameId, quantity: quantity === 'time' ? 'time' : 'depth', unit: unit! });
     }
   }
-  return doc;
+  return underSteps.size === 0 ? doc : replayed(doc, underSteps, context);
+}
+
+/** Runs the steps on top of corrected imports again. No library is loaded for that. */
+async function replayed(
+  doc: WellDocument,
+  channelIds: Set<string>,
+  { settings, control }: Context,
+): Promise<WellDocument> {
+  const { functionOf } = new Catalog([], doc.formulas, 'Correct the unit in the window, which can run it again.');
+  const options = { functionOf, userMnemonics: userMnemonicsOf(doc, settings) };
+  const { store, skipped } = await recompute(doc, { channelIds }, options, control);
+  if (skipped[0]) throw new UserError(`The unit of ${skipped[0].name} cannot be corrected. ${skipped[0].reason}`);
+  return store(doc);
 }
 
 function lastFor<Value>(

@@ -17,6 +17,8 @@ import type { Context } from './context';
 /** A log as the command line names it, and where the document holds it. */
 export interface NamedLog extends Scope {
   readonly name: string;
+  /** In a project, the channels on the frame that `inspect` shows as this log. */
+  readonly channelIds?: readonly string[];
 }
 
 export interface Loaded {
@@ -36,6 +38,7 @@ export function projectLogs(doc: WellDocument): (NamedLog & { channels: [Channel
       name: locationOf(doc, id),
       ...scopeOf(doc, channels[0]),
       channels,
+      channelIds: channels.map((channel) => channel.id),
     })),
   );
 }
@@ -106,5 +109,11 @@ export function chooseLogs(path: string, logs: readonly NamedLog[], wanted: read
       `${path} has no log ${wanted.join(' or ')}. It has: ${logs.map(({ name }) => name).join(', ')}.`,
     );
   }
-  return [...new Map(chosen.map((log) => [`${log.containerId} ${log.sampling}`, log])).values()];
+  const byScope = new Map<string, NamedLog>();
+  for (const log of chosen) {
+    const key = `${log.containerId} ${log.sampling}`;
+    const channelIds = log.channelIds && [...(byScope.get(key)?.channelIds ?? []), ...log.channelIds];
+    byScope.set(key, { ...log, channelIds });
+  }
+  return [...byScope.values()];
 }

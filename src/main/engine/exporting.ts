@@ -1,7 +1,8 @@
 import { inUnitSystem, storedUnit } from '@core/curve';
+import { rootOf } from '@core/document/frames';
 import { historyNotes } from '@core/document/history';
 import type { WellDocument } from '@core/document/model';
-import { channelPath, headerOf, locationOf } from '@core/document/queries';
+import { channelPath, getById, headerOf, locationOf } from '@core/document/queries';
 import { getView, type ChannelView } from '@core/document/views';
 import { checkpoint, type JobControl } from '@core/job';
 import { describeDiagnostic, type Diagnostic } from '@core/log';
@@ -68,7 +69,9 @@ export async function exportChannels(
   );
   const notes = [...stale, ...historyNotes(channels.map((channel) => ({ history: historyOf(doc, channel) })))];
   const header = headerOf(doc, channels[0]);
-  const diagnostics = await write(path, { curves, labels, header, notes, system, isStrictLas }, control);
+  const kind = channels[0] && getById(doc.containers, rootOf(doc, channels[0].frameId).containerId).kind;
+  const direction = kind === 'down' || kind === 'up' ? kind : undefined;
+  const diagnostics = await write(path, { curves, labels, header, notes, direction, system, isStrictLas }, control);
   const remedy = 'It is written as it stands. Recompute, and write it again.';
   return [...stale.map((warning) => `${warning} ${remedy}`), ...diagnostics.map(describeDiagnostic)];
 }

@@ -118,7 +118,9 @@ export function finishLog(raw: RawLog, name: string, context: ReadContext): Log 
     const { origin } = named[position]!;
     if (origin !== undefined) index = { ...index, origin };
   }
-  const log = { name, pass: name, ...guessKind(index, curves), header: raw.header, index, curves };
+  const { logged } = named[position]!;
+  const kind = logged ? { kind: logged, directionFrom: "the file's own word" } : guessKind(index, curves);
+  const log = { name, pass: name, ...kind, header: raw.header, index, curves };
   reportIndex(log, context);
   reportUnknownUnits([index, ...curves], context);
   reportDoubts(curves, context);

@@ -3,6 +3,7 @@ import type { JobControl } from '@core/job';
 import type { Diagnostic, Header } from '@core/log';
 import type { MnemonicDefinition } from '@core/mnemonics';
 import type { Quantity } from '@core/quantities';
+import type { Direction } from './tags';
 
 export interface ReadOptions extends ReadSwitches {
   readonly userMnemonics?: readonly MnemonicDefinition[];
@@ -43,6 +44,8 @@ export interface RawCurve {
   readonly quantity?: Quantity;
   /** For elapsed time made from dates: as on an `Index`. */
   readonly origin?: number;
+  /** On an index: the way that the tool went, where the file states it. */
+  readonly logged?: Direction;
   /** The file states that -999.25 and -9999 are measurements here. */
   readonly isLiteral?: boolean;
   /** In metres, where the file holds several stations side by side. */

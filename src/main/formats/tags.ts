@@ -1,6 +1,9 @@
 import { channelPropertySchema, isInApi, propertyOf, quantityOfProperty } from '@core/properties';
 import { quantitySchema, type Quantity } from '@core/quantities';
 
+const DIRECTIONS = ['down', 'up'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
 /** What LAS and CSV have no field for. Beryl writes it after a description or a column name: `[property=TABS]`. */
 export interface Tags {
   readonly quantity?: Quantity;
@@ -10,11 +13,15 @@ export interface Tags {
   /** In milliseconds since 1970. */
   readonly origin?: number;
   readonly isResampled?: boolean;
+  readonly logged?: Direction;
 }
 
-const LAST_TAG = /\[(property|quantity|values|station|origin|resampled)=([^[\]]*)\]$/;
+const LAST_TAG = /\[(property|quantity|values|station|origin|resampled|logged)=([^[\]]*)\]$/;
 
-export function withTags(text: string, { quantity, isLiteral, stationDepth, origin, isResampled }: Tags): string {
+export function withTags(
+  text: string,
+  { quantity, isLiteral, stationDepth, origin, isResampled, logged }: Tags,
+): string {
   const tags = [
     quantity && (isInApi(quantity) ? `[property=${propertyOf(quantity)}]` : `[quantity=${quantity}]`),
     isLiteral && '[values=literal]',
@@ -22,6 +29,7 @@ export function withTags(text: string, { quantity, isLiteral, stationDepth, orig
     // With no colon, which a LAS description cannot hold.
     origin !== undefined && `[origin=${new Date(origin).toISOString().replace(/[:Z]/g, '')}]`,
     isResampled && '[resampled=linear]',
+    logged && `[logged=${logged}]`,
   ];
   return [text, ...tags].filter(Boolean).join(' ');
 }
@@ -39,6 +47,7 @@ export function splitTags(tagged: string): { text: string; tags: Tags } {
   const tags = {
     origin: Number.isFinite(origin) ? origin : undefined,
     quantity: property ? quantityOfProperty(property) : quantitySchema.safeParse(found.get('quantity')).data,
+    logged: DIRECTIONS.find((direction) => direction === found.get('logged')),
     isLiteral: found.get('values') === 'literal',
     stationDepth: Number.isFinite(stationDepth) ? stationDepth : undefined,
   };

@@ -13,7 +13,8 @@ import { Facts } from '../ui/Facts';
 import { formatTime } from '../ui/format';
 import styles from './InfoTab.module.css';
 import { LinkButton } from './LinkButton';
-import { remove, reopen, revise } from './step-actions';
+import { revise } from './revise';
+import { remove, reopen } from './step-actions';
 
 interface Item {
   readonly key: string;

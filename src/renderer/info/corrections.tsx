@@ -5,6 +5,7 @@ import { UserError } from '@core/errors';
 import { withUnit } from '@core/functions/parameters';
 import { formatNumber } from '@core/numbers';
 import { isUnconverted, type Quantity } from '@core/quantities';
+import { positionToCorrect } from '@core/steps/corrections';
 import { systemUnit } from '@core/units/systems';
 import { convert, findUnit, unitLabel, unitsOf } from '@core/units/units';
 import { change, useApp } from '../state/app-state';
@@ -14,15 +15,17 @@ import { openDialog } from '../ui/dialogs';
 import { Field, Problem } from '../ui/Field';
 import { CHANNEL_QUANTITIES, INDEX_QUANTITIES, QuantitySelect } from '../ui/QuantitySelect';
 import { useAction } from '../ui/use-action';
+import { revise } from './revise';
 
 interface QuantityProps {
   readonly curve: Curve<ColumnInfo>;
   readonly choices: readonly Quantity[];
   readonly apply: (quantity: Quantity, unit: string) => Promise<unknown>;
+  readonly note?: string | false;
   readonly close: () => void;
 }
 
-function QuantityDialog({ curve, choices, apply, close }: QuantityProps): ReactElement {
+function QuantityDialog({ curve, choices, apply, note, close }: QuantityProps): ReactElement {
   const system = useApp((state) => state.doc.unitSystem);
   const [quantity, setQuantity] = useState(curve.quantity);
   const [spelling, setSpelling] = useState(curve.unit);
@@ -50,7 +53,7 @@ function QuantityDialog({ curve, choices, apply, close }: QuantityProps): ReactE
         </Button>
       }
     >
-      <p className="muted">This corrects what the stored numbers mean. It does not change them.</p>
+      <p className="muted">{note || 'This corrects what the stored numbers mean. It does not change them.'}</p>
       <Field label="Quantity">
         <QuantitySelect value={quantity} choices={choices} onChange={(chosen) => setQuantity(chosen!)} />
       </Field>
@@ -98,7 +101,15 @@ export function askMeaning(
 }
 
 export function askQuantity(channel: MirrorChannel): Promise<void> {
-  return askMeaning(channel, (quantity, unit) => change({ type: 'setQuantity', id: channel.id, quantity, unit }));
+  const { doc } = useApp.getState();
+  const position = positionToCorrect(doc, channel);
+  const curve = { ...channel, ...channel.versions[position]! };
+  const note =
+    position < channel.versions.length - 1 &&
+    'This corrects what the imported numbers mean. The steps on top of them are then run again.';
+  const apply: QuantityProps['apply'] = (quantity, unit) =>
+    revise({ type: 'correct', channelId: channel.id, quantity, unit });
+  return openDialog((close) => <QuantityDialog {...{ curve, apply, note, close }} choices={CHANNEL_QUANTITIES} />);
 }
 
 export function askIndexQuantity({ frameId, index }: MirrorChannel): Promise<void> {

@@ -1,28 +1,18 @@
 import type { ColumnInfo, MirrorChannel } from '@core/contract/state';
 import { channelPath } from '@core/document/queries';
-import { countOf } from '@core/numbers';
 import type { Quantity } from '@core/quantities';
 import { stepTitle } from '@core/steps/describe';
-import { channelsUnder, revisionLabel, type Revision } from '@core/steps/revisions';
+import { channelsUnder } from '@core/steps/revisions';
 import { isObject, type Step } from '@core/steps/step';
-import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { reveal, useView } from '../state/view-state';
 import { confirm, openDialog } from '../ui/dialogs';
 import { INDEX_QUANTITIES } from '../ui/QuantitySelect';
 import { focusObjectPanel } from '../user-function/object-actions';
-import { reportSkipped } from '../user-function/outcome';
 import { StepDialog } from '../user-function/StepDialog';
 import { askMeaning } from './corrections';
 import { askDepth, DEPTH_QUESTIONS } from './DepthDialog';
-
-export async function revise(revision: Revision): Promise<void> {
-  const status = revisionLabel(useApp.getState().doc, revision);
-  const { skipped } = await call('revise', revision);
-  useView.setState({ status: `Done: ${status}` });
-  const title = `${countOf(skipped.length, 'channel keeps its', 'channels keep their')} samples`;
-  await reportSkipped(title, 'The step was changed, but not all that stands on it could be replayed.', skipped);
-}
+import { revise } from './revise';
 
 /** Opens a step where it can be changed. `channel` is the one that it was found on. */
 export async function reopen(step: Step<ColumnInfo>, channel: MirrorChannel): Promise<void> {

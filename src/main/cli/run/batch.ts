@@ -2,6 +2,7 @@ import { depthsOf } from '@core/align';
 import { inUnitSystem, storedUnit } from '@core/curve';
 import { deleteItems } from '@core/document/delete';
 import { emptyDocument, type WellDocument } from '@core/document/model';
+import { channelsIn, getById } from '@core/document/queries';
 import { channelsInScope } from '@core/document/scopes';
 import { getView, type ChannelView } from '@core/document/views';
 import { describeCounts, type RunCounts } from '@core/functions/counts';
@@ -12,6 +13,7 @@ import { isUnconverted, type Quantity } from '@core/quantities';
 import { wholeOf } from '@core/row-column';
 import { reasonToSkip, type Skipped } from '@core/steps/draft';
 import { convertColumn, internalUnit } from '@core/units/units';
+import { listOf } from '../../formats/diagnostics';
 import type { Context } from '../context';
 import { correctUnits } from '../corrections';
 import { chooseLogs, loadFile, projectsFirst } from '../load';
@@ -106,6 +108,7 @@ export class Batch {
       if (failure) this.fail(place.file, place.label, failure);
       else await this.attempt(place.file, place.label, () => this.deliver(computed, place, made.get(place)!));
     }
+    this.warnOfUnwritten(computed, [...made.keys()]);
     // A log file with no result is left out, as if it had not been named. A project never loses a pass.
     return deleteItems(
       computed,
@@ -118,7 +121,7 @@ export class Batch {
     const loaded = await this.attempt(file, file, () => loadFile(start, file, context));
     if (!loaded) return undefined;
     const added = await this.attempt(file, file, async () => {
-      const doc = correctUnits(withWellData(loaded.doc), plan.flags, context);
+      const doc = await correctUnits(withWellData(loaded.doc), plan.flags, context);
       const runnable = runnableLogs(
         doc,
         chooseLogs(file, loaded.logs, plan.flags.log),
@@ -138,6 +141,21 @@ export class Batch {
       return { doc, places };
     });
     return added ?? (loaded.isProject ? { doc: loaded.doc, places: [] } : undefined);
+  }
+
+  /** A file holds one sampling, so a pass's other frames are in none unless the function ran on them too. */
+  private warnOfUnwritten(doc: WellDocument, places: readonly Place[]): void {
+    const written = new Set(places.flatMap(({ log }) => channelsInScope(doc, log)));
+    const passes = new Map(
+      places.flatMap((place) => (place.out === undefined ? [] : [[place.log.containerId, place] as const])),
+    );
+    for (const [id, { label }] of passes) {
+      const names = channelsIn(doc, id).flatMap((channel) => (written.has(channel) ? [] : channel.mnemonic));
+      if (names.length === 0) continue;
+      this.options.context.warn(
+        `${label}: the pass has ${listOf(names)} at another sampling, which the file leaves out. A .beryl project holds both.`,
+      );
+    }
   }
 
   private fail(file: string, label: string, { reason, code }: Pick<Skipped, 'reason' | 'code'>): void {
@@ -162,7 +180,11 @@ export class Batch {
       const isShown = ({ id, isInternal }: ChannelView): boolean =>
         made.some(({ channelId }) => channelId === id) && (isInternal === true || flags.units !== undefined);
       await destination?.prepare(out);
-      const ids = channelsInScope(doc, log).map(({ id }) => id);
+      const all = channelsInScope(doc, log).map(({ id }) => id);
+      const rowsOf = (id: string): string => getById(doc.frames, getView(doc, id).frameId).rowsId;
+      // The first channel gives the file its rows, and a result that was resampled must keep its own.
+      const lead = made.find(({ channelId }) => rowsOf(channelId) !== rowsOf(all[0]!))?.channelId;
+      const ids = lead === undefined ? all : [...new Set([lead, ...all])];
       await writeChannels(
         doc,
         {

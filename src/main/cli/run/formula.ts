@@ -3,8 +3,9 @@ import { UserError } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { describeProblem, formulaProblem, namesIn } from '@core/formula/formula';
 import type { ParameterSpec } from '@core/functions/function';
-import { sameMnemonic } from '@core/mnemonics';
-import { hasApiUnit } from '@core/properties';
+import { namesakeKey, sameMnemonic } from '@core/mnemonics';
+import { hasApiUnit, isInApi } from '@core/properties';
+import { isUnconverted, type AskedQuantity } from '@core/quantities';
 import { recogniseQuantity } from '@core/recognise';
 import { findUnit, internalUnit } from '@core/units/units';
 import type { RunFlags } from './flags';
@@ -49,7 +50,12 @@ export function formulaFromFlags(expression: string, flags: RunFlags, warn: Warn
     const text = textOf(name);
     return text === undefined ? [] : [parameterOf(name, text, flags, warn)];
   });
-  const inputs = names.filter((name) => textOf(name) === undefined).map((name) => ({ name, quantity: 'any' }) as const);
+  // An input that names its quantity gets it in SI, even where that is outside the API.
+  const askedFor = (name: string): AskedQuantity => {
+    const measured = flags.measures?.filter(([given]) => namesakeKey(given) === namesakeKey(name)).at(-1)?.[1];
+    return measured && !isUnconverted(measured) && !isInApi(measured) ? measured : 'any';
+  };
+  const inputs = names.filter((name) => textOf(name) === undefined).map((name) => ({ name, quantity: askedFor(name) }));
   if (inputs.length === 0)
     throw new UserError('The formula names no channel, so it has no depths. Use a mnemonic in it.');
 

@@ -1,6 +1,7 @@
 import { alignStored } from '@core/align';
 import { displayConversion, inUnitSystem, samePositions, type Curve, type Index, type IndexedCurve } from '@core/curve';
 import { UserError } from '@core/errors';
+import { guessKind } from '@core/import/direction';
 import { describeDiagnostic, type Diagnostic, type Header } from '@core/log';
 import { countOf, formatNumber } from '@core/numbers';
 import { recognise, recogniseIndexQuantity } from '@core/recognise';
@@ -8,13 +9,15 @@ import type { UnitSystem } from '@core/units/systems';
 import { listOf, warning } from '../diagnostics';
 import { distinctNames } from '../finish';
 import { holdsNullLike } from '../nulls';
-import type { Tags } from '../tags';
+import type { Direction, Tags } from '../tags';
 import { asciiUnit, transliteratorFor } from './ascii';
 import { mapItems, withStationDepth } from './header';
 import { stepOf, type Step } from './step';
 
 export interface OutputColumn extends Index {
   readonly isResampled?: boolean;
+  /** On the index, where a reader would take the pass for one that went the other way. */
+  readonly logged?: Direction;
 }
 
 /** Curves side by side, the index first. */
@@ -38,6 +41,8 @@ export interface TableRequest {
   readonly header: Header;
   /** Lines for the ~Other section of a LAS file, or the notes of a JSON file. */
   readonly notes: readonly string[];
+  /** The way that the first curve's pass was logged. */
+  readonly direction?: Direction;
   /** Without it, each curve keeps its own unit and numbers. */
   readonly system?: UnitSystem;
 }
@@ -74,7 +79,7 @@ function stepIn(system: UnitSystem | undefined, index: Index, header: Header): S
 
 /** Puts curves on the index of the first. Messages call them by their `labels`, where there are any. */
 export async function tableOf(
-  { curves, system, labels, header, notes }: TableRequest,
+  { curves, system, labels, header, notes, direction }: TableRequest,
   report: (diagnostic: Diagnostic) => void,
 ): Promise<OutputTable> {
   const labelled = curves.map((curve, position) => ({ ...curve, mnemonic: labels?.[position] ?? curve.mnemonic }));
@@ -99,7 +104,9 @@ export async function tableOf(
   ];
   remarks.forEach(report);
 
-  const columns = [first.index, ...placed].map((column) => (system ? inUnitSystem(column, system) : column));
+  const isPlain = !direction || first.index.quantity !== 'depth' || guessKind(first.index, placed).kind === direction;
+  const index: OutputColumn = isPlain ? first.index : { ...first.index, logged: direction };
+  const columns = [index, ...placed].map((column) => (system ? inUnitSystem(column, system) : column));
   const described = [...columns, ...header.well, ...header.parameters, ...(header.version ?? [])];
   const transliterate = await transliteratorFor(described.map(({ unit }) => unit));
   const station = { stationDepth: hasSeveralStations ? undefined : first.index.stationDepth, hasSeveralStations };
@@ -139,6 +146,7 @@ export function tagsOf(column: OutputColumn, isIndex: boolean, declaredNull?: nu
         ? undefined
         : quantity,
     origin,
+    logged: column.logged,
     stationDepth: isIndex ? undefined : column.stationDepth,
     isLiteral: holdsNullLike(values, declaredNull),
   };

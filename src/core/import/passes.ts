@@ -108,7 +108,8 @@ export function isMeasuredDepthName(mnemonic: string): boolean {
 /** The column that says where the tool was. A vertical depth or an offset does not. */
 export function toolDepthOf<C extends Curve<unknown>>(curves: readonly C[]): C | undefined {
   const depths = curves.filter(
-    ({ quantity, mnemonic }) => quantity === 'depth' && !/tvd|vert|offset|shift|sub.?sea|[\s_]ss$/i.test(mnemonic),
+    ({ quantity, mnemonic, unit }) =>
+      quantity === 'depth' && !/tvd|vert|offset|shift|sub.?sea|[\s_]ss$/i.test(mnemonic) && !/tvd/i.test(unit),
   );
   return (
     depths.find(({ mnemonic }) => isMeasuredDepthName(mnemonic)) ??

@@ -51,8 +51,13 @@ export function placeIndex(
 
   if (curve === 0) {
     const [column = 0] = fitting;
-    if (column === 0 || isTitled || !isIndexLike(first) || isIndexLike(headings[column]!)) return matched;
+    if (column === 0 || isTitled || !isIndexLike(first)) return matched;
     const problem = `${mnemonic} is the first curve, but column ${column + 1} runs from STRT to STOP.`;
+    if (isIndexLike(headings[column]!)) {
+      const isAlike = recogniseIndexQuantity(first) === recogniseIndexQuantity(headings[column]!);
+      if (isAlike) say(problem, 'The curve section is followed. Check the columns.');
+      return matched;
+    }
     say(problem, `That column is read as ${mnemonic}, and the others in order. Check them.`);
     return { headings, columns: moved(columns, column) };
   }

@@ -5,7 +5,7 @@ import type { ReadContext } from '../reader';
 import type { Column } from '../text/columns';
 import type { Heading } from '../text/curves';
 import type { DataSection } from './scan';
-import { curvesUnder, namesCurves, titlesFor } from './titles';
+import { curvesUnder, hasCrossedUnits, namesCurves, tellsApart, titlesFor } from './titles';
 
 /** Headings and the columns under them, in step. */
 export interface Matched {
@@ -46,7 +46,10 @@ export function matchColumns(
   const unmatched = Math.min(titles.length, curves.length) - named.filter((curve) => curve >= 0).length;
   // Without the index's title, a name with a space in it may be all that makes up the count.
   const placesIndex = named.includes(0) || named[0] === -1;
-  const isTitled = witness !== undefined && (displaced === 0 || (unmatched <= 1 && placesIndex));
+  const isTelling = (curve: number, at: number): boolean =>
+    curve >= 0 && curve !== at && tellsApart(titles[at]!, curves[curve]!, curves[at]);
+  const isSure = unmatched <= 0 || (unmatched === 1 && (columns.length !== curves.length || named.some(isTelling)));
+  const isTitled = witness !== undefined && (displaced === 0 || (isSure && placesIndex));
   const isOverruled = isTitled && displaced > 0;
   // Columns that no curve accounts for, such as a row number, may come before the index.
   const isSpare = rangeColumn <= columns.length - curves.length && isMeasuredDepthName(curves[0]?.mnemonic ?? '');
@@ -68,6 +71,13 @@ export function matchColumns(
     const problem = `The names over the columns (${listOf(titles)}) are not in the order of the curve section.`;
     const action = isOverruled ? 'These titles overrule the curve section.' : 'The curve section is followed.';
     report(warning(problem, `${action} Check which is right.`, line));
+  }
+
+  const placedCurves = places.map((curve) => curves[curve]);
+  const crossed = isOverruled ? undefined : fitting.find((each) => hasCrossedUnits(each.titles, placedCurves));
+  if (crossed) {
+    const problem = `The units over the columns (${listOf(crossed.titles)}) are not in the order of the curve section.`;
+    report(warning(problem, 'The curve section is followed. Check which is right.', crossed.line));
   }
 
   const pairs = [

@@ -1,5 +1,6 @@
 import { isMeasuredDepthName } from '@core/import/passes';
 import { quantityOfName, recogniseQuantity } from '@core/recognise';
+import { quantitiesOfUnit } from '@core/units/units';
 import { splitWords } from '../text/cells';
 import type { Heading } from '../text/curves';
 
@@ -57,6 +58,23 @@ export function titlesFor(columns: number, words: readonly string[], curves: rea
   const places = curvesUnder(words, curves);
   const titles = words.filter((_, at) => places[at]! >= 0);
   return titles.length === columns ? titles : words;
+}
+
+/** Whether a title tells the curve that it stands for from another. "Pressure" suits either of two gauges. */
+export function tellsApart(title: string, curve: Heading, other: Heading | undefined): boolean {
+  const isName = keyOf(withoutUnit(title)) === keyOf(curve.mnemonic);
+  return isName || !other || recogniseQuantity(curve) !== recogniseQuantity(other);
+}
+
+/** Whether the units over two columns, alone or after their titles, each suit only the other's curve. */
+export function hasCrossedUnits(titles: readonly string[], curves: readonly (Heading | undefined)[]): boolean {
+  if (titles.length > MOST_COMPARED) return false;
+  const isUnitRow = titles.every((title) => quantitiesOfUnit(title).length > 0);
+  const over = titles.map((title) => quantitiesOfUnit(isUnitRow ? title : (/[([](.+)[)\]]$/.exec(title)?.[1] ?? '')));
+  const own = curves.map((curve) => quantitiesOfUnit(curve?.unit ?? ''));
+  const suits = (title: number, curve: number): boolean => over[title]!.some((each) => own[curve]?.includes(each));
+  const strays = titles.flatMap((_, at) => (curves[at]?.unit && !suits(at, at) ? at : []));
+  return strays.filter((at) => strays.some((other) => suits(at, other))).length > 1;
 }
 
 /** Whether most words of a line name curves. */

@@ -10,7 +10,8 @@ export interface Placed {
   readonly position: number;
 }
 
-const PASS_MARK = /(?<!\p{L})(down|dn|up|pass|run|station|main|repeat)(?!\p{L})|[^\p{L}]+/giu;
+const PASS_MARK =
+  /(?<!\p{L})(down|dn|up|pass|run|station|main|repeat|(?<=[_ ])[dupr](?=\d)|[fm]pm|(ft|m)\/min)(?!\p{L})|[^\p{L}]+/giu;
 const DEPTH_STEM = /^(md|dep|dept|depth|tdep|meas(ured)?depth|глуб(ина)?)$/;
 
 /** A name without what tells its pass: "Depth_2" and "Up depth" are both "depth". */

@@ -83,6 +83,10 @@ export class TextRows {
       this.context.report(warning('Another table starts here.', action, heading.line));
       return (this.isInFooter = true);
     }
+    if (!isWide && !goesOn) {
+      const action = 'They are joined on. If they are another table, take them out of the file.';
+      this.context.report(warning('The rows under this remark turn back.', action, heading.line));
+    }
     if (!isWide) return false;
     const problem = 'Another table seems to start here, with other names or units.';
     throw lineError(heading.line, `${problem} Put each table in a file or a sheet of its own.`);

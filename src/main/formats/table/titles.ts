@@ -1,3 +1,4 @@
+import { isMeasuredDepthName } from '@core/import/passes';
 import type { MnemonicDefinition } from '@core/mnemonics';
 import { measuresAlike } from '@core/quantities';
 import { quantityOfName } from '@core/recognise';
@@ -72,6 +73,10 @@ export function parseTitle(title: string, unitCell: string, userMnemonics: reado
   const bracketed = splitBrackets(text);
   const isUnstated = unit === '' || (/^-+$/.test(unit) && isUnitText(bracketed?.unit ?? ''));
   if (!isUnstated) return { mnemonic: bracketed?.unit === unit ? bracketed.mnemonic : text, unit };
+  // In "Depth (MD)" the brackets say which depth it is, and MD is no millidarcy.
+  if (bracketed && /^(md|tvd\w*)$/i.test(bracketed.unit) && isMeasuredDepthName(bracketed.mnemonic)) {
+    return { mnemonic: `${bracketed.mnemonic} ${bracketed.unit}`, unit: '' };
+  }
   // "NMR[3]" is an element of an array.
   if (bracketed?.mnemonic && !/\S\[\d+\]$/.test(text)) return bracketed;
   const [, before, inside = '', after] = /^(.+?) ?[([]([^()[\]]+)[)\]](.+)$/.exec(text) ?? [];

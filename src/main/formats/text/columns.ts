@@ -1,6 +1,6 @@
 import { LIMITS, requireSize } from '../limits';
 import { meansNoValue } from './cells';
-import { parseMoment, type Moment } from './dates';
+import { HALF_DAY, parseMoment, type Moment } from './dates';
 
 /** A kind of cell that a column met, with its first occurrence for the message. */
 export interface Sighting {
@@ -106,7 +106,8 @@ export class Columns {
     this.startRow(line);
     for (let column = 0; column < this.width; column++) {
       const cell = cells[column] ?? '';
-      this.values[column]![this.rows] = typeof cell === 'number' ? cell : this.valueOf(cell, line, column);
+      this.values[column]![this.rows] =
+        typeof cell === 'number' ? cell : this.valueOf(cell, cells[column + 1], line, column);
     }
     this.rows++;
   }
@@ -125,13 +126,15 @@ export class Columns {
     }));
   }
 
-  private valueOf(cell: string | Moment, line: number, column: number): number {
+  private valueOf(cell: string | Moment, next: Cell | undefined, line: number, column: number): number {
     if (cell === '') return NaN;
     const oddities = this.oddities[column]!;
     const text = typeof cell === 'string' ? cell : '';
     const value = text === '' ? undefined : this.readNumber(text, line, column);
     if (value !== undefined) return value;
-    const moment = typeof cell === 'string' ? parseMoment(cell) : cell;
+    // Some gauges give AM or PM a column of its own.
+    const withHalf = typeof next === 'string' && HALF_DAY.test(next) ? parseMoment(`${text} ${next}`) : undefined;
+    const moment = withHalf ?? (typeof cell === 'string' ? parseMoment(cell) : cell);
     if (moment) addMoment(oddities, moment, this.rows, { line, text });
     else (oddities[meansNoValue(text) ? 'noValue' : 'words'] ??= { count: 0, line, text }).count++;
     return NaN;

@@ -22,6 +22,9 @@ export interface Setting {
   readonly epochDays?: number;
 }
 
+/** A time since the start looks like a time of day. */
+const DURATION = /elaps|delta|duration|^(dt|etime?)$/i;
+
 interface Sorted {
   readonly heading: Heading;
   readonly name: string;
@@ -83,7 +86,8 @@ export function curvesOf(
   const usable = sorted.filter(({ holds }) => holds !== 'words');
   const timed = usable.filter(({ holds }) => holds === 'moments');
   const date = timed.find(({ column }) => isDateAlone(column));
-  const clock = date && timed.find(({ column }) => !column.moments!.hasDate);
+  const clocks = timed.filter(({ column }) => !column.moments!.hasDate);
+  const clock = date && (clocks.find(({ name }) => !DURATION.test(name)) ?? clocks[0]);
   const pair = clock ? timed.filter((each) => each === date || each === clock) : [];
   if (clock) context.report(note(`${date.name} and ${clock.name} are one time.`, `Joined as ${pair[0]!.name}.`));
 
@@ -102,6 +106,7 @@ export function curvesOf(
       unit: heading.unit,
       rows: column.values.length,
       isIndex: position === 0,
+      lineOf,
     };
     const time = elapsedTime(name, request, context);
     if (!time) return [];

@@ -18,6 +18,7 @@ const CLOCK =
   /(?:^|[\sT_/-])(\d{1,4}):(\d\d(?:[.,]\d+(?!:))?)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const DATE =
   /^(?:[a-z]{3,9},? (?=\w+[ -]\w+,?[ -]))?(\d{1,4}|[a-z]{3,9})([-/. ]) ?(\d{1,2}|[a-z]{3,9})(?:\2 ?|, ?)(\d{1,4}),?$/i;
+export const HALF_DAY = /^[ap]\.?m\.?$/i;
 const LONGEST = 60;
 /** The other stamps that gauges write, each with its spelling as a date and then a clock. */
 const RESPELLINGS: readonly [RegExp, string][] = [

@@ -1,5 +1,5 @@
 import { meansNoValue, parseUngrouped, splitCells } from './cells';
-import { parseMoment } from './dates';
+import { HALF_DAY, parseMoment } from './dates';
 import { cutAligned } from './fixed-width';
 
 export interface RowShape {
@@ -68,6 +68,9 @@ export function cellsOf(text: string, { separator, width, ends }: RowShape): [st
   }
   if (cells.length === width) return [cells, false];
   if (cells.length > width) {
+    // A date and a clock may be a column each, with AM or PM as the only word too many.
+    const clocks = joinMoments(cells, HALF_DAY);
+    if (clocks.length === width) return [clocks, false];
     const joined = joinMoments(cells);
     // Some stamps start with the clock. Where there are columns for both, the two stay apart.
     return [joined.length > width ? joinMoments(joined, /^\w+[-/.]\w+[-/.]\d+$/) : joined, false];

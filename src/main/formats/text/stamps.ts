@@ -34,15 +34,20 @@ function packed(date: string, clock: string): Reading {
   };
 }
 
-function hasEvenSteps(times: readonly number[]): boolean {
-  return times.every((time, row) => row < 2 || time - times[row - 1]! === times[1]! - times[0]!);
+/** How many times the longest step holds the shortest. */
+function unevenness(times: readonly number[]): number {
+  const steps = times.slice(1).flatMap((time, row) => (time === times[row] ? [] : Math.abs(time - times[row]!)));
+  return Math.max(...steps) / Math.min(...steps);
 }
 
-/** 105950, 110000, 110010 are even steps only on a clock. */
-function ticksLikeClock(values: Float64Array): boolean {
+/** 105950, 110000, 110010 are even steps only on a clock. Where a clock is expected, far more even is enough. */
+function ticksLikeClock(values: Float64Array, isExpected: boolean): boolean {
   const start = [...values.subarray(0, 1000)];
   const times = start.map((value) => packed('', 'hhmmss')(value)?.dayFirst ?? NaN);
-  return start.every((value) => value >= 10_000) && !hasEvenSteps(start) && hasEvenSteps(times);
+  const [asClock, asCount] = [unevenness(times), unevenness(start)];
+  return (
+    start.every((value) => value >= 10_000) && (asClock === 1 ? asCount > 1 : isExpected && asClock < asCount / 1.5)
+  );
 }
 
 export interface StampContext {
@@ -77,7 +82,9 @@ function readingOf(
   if (isTime && min >= 0 && max < 1 && (hasDates || statesClock(unit))) {
     return { read: (value) => momentAt(Math.round(value * DAY_MS), false, true), guess: 'fractions of a day' };
   }
-  return isTime && ticksLikeClock(values) ? { read: packed('', 'hhmmss'), guess: 'HHMMSS' } : undefined;
+  return isTime && ticksLikeClock(values, hasDates || statesClock(unit))
+    ? { read: packed('', 'hhmmss'), guess: 'HHMMSS' }
+    : undefined;
 }
 
 /** A column of numbers as the dates or times that its title says they are. Any other column is given back. */

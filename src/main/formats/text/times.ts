@@ -47,10 +47,49 @@ export interface TimeColumn {
   readonly order?: DateOrder;
   readonly rows: number;
   readonly isIndex: boolean;
+  readonly lineOf: (row: number) => number;
+}
+
+const HALF_DAY_MS = DAY_MS / 2;
+const MONTH_MS = 28 * DAY_MS;
+
+function withClock(dates: readonly number[], { clock, rows }: TimeColumn): Float64Array {
+  return fill(dates, rows).map((time, row) => time + (clock ? (clock.dayFirst[row] ?? NaN) : 0));
+}
+
+/** The first row at which one reading leaps by a month or a year, where another only passes midnight. Else -1. */
+function leapOf(dates: readonly number[], rival: readonly number[], column: TimeColumn): number {
+  if (rival.some(Number.isNaN)) return -1;
+  const times = withClock(rival, column);
+  return times.findIndex(
+    (time, row) =>
+      Math.abs(dates[row]! - dates[row - 1]!) >= MONTH_MS && Math.abs(time - times[row - 1]!) < HALF_DAY_MS,
+  );
+}
+
+/** Points out the steps that a wrong order of the date, or a date that does not follow its clock, would give. */
+function reportLeaps(name: string, dates: readonly number[], column: TimeColumn, { report }: ReadContext): void {
+  const { moments, clock, lineOf } = column;
+  const leap = [moments.dayFirst, moments.monthFirst, moments.yearFirst]
+    .map((rival) => (rival === dates ? -1 : leapOf(dates, rival, column)))
+    .find((row) => row >= 0);
+  if (leap !== undefined) {
+    const problem = `${name} leaps by a month or more, where another order of its date would only pass midnight.`;
+    report(warning(problem, 'Check the order, and state it in the title, as in MM/DD/YY.', lineOf(leap)));
+  }
+  // A clock of twelve hours falls back by a little under half a day.
+  const fall = clock?.dayFirst.findIndex(
+    (time, row, times) => times[row - 1]! - time > 0.9 * HALF_DAY_MS && dates[row] === dates[row - 1],
+  );
+  if (fall !== undefined && fall >= 0) {
+    const action = 'Read as written. Check for a missing AM or PM, or a date that stays past midnight.';
+    report(warning(`The clock of ${name} falls back within one date.`, action, lineOf(fall)));
+  }
 }
 
 /** The readings of the dates that the user and the file allow, and that every row fits. */
-function readingsOf(name: string, { moments, order }: TimeColumn, { options, report }: ReadContext): number[][] {
+function readingsOf(name: string, column: TimeColumn, { options, report }: ReadContext): number[][] {
+  const { moments, order, lineOf } = column;
   const byOrder = { dmy: moments.dayFirst, mdy: moments.monthFirst, ymd: moments.yearFirst };
   const fitting = (...orders: DateOrder[]): number[][] =>
     orders.map((each) => byOrder[each]).filter((times) => !times.some(Number.isNaN));
@@ -64,6 +103,12 @@ function readingsOf(name: string, { moments, order }: TimeColumn, { options, rep
     const problem = `The dates of ${name} do not fit the order ${order} that the file states.`;
     report(warning(problem, 'The dates themselves decide.', moments.line));
   }
+  const leaps = chosen ? [] : fitting('dmy', 'mdy').map((dates) => leapOf(dates, byOrder.ymd, column));
+  if (leaps.length > 0 && leaps.every((row) => row >= 0)) {
+    const problem = `The dates of ${name} pass midnight without a leap only if the year comes first.`;
+    report(warning(problem, 'Read as YY/MM/DD. If they are not, give --date-order.', lineOf(leaps[0]!)));
+    return [byOrder.ymd];
+  }
   if (moments.isDotted && fitting('dmy').length > 0) return fitting('dmy');
   return chosen ? fitting(chosen) : fitting('dmy', 'mdy');
 }
@@ -73,7 +118,7 @@ function readingsOf(name: string, { moments, order }: TimeColumn, { options, rep
  * Dates that can be read two ways stop the file if they are its index, and otherwise give undefined.
  */
 export function elapsedTime(name: string, column: TimeColumn, context: ReadContext): ElapsedTime | undefined {
-  const { moments, clock, unit, rows, isIndex } = column;
+  const { moments, unit, rows, isIndex } = column;
   // Only seconds are given a fraction: 59:30.5.
   if (moments.isShort && (/^m\w*:s/i.test(unit) || /(?<![:\w])mm:ss/i.test(name) || /[.,]/.test(moments.text))) {
     return elapse(
@@ -91,11 +136,11 @@ export function elapsedTime(name: string, column: TimeColumn, context: ReadConte
   }
   if (!moments.hasDate) return elapse(carry(fill(moments.dayFirst, rows), DAY_MS), false);
 
-  const [reading, other] = readingsOf(name, column, context)
-    .map((times) => fill(times, rows).map((time, row) => time + (clock ? (clock.dayFirst[row] ?? NaN) : 0)))
-    .map((times) => elapse(times, true));
+  const readings = readingsOf(name, column, context);
+  const [reading, other] = readings.map((dates) => elapse(withClock(dates, column), true));
 
   if (reading && (!other || other.values.every((value, row) => Object.is(value, reading.values[row])))) {
+    reportLeaps(name, readings[0]!, column, context);
     // Within one day the order changes no elapsed time, only the date it starts from.
     const action = `Read as seconds since ${reading.since}.`;
     const problem = `${quote(moments.text)} in ${name} can be read day first or month first.`;

@@ -109,3 +109,19 @@ describe('a table', () => {
     expect(warnings).toContainEqual(saying(/^line 5: .*turn back/));
   });
 });
+
+describe('a LAS curve line', () => {
+  const withCurves = (curves: string, data: string) => read(las({ curves, data }));
+
+  it('keeps an API code out of its unit', async () => {
+    const { titles } = await withCurves('DEPT.M 1 :\nL.FT 3 :\nG.M 2 :\nRHO.G/CM 3 :', '1 2 3 4\n2 2 3 4\n');
+    expect(titles).toEqual(['DEPT|M', 'L|FT', 'G|M', 'RHO|G/CM 3']);
+  });
+
+  it.each([
+    ['TIME. : Elapsed time since start (hhmmss in header)', /^line \d+: .*Read as HHMMSS/],
+    ['TIME.S : Time HHMMSS', /^line \d+: TIME is in S, but is described as a clock/],
+  ])('is warned of where its description may not be its format: %s', async (time, expected) => {
+    expect((await withCurves(`${time}\nP.PSI :`, '0 1\n50 2\n100 3\n')).warnings).toEqual([saying(expected)]);
+  });
+});

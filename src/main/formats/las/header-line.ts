@@ -34,7 +34,9 @@ function splitUnit(text: string, style: LineStyle): Pick<HeaderItem, 'unit' | 'v
   const unit = /^\S*/.exec(text)![0];
   const value = text.slice(unit.length).trim();
   const whole = `${unit} ${value}`.trim().replace(/ per /i, '/');
-  if (style === 'curve' && value !== '' && isUnitWord(whole)) return { unit: whole, value: '' };
+  // In "L.FT 3" the number is an API code, and in "RHO.G/CM 3" a power.
+  const isCode = /^\d+$/.test(value) && !unit.includes('/');
+  if (style === 'curve' && value !== '' && !isCode && isUnitWord(whole)) return { unit: whole, value: '' };
   const [, spaced = '', rest = ''] = /^(\S+ [\p{L}°%]\S*)\s*((?<=\s)[-+.]?\d.*)?$/u.exec(text.trimEnd()) ?? [];
   // A number alone is no unit, so what follows it belongs to it.
   const isUnit = isUnitWord(spaced) || (style === 'curve' && spaced !== '' && Number(unit) > 0);

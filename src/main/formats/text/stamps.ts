@@ -70,7 +70,9 @@ function readingOf(
   if (!isDate && !isTime && !date && !clock) return undefined;
   const { min, max } = summarise(values);
   const isSerial = min >= SERIALS.min && max <= SERIALS.max;
-  if (date || clock) return { read: packed(date, clock) };
+  // A description may mention a format without being in it, so that reading is said aloud.
+  const isPlain = `${unit} ${mnemonic} ${format}`.includes(date + clock) || description.trim().split(/\s+/).length < 4;
+  if (date || clock) return { read: packed(date, clock), guess: isPlain ? undefined : `${date}${clock}`.toUpperCase() };
   if (unit !== '' && !isDateFormat(unit) && !/excel|serial|date/i.test(unit)) return undefined;
 
   if (isDate && isSerial) {
@@ -90,7 +92,14 @@ function readingOf(
 /** A column of numbers as the dates or times that its title says they are. Any other column is given back. */
 export function withStamps(heading: Heading, column: Column, stamps: StampContext, { report }: ReadContext): Column {
   const { mnemonic, unit, quantity } = heading;
-  if (column.moments || quantity || (unit !== '' && isKnownUnit(unit))) return column;
+  if (column.moments || quantity) return column;
+  if (unit !== '' && isKnownUnit(unit)) {
+    if (TIME_TITLE.test(mnemonic) && /hhmm/i.test(heading.description)) {
+      const problem = `${mnemonic} is in ${unit}, but is described as a clock time.`;
+      report(warning(problem, `Read in ${unit}. If it is a clock, take its unit out of the file.`, stamps.lineOf(0)));
+    }
+    return column;
+  }
   const reading = readingOf(heading, column.values, stamps);
   if (!reading) return column;
 

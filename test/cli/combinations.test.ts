@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { expectClose } from '../core/curves';
 import { las } from '../formats/fixtures';
-import { berylJson } from '../support/cli';
+import { beryl, berylJson } from '../support/cli';
 import { lacksSharedData, sharedData } from '../support/needs';
 import { scratchFolder } from '../support/scratch';
 
@@ -71,6 +71,38 @@ test('an offset takes an azimuth round past north', () => {
   expectClose(logsIn(out)[0].channels[0].values, [7, 30]);
 });
 
+describe('an edit on a pass and a station at once', () => {
+  const logs = () => [
+    file('pass.las', ['DEPT.m', 'WPRE.Pa'], '1 10\n2 30\n'),
+    file('station.las', ['TIME.s', 'WPRE.Pa'], '0 10\n2 16\n'),
+  ];
+
+  test('gives each its own defaults', () => {
+    const args = ['--function', 'derivative', ...logs(), '--input', 'WPRE', '--out', scratch.path('both.beryl')];
+    expect(berylJson('run', ...args).results).toMatchObject([
+      { unit: 'Pa/m', values: [20, 20] },
+      { unit: 'Pa/s', values: [3, 3] },
+    ]);
+  });
+
+  test('does not take a bare number for metres in one and hours in the other', () => {
+    const { status, stderr } = beryl(
+      'run',
+      '--function',
+      'depth-shift',
+      ...logs(),
+      '--input',
+      'WPRE',
+      '--param',
+      'Shift=2',
+    );
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/station\.las: Shift would be in another kind of unit/),
+    ]);
+  });
+});
+
 test('a resampled channel is written on its own rows, by run and by convert --log', () => {
   const resample = ['run', '--function', 'resample', '--input', 'WPRE', '--param', 'Step=2 m', '--replace'];
   const { path, inPlace } = project('rows', ['DEPT.m', 'GR.GAPI', 'WPRE.bar'], '0 1 10\n1 1 15\n2 1 30\n');
@@ -105,4 +137,12 @@ describe.skipIf(lacksSharedData())('a real pass at two samplings, listed from de
     const depths = channels.filter(({ mnemonic }) => ['IDWD', 'SCD'].includes(mnemonic));
     expect(depths.map(({ quantity }) => quantity)).toEqual(['depth', 'depth']);
   });
+});
+
+test.skipIf(lacksSharedData())('the derivative of a real pass with a jittery depth has its mean gradient', () => {
+  const log = sharedData('real', 'geothermal-pts.csv');
+  const { results } = berylJson('run', '--function', 'derivative', log, '--split-passes', '--input', 'pressure');
+  const { depth, values } = results.toSorted((a, b) => b.values.length - a.values.length)[0];
+  const slopes = values.filter((slope, row) => slope !== null && depth[row] >= 450 && depth[row] <= 690);
+  expect(slopes.reduce((sum, slope) => sum + slope) / slopes.length / 1e5).toBeCloseTo(0.0967, 3);
 });

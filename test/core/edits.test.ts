@@ -168,10 +168,11 @@ describe('resample', () => {
 });
 
 describe('derivative', () => {
-  test('is exact for a parabola on irregular descending depths, and one-sided beside a gap', async () => {
+  test('with no window is exact for a parabola on irregular descending depths, and one-sided beside a gap', async () => {
     const result = await edit(
       'derivative',
       channel(depthIndex([9, 7, 6, 3, 2, 1], 'ft'), [81, 49, 36, 9, _, 1], PRESSURE),
+      0,
     );
     const PSI_PER_FOOT = 22620.594793859;
     expectClose(
@@ -183,6 +184,29 @@ describe('derivative', () => {
 
   test('averages repeated depths', async () => {
     expectClose(await edited('derivative', channel([0, 1, 1, 1, 2], [0, 1, _, 3, 4])), [2, 2, _, 2, 2]);
+  });
+
+  test('is the least-squares slope of each window, which stops at an absent sample', async () => {
+    const sample = fc.record({ step: fc.integer({ min: 1, max: 9 }), value: fc.integer({ min: -20, max: 99 }) });
+    const logs = fc.array(sample, { minLength: 5, maxLength: 80, size: 'max' });
+    await fc.assert(
+      fc.asyncProperty(logs, fc.integer({ min: 10, max: 90 }), fc.boolean(), async (samples, window, isUp) => {
+        let travelled = 0;
+        const depths = samples.map(({ step }) => 3000 + (isUp ? -1 : 1) * (travelled += step));
+        const values = samples.map(({ value }) => (value < -12 ? _ : 2e7 + value));
+        const slopes = await edited('derivative', channel(depths, values), window);
+        depths.forEach((depth, row) => {
+          const isJoined = (other) => !values.slice(Math.min(row, other), Math.max(row, other) + 1).includes(_);
+          const rows = [...depths.keys()].filter(
+            (other) => Math.abs(depths[other] - depth) <= window / 2 && isJoined(other),
+          );
+          if (Number.isNaN(values[row])) expect(slopes[row]).toBeNaN();
+          if (rows.length < 4) return;
+          const [x, y] = [depths, values].map((all) => rows.map((one) => all[one] - mean(rows.map((r) => all[r]))));
+          expect(slopes[row]).toBeCloseTo(mean(x.map((dx, i) => dx * y[i])) / mean(x.map((dx) => dx * dx)), 7);
+        });
+      }),
+    );
   });
 
   test.each([

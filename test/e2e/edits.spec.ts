@@ -54,7 +54,7 @@ test('edits add channels, on their own depths where they must', async ({ demo })
   const shifted = await run('Depth shift', 'SHIFTED', { Shift: '-2,5' });
   expect([shifted.positions[0], shifted.samples]).toEqual([8147.5, pressure]);
 
-  const gradient = await run('Derivative', 'DPDZ');
+  const gradient = await run('Derivative', 'DPDZ', { Window: '0' });
   expect(gradient.unit).toBe('Pa/m');
   expect(gradient.samples[10]).toBeCloseTo(((pressure[11]! - pressure[9]!) * 6894.757293168361) / 0.3048, 5);
   await expect(demo.row('DPDZ')).toContainText('psi/ft');

@@ -200,7 +200,7 @@ test('one water column in three units gives one gradient, and one density', asyn
   ];
   const start = columns.reduce((doc, log) => withLog(doc, log), emptyDocument('metric'));
   const passIds = passIdsOf(start);
-  const slopes = await ran(start, edit('derivative'), [start.channels[0].id], [], { passIds });
+  const slopes = await ran(start, edit('derivative'), [start.channels[0].id], [0], { passIds });
   const { doc, ids } = await ran(slopes.doc, scale, [slopes.ids[0]], [1 / 9.80665], {
     passIds,
     output: { mnemonic: 'DENS', quantity: 'density' },

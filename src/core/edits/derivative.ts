@@ -3,7 +3,11 @@ import { unwrapped } from '../circular';
 import { requireUnit, type Meaning } from '../curve';
 import { isBase, slopeOf, type IndexQuantity } from '../quantities';
 import { internalUnit } from '../units/units';
-import { defineEdit, inBlocks } from './edit';
+import { alongIndex, defineEdit, inBlocks, lengthParameter } from './edit';
+import { SlopeFit } from './slope-fit';
+
+/** Enough to quiet the jitter of a depth wheel, and short beside a perforated interval. */
+const USUAL_STEPS = 10;
 
 /** What a curve's slope is, in SI. One that has no quantity is in the curve's own unit, per metre or per second. */
 function meaningOfSlope(curve: Meaning, per: IndexQuantity): Omit<Meaning, 'mnemonic'> {
@@ -27,20 +31,39 @@ function slopeAt({ at, values }: Series, row: number): number {
   return (before * stepAfter + after * stepBefore) / (stepBefore + stepAfter);
 }
 
+/** Gives the slope at each row in turn. A window stops at an absent sample. */
+function slopesWithin(series: Series, window: number): (row: number) => number {
+  const { at, values, tolerance } = series;
+  const fit = new SlopeFit(series);
+  let [start, end] = [0, 0];
+  return (row) => {
+    if (Number.isNaN(values[row])) {
+      start = end = row + 1;
+      return NaN;
+    }
+    const isNear = (other: number): boolean => Math.abs(at[other]! - at[row]!) <= window / 2 + tolerance;
+    while (!isNear(start)) start++;
+    while (end < at.length && !Number.isNaN(values[end]) && isNear(end)) end++;
+    return end - start > 3 ? fit.slopeOver(start, end) : slopeAt(series, row);
+  };
+}
+
 export const derivative = defineEdit({
   id: 'derivative',
   name: 'Derivative',
-  description: 'Gives the rate of change with increasing depth, or with time at a station.',
-  parametersFor: () => [],
-  async apply([input], _parameters, control) {
+  description:
+    'Gives the rate of change with increasing depth, or with time at a station, as the least-squares slope of a window.',
+  parametersFor: (input) => [{ ...lengthParameter('Window', input, USUAL_STEPS), min: 0 }],
+  async apply([input], [window], control) {
     const curve = input!;
     const merged = seriesOf(curve);
     const series = { ...merged, values: unwrapped(merged.values, merged.turn), turn: 0 };
     const per = curve.index.quantity === 'time' ? 'time' : 'depth';
     const scale = requireUnit(curve).scale / (requireUnit(curve.index).scale * (per === 'time' ? 3600 : 1));
     const slopes = new Float64Array(series.at.length);
+    const slopeOfRow = slopesWithin(series, alongIndex(window!, curve));
     await inBlocks(slopes.length, control, (start, end) => {
-      for (let row = start; row < end; row++) slopes[row] = slopeAt(series, row) * scale;
+      for (let row = start; row < end; row++) slopes[row] = slopeOfRow(row) * scale;
     });
     const hasEveryRow = slopes.length === curve.values.length;
     const values = hasEveryRow

@@ -18,7 +18,7 @@ import { runStep } from '@core/steps/run-step';
 import type { Context } from '../context';
 import type { Runnable } from './inputs';
 import { outputFromFlags } from './output';
-import { readParameters, unbounded } from './parameters';
+import { positionOf, readParameters, unbounded } from './parameters';
 import type { RunPlan } from './plan';
 
 export interface Made {
@@ -48,20 +48,29 @@ export class Runner {
     const failed = new Map<Place, Pick<Skipped, 'reason' | 'code'>>();
     const { formula, shiftsPasses } = this.plan;
     let doc = formula ? { ...start, formulas: [...start.formulas, formula] } : start;
-    let setup: Setup | undefined;
+    // Passes and stations measure an edit's lengths differently, so each kind gets a step of its own.
+    const groups = new Map<Setup['parameters'], { setup: Setup; places: Place[] }>();
     const ready = places.filter((place) => {
       try {
         doc = this.withStationDepth(doc, place);
         if (shiftsPasses) return true;
-        const own = this.setupFor(doc, place);
-        return Boolean((setup ??= own));
+        const setup = this.setupFor(doc, place);
+        const group = groups.get(setup.parameters) ?? { setup, places: [] };
+        groups.set(setup.parameters, group);
+        return group.places.push(place) > 0;
       } catch (error) {
         return !failed.set(place, reasonToSkip(error));
       }
     });
-    if (ready.length === 0) return { doc, made: new Map(), failed };
-    const outcome = setup ? await this.runStep(doc, setup, ready) : this.shift(doc, ready);
-    return { ...outcome, failed: new Map([...failed, ...outcome.failed]) };
+    if (shiftsPasses && ready.length > 0) return { ...this.shift(doc, ready), failed };
+    const made = new Map<Place, readonly Made[]>();
+    for (const group of groups.values()) {
+      const outcome = await this.runStep(doc, group.setup, group.places);
+      doc = outcome.doc;
+      for (const [place, results] of outcome.made) made.set(place, results);
+      for (const [place, failure] of outcome.failed) failed.set(place, failure);
+    }
+    return { doc, made, failed };
   }
 
   private withStationDepth(start: WellDocument, { log }: Runnable): WellDocument {
@@ -111,12 +120,28 @@ export class Runner {
       warn,
     });
 
-    // A built-in function's defaults follow its input, and must not differ from file to file.
-    const specs = parametersOf(fn, first);
+    return { slots, parameters: this.parametersFor(first), output, passAbsent: flags.passAbsent ?? false };
+  }
+
+  /** A built-in function's defaults follow its input, and must not differ from file to file. */
+  private parametersFor(first: ChannelView): ParameterValue[] {
+    const { param = [], units = 'si' } = this.plan.flags;
+    const specs = parametersOf(this.plan.fn, first);
     const terms = specs.map(({ quantity }) => quantity).join();
-    if (!this.parameters.has(terms))
-      this.parameters.set(terms, readParameters(specs, flags.param ?? [], flags.units ?? 'si', warn));
-    return { slots, parameters: this.parameters.get(terms)!, output, passAbsent: flags.passAbsent ?? false };
+    const known = this.parameters.get(terms);
+    if (known) return known;
+    const [settled] = this.parameters.values();
+    const other = param
+      .map(([name]) => positionOf(specs, name))
+      .find((i) => settled && settled[i]?.quantity !== specs[i]!.quantity);
+    if (other !== undefined) {
+      throw new UserError(
+        `${specs[other]!.name} would be in another kind of unit here. Run it on this log by itself, with --log.`,
+      );
+    }
+    const values = readParameters(specs, param, units, this.context.warn);
+    this.parameters.set(terms, values);
+    return values;
   }
 
   private async runStep<Place extends Runnable>(

@@ -35,7 +35,7 @@ export function readAmount(
 }
 
 /** A parameter is named, in any case where that is enough, or numbered from 1. */
-function positionOf(specs: readonly ParameterSpec[], name: string): number {
+export function positionOf(specs: readonly ParameterSpec[], name: string): number {
   const matching = (same: (other: string) => boolean): number[] =>
     specs.flatMap((spec, position) => (same(spec.name.trim()) ? [position] : []));
   const exact = matching((other) => other === name);

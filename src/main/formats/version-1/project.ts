@@ -4,6 +4,7 @@ import { revisionOf, type HistoryEntry, type RunEntry } from '@core/document/his
 import { emptyDocument, type Channel, type Version, type WellDocument } from '@core/document/model';
 import { findById, locationOf } from '@core/document/queries';
 import { EDITS } from '@core/edits';
+import { derivative } from '@core/edits/derivative';
 import { crossingOf } from '@core/functions/crossing';
 import type { ParameterSpec, Signature } from '@core/functions/function';
 import { functionId, isBuiltIn } from '@core/functions/source';
@@ -130,6 +131,11 @@ class Migration {
   /** Adds to a function's entry what is now recorded of each input, taken from that input as it is. */
   private complete(entry: HistoryEntry, slots: readonly (string | null)[]): void {
     if (entry.kind !== 'function') return;
+    // Version 1 took the slope from a sample's two neighbours, as a window of zero does.
+    if (functionId(entry.source) === functionId(derivative.source)) {
+      const unit = findById(this.channels, slots[0])?.index.quantity === 'time' ? 'h' : 'm';
+      entry.parameters = [{ name: 'Window', value: 0, unit, shown: `0 ${unit}` }];
+    }
     entry.inputs = entry.inputs.map((input, slot) => {
       const channel = findById(this.channels, slots[slot]);
       if (!channel) return input;

@@ -103,6 +103,37 @@ describe('an edit on a pass and a station at once', () => {
   });
 });
 
+describe('a pattern', () => {
+  const passes = () =>
+    [10, 20, 60].map((value, n) => file(`leg-${n}.las`, ['DEPT.m', 'GR.GAPI'], `1 ${value}\n2 ${value}\n`));
+  const average = (...args: string[]) => berylJson('run', '--function', 'average-passes', ...args, '--input', 'GR');
+
+  test('takes neither its own earlier output nor a file that is named already', () => {
+    const args = [passes()[0], scratch.path('leg-*.las'), '--out', scratch.path('leg-mean.las'), '--overwrite'];
+    for (const reply of [average(...args), average(...args)]) expect(reply.results[0].values).toEqual([30, 30]);
+  });
+
+  test('that a shell expanded draws a warning where a pass counts twice', () => {
+    expect(messages(average(...passes(), passes()[0]))).toContainEqual(expect.stringMatching(/counts twice/));
+  });
+
+  test('of well data warns where two files have a channel', () => {
+    for (const name of ['a', 'b']) file(`dev-${name}.las`, ['DEPT.m', 'DEVI.deg'], `1 0\n2 ${name === 'a' ? 0 : 20}\n`);
+    const args = [
+      '--formula',
+      'GR/cos(DEVI)',
+      passes()[0],
+      '--mnemonic',
+      'GROH',
+      '--well-data',
+      scratch.path('dev-?.las'),
+    ];
+    expect(messages(berylJson('run', ...args))).toEqual([
+      expect.stringMatching(/dev-b\.las has DEVI too, but that of dev-a\.las/),
+    ]);
+  });
+});
+
 test('a resampled channel is written on its own rows, by run and by convert --log', () => {
   const resample = ['run', '--function', 'resample', '--input', 'WPRE', '--param', 'Step=2 m', '--replace'];
   const { path, inPlace } = project('rows', ['DEPT.m', 'GR.GAPI', 'WPRE.bar'], '0 1 10\n1 1 15\n2 1 30\n');

@@ -74,6 +74,20 @@ describe.skipIf(isSkipped)('a DLL that does not load', () => {
     expect(error).not.toContain('Put the');
   });
 
+  test('is told of a runtime that its manifest leaves out', async () => {
+    await expect(openLibrary(importing('partial', ['MFC90.dll'], ['Microsoft.VC90.CRT']))).rejects.toThrow(
+      /needs MFC90.dll, which could not be found\. .* none asks for this one/,
+    );
+  });
+
+  test('is told to embed a manifest if a copy of the runtime beside it refuses to start', async () => {
+    const path = importing('copied', ['MFC90.dll']);
+    copyInto(scratch.path('copied'), scratch.path('stubs/copied/MFC90.dll'));
+    const file = await readLibraryFile(path);
+    const failure = { kind: 'not-loaded', code: 1114, missing: [], message: '' };
+    expect(loadError(file, await findDependencies(file), failure).message).toMatch(/copy of MFC90.dll .* mt\.exe/);
+  });
+
   test('is told to embed a manifest if it has none', async () => {
     await expect(openLibrary(importing('bare', ['MFC90.dll']))).rejects.toThrow(
       /needs MFC90.dll, which could not be found\. .* only through a manifest.* mt\.exe/,

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { emptyDocument, WELL_DATA_ID, type WellDocument } from '@core/document/model';
 import { containersInTreeOrder, getById, locationOf } from '@core/document/queries';
 import { scopeFor, scopeOf, type Scope } from '@core/document/scopes';
@@ -81,9 +81,17 @@ export async function loadWellData(
   context: Context,
 ): Promise<(doc: WellDocument) => WellDocument> {
   const prepared: PreparedLog[] = [];
+  const holders = new Map<string, string>();
   for (const path of paths) {
     if (await isProjectFile(path)) throw new UserError(`${path} is a project. Give --well-data a log file.`);
-    prepared.push(...(await prepare(emptyDocument('si'), path, () => 'well', context)));
+    const logs = await prepare(emptyDocument('si'), path, () => 'well', context);
+    for (const { mnemonic } of logs.flatMap(({ log }) => log.columns.slice(1))) {
+      const holder = holders.get(mnemonic.toUpperCase()) ?? path;
+      holders.set(mnemonic.toUpperCase(), holder);
+      if (holder === path) continue;
+      context.warn(`${path} has ${mnemonic} too, but that of ${basename(holder)} is used. This one gets a suffix.`);
+    }
+    prepared.push(...logs);
   }
   return (doc) => {
     const held = viewsIn(doc, WELL_DATA_ID);

@@ -1,5 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { UserError } from '@core/errors';
+import { hasProjectExtension } from '../formats/project/identify';
 
 const IS_WINDOWS = process.platform === 'win32';
 const WILDCARD = /[*?]/;
@@ -34,13 +36,23 @@ function matchesOf(pattern: string): string[] {
   return found.filter((path) => existsSync(path));
 }
 
-/** Windows shells expand nothing, so a name with * or ? that is no file is expanded here, on every system. */
-export function expandPatterns(paths: readonly string[]): string[] {
-  return paths.flatMap((path) => {
-    const matches = WILDCARD.test(path) && !existsSync(path) ? matchesOf(path) : [];
+/**
+ * Windows shells expand nothing, so a name with * or ? that is no file is expanded here, on every system. A pattern
+ * leaves out a file that is named already, and the log file `out` of an earlier run, since either would count twice.
+ */
+export function expandPatterns(paths: readonly string[], out?: string): string[] {
+  const isPattern = (path: string): boolean => WILDCARD.test(path) && !existsSync(path);
+  const keyOf = (path: string): string => (IS_WINDOWS ? resolve(path).toLowerCase() : resolve(path));
+  const named = paths.filter((path) => !isPattern(path));
+  const taken = new Set([...named, ...(out !== undefined && !hasProjectExtension(out) ? [out] : [])].map(keyOf));
+  const expanded = paths.flatMap((path) => {
+    const matches = isPattern(path) ? matchesOf(path) : [];
     // One that matches nothing stays, so that it fails as any missing file does.
-    return matches.length > 0 ? matches : [path];
+    if (matches.length === 0) return [path];
+    return matches.filter((match) => !taken.has(keyOf(match)) && taken.add(keyOf(match)));
   });
+  if (expanded.length > 0 || paths.length === 0) return expanded;
+  throw new UserError(`${paths.join(' ')} matches only the output. Name that file in full to read it.`);
 }
 
 /** For a command that takes one file. */

@@ -23,6 +23,13 @@ export function isVisualAssembly({ name }: Assembly): boolean {
   return VISUAL_ASSEMBLY.test(name);
 }
 
+/** Whether an assembly is the one that holds a side-by-side DLL: Microsoft.VC90.MFC holds MFC90U.dll. */
+export function holds({ name }: Assembly, dll: string): boolean {
+  const [, stem, release = '8'] = /^(msvc|mfc|atl|vcomp)[a-z]?([89])?/i.exec(dll) ?? [];
+  const family = { msvc: 'CRT', mfc: 'MFC', atl: 'ATL', vcomp: 'OpenMP' }[stem?.toLowerCase() ?? ''];
+  return isSideBySide(dll) && new RegExp(`^Microsoft\\.VC${release}0\\.(Debug)?${family}$`, 'i').test(name);
+}
+
 /** Where missing DLLs come from, or nothing if that is not known. */
 export function adviceOnImports(names: readonly string[]): string {
   return ADVICE.find(([pattern]) => names.some((name) => pattern.test(name)))?.[1] ?? '';

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Assembly } from './binary/header';
-import { isSideBySide, isVisualAssembly } from './compiler-runtimes';
+import { holds } from './compiler-runtimes';
 import { readLibraryFile, type LibraryFile } from './library-file';
 
 export interface Dependencies {
@@ -22,9 +22,8 @@ export async function findDependencies(file: LibraryFile): Promise<Dependencies>
   const libraries = [file];
   const elsewhere: string[] = [];
   for (const library of libraries) {
-    const hasManifest = library.header.assemblies?.some(isVisualAssembly);
     for (const name of library.header.imports) {
-      if (hasManifest && isSideBySide(name)) continue;
+      if (library.header.assemblies?.some((assembly) => holds(assembly, name))) continue;
       if (seen.has(key(name))) continue;
       seen.add(key(name));
       const neighbour = neighbours.get(key(name));

@@ -15,9 +15,13 @@ import type { Reply } from './reply';
 type Failure = Extract<Reply, { kind: 'not-loaded' }>;
 
 const NOT_FOUND = 126;
+const START_FAILED = 1114;
 const BAD_MANIFEST = 14001;
 
 const CRASHED = 'it crashed while it was being loaded';
+const NEEDS_MANIFEST =
+  'The runtimes of Visual C++ 2005 and 2008 load only through a manifest, and none asks for this one. ' +
+  'Embed the manifest that the linker wrote, with mt.exe, or build with /MT.';
 const THREW = 'it threw a C++ exception while it was being loaded';
 
 /** Windows catches a fault in DllMain itself, and returns it as an error. */
@@ -28,7 +32,7 @@ const WINDOWS_ERRORS = new Map([
   [225, 'an antivirus program blocked it'],
   [998, `${CRASHED}, with an invalid memory access`],
   [1001, `${CRASHED}, with a stack overflow`],
-  [1114, 'its start-up code failed while it was being loaded'],
+  [START_FAILED, 'its start-up code failed while it was being loaded'],
   [BAD_MANIFEST, 'its manifest is damaged, or names something that is not installed (Windows error 14001)'],
   [0x20474343, THREW],
   [0xe06d7363, THREW],
@@ -69,14 +73,16 @@ function missingImports(file: LibraryFile, { missing, code }: Failure): string |
   const needs = `${file.name} needs ${missing.join(', ')}, which could not be found.`;
   // A copy beside the DLL would not help: these runtimes refuse to start without a manifest.
   if (missing.some(isSideBySide) && !missing.some(isDebugRuntime)) {
-    return (
-      `${needs} The runtimes of Visual C++ 2005 and 2008 load only through a manifest, and none asks for this one. ` +
-      'Embed the manifest that the linker wrote, with mt.exe, or build with /MT.'
-    );
+    return `${needs} ${NEEDS_MANIFEST}`;
   }
   const each = missing.length > 1 ? 'each' : 'it';
   const remedy = `Put the ${file.header.architecture} build of ${each} in ${dirname(file.path)}.`;
   return `${needs} ${remedy} ${adviceOnImports(missing)}`.trim();
+}
+
+function copiedRuntime(file: LibraryFile, { beside }: Dependencies, { code }: Failure): string | undefined {
+  const copy = code === START_FAILED ? beside.find(({ name }) => isSideBySide(name)) : undefined;
+  return copy && `${file.name} could not be loaded with the copy of ${copy.name} beside it. ${NEEDS_MANIFEST}`;
 }
 
 /** Words why a library did not load, and what to do. */
@@ -87,6 +93,7 @@ export function loadError(file: LibraryFile, dependencies: Dependencies, failure
       misfit(file, dependencies) ??
       missingAssembly(file, dependencies, failure) ??
       missingImports(file, failure) ??
+      copiedRuntime(file, dependencies, failure) ??
       `${file.name} could not be loaded: ${reason}. Check it and the libraries that it links to.`,
   );
 }

@@ -38,7 +38,7 @@ export function addConvert(program: Command): void {
     if (!hasProjectExtension(flags.out) && !hasLogExtension(flags.out))
       command.error('error: --out must end in .las, .csv, .json or .beryl.');
     await convert(
-      expandPatterns(paths),
+      expandPatterns(paths, flags.out),
       { ...flags, wellData: expandPatterns(flags.wellData ?? []) },
       readOptionsFrom(flags),
     );

@@ -65,7 +65,7 @@ export function addRun(program: Command): void {
     const usageError = (message: string): never => command.error(`error: ${message}`);
     const needsLibrary = flags.formula === undefined && flags.function === undefined;
     const [library] = needsLibrary ? paths : [];
-    const files = expandPatterns(paths.slice(Number(needsLibrary)));
+    const files = expandPatterns(paths.slice(Number(needsLibrary)), flags.out);
     flags.wellData &&= expandPatterns(flags.wellData);
     if (files.length === 0) usageError('Name a library, and then at least one log file.');
     if (needsLibrary && !flags.input) usageError('Name a channel for each input with --input.');

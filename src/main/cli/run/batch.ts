@@ -1,10 +1,10 @@
 import { depthsOf } from '@core/align';
-import { inUnitSystem, storedUnit } from '@core/curve';
+import { inUnitSystem, sameValues, storedUnit } from '@core/curve';
 import { deleteItems } from '@core/document/delete';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import { channelsIn, getById } from '@core/document/queries';
 import { channelsInScope } from '@core/document/scopes';
-import { getView, type ChannelView } from '@core/document/views';
+import { findInput, getView, type ChannelView } from '@core/document/views';
 import { describeCounts, type RunCounts } from '@core/functions/counts';
 import { namesakeKey } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
@@ -100,7 +100,7 @@ export class Batch {
     places.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
     const unusable = (made: ReadonlyMap<Place, unknown>): Place[] =>
       places.filter(({ file, isOfProject }) => !isOfProject && ![...made.keys()].some((place) => place.file === file));
-    if (plan.joinsLogs && places[0]) places = [{ ...places[0], slots: places.flatMap(({ slots }) => slots) }];
+    if (plan.joinsLogs && places[0]) places = [this.joined(doc, places[0], places)];
 
     const { doc: computed, made, failed } = await this.runner.run(doc, places);
     for (const place of places) {
@@ -114,6 +114,19 @@ export class Batch {
       computed,
       unusable(made).map(({ log }) => log.containerId),
     );
+  }
+
+  /** One place with the inputs of all. Its result bears the first one's name, so the others are named here. */
+  private joined(doc: WellDocument, first: Place, places: readonly Place[]): Place {
+    report(`Joining ${places.map(({ label }) => label).join(', ')}`);
+    const inputs = places.map(({ slots }) => findInput(doc, slots[0])!);
+    inputs.forEach(({ mnemonic, values }, position) => {
+      const twin = inputs.findIndex((other) => sameValues(other.values, values));
+      if (twin === position) return;
+      const [again, earlier] = [position, twin].map((one) => places[one]!.label);
+      this.options.context.warn(`${again} has the same ${mnemonic} as ${earlier}, so that pass counts twice.`);
+    });
+    return { ...first, slots: places.flatMap(({ slots }) => slots) };
   }
 
   private async add(start: WellDocument, file: string): Promise<{ doc: WellDocument; places: Place[] } | undefined> {

@@ -14,6 +14,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
+    // The Windows workflow enforces SEHOP for node.exe, and then sets this. Wine has no such policy.
+    exclude: process.env.BERYL_TEST_SEHOP ? [] : ['test/dll/sehop.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     maxWorkers: '100%',
     sequence: { sequencer: GuestFirst },

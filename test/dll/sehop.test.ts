@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { openFixture, rowsOf } from './support';
 
-// The Windows workflow enforces SEHOP for node.exe, and then sets this. Wine has no such policy.
-describe.runIf(process.env.BERYL_TEST_SEHOP)('where Windows enforces SEHOP, a 32-bit DLL', () => {
+// The configuration leaves this file out unless BERYL_TEST_SEHOP is set.
+describe('where Windows enforces SEHOP, a 32-bit DLL', () => {
   const run = async (name: string, parameters: number[] = []) => [
     ...(await (await openFixture(name, 'win32-x86')).evaluate(rowsOf([1], [[4]], parameters), {})),
   ];

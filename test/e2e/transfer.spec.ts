@@ -108,7 +108,9 @@ test('a pasted table is settled by the reading options, and split into passes', 
   await expect(desktop.dialog).toContainText('Down 1, Up 1');
   await finishImport(desktop);
 
-  expect(await desktop.channel('P')).toMatchObject({ positions: depths.slice(7), samples: Array(6).fill(1250) });
+  // The tool bounced at 30 m, and a pass from a split runs one way.
+  const positions = [40, 30.2, 30, 20, 10, 0];
+  expect(await desktop.channel('P')).toMatchObject({ positions, samples: Array(6).fill(1250) });
   expect((await desktop.channel('GR')).samples[0]).toBe(-9999);
   await expect(desktop.row('Up 1')).toBeVisible();
 });

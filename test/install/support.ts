@@ -39,7 +39,8 @@ export async function startInWine(logPath: string, args: string[], env = {}, cwd
     stdio: ['ignore', log, log],
   });
   closeSync(log);
-  const output = () => readFileSync(logPath, 'utf8');
+  // Wine writes its own line about a crash to the same file, at times in the middle of the program's.
+  const output = () => readFileSync(logPath, 'utf8').replace(/wine: Unhandled .*\n/g, '');
   return { child, output, ended: once(child, 'exit').then(([status]) => ({ status, output: output() })) };
 }
 

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
@@ -22,7 +23,8 @@ export const test = base.extend<Fixtures>({
   scratch: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'beryl-e2e-'));
     await use((...parts) => join(folder, ...parts));
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    // Unlike rmSync, this lists the folder again at each try, and so finds what an ending process wrote last.
+    await rm(folder, { recursive: true, force: true, maxRetries: 10 });
   },
 
   inBrowser: [false, { option: true }],

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { _electron, expect, test, type ElectronApplication, type Page } from '@playwright/test';
 import { lacks, ROOT } from '../../support/needs';
@@ -30,11 +31,14 @@ export class ElectronShell extends Desktop {
     return new ElectronShell(app, await app.firstWindow());
   }
 
+  private readonly pid: number;
+
   constructor(
     readonly app: ElectronApplication,
     page: Page,
   ) {
     super(page);
+    this.pid = app.process().pid!;
   }
 
   async willPick(...paths: string[]) {
@@ -95,5 +99,7 @@ export class ElectronShell extends Desktop {
   async stop() {
     await this.app.evaluate(({ app }) => void setTimeout(() => app.exit())).catch(() => undefined);
     await this.app.close().catch(() => undefined);
+    // Chromium's own processes outlive a killed app for a moment, and go on writing to its profile.
+    if (process.platform !== 'win32') spawnSync('pkill', ['-KILL', '-g', String(this.pid)]);
   }
 }

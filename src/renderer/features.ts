@@ -8,6 +8,12 @@ import { projectCommands } from './project/commands';
 import { viewCommands } from './shell/commands';
 import { treeCommands } from './tree/commands';
 import { functionCommands } from './user-function/commands';
+import { wellCommands } from './well/commands';
+import { depthCommands } from './depth/commands';
+import { cleaningCommands } from './cleaning/commands';
+import { recipeCommands } from './recipes/commands';
+import { flowCommands } from './flow/commands';
+import { reportCommands } from './report/commands';
 
 // Within a menu's group, commands stand in this order.
 registerCommands(
@@ -20,4 +26,10 @@ registerCommands(
   functionCommands,
   libraryCommands,
   formulaCommands,
+  wellCommands,
+  depthCommands,
+  cleaningCommands,
+  recipeCommands,
+  flowCommands,
+  reportCommands,
 );

@@ -12,6 +12,12 @@ import { desktopCalls, serverCalls } from './shell';
 import type { ColumnInfo, StateChanges } from './state';
 import { statisticsCalls } from './statistics';
 import { transferCalls } from './transfer';
+import { wellCalls } from './well';
+import { depthCalls } from './depth';
+import { tuningCalls } from './tuning';
+import { recipeCalls } from './recipes';
+import { flowCalls } from './flow';
+import { reportCalls } from './report';
 
 export interface SortedPaths {
   readonly projects: string[];
@@ -40,6 +46,12 @@ export const workspaceCalls = {
   ...transferCalls,
   ...plotCalls,
   ...statisticsCalls,
+  ...reportCalls,
+  ...flowCalls,
+  ...recipeCalls,
+  ...tuningCalls,
+  ...depthCalls,
+  ...wellCalls,
 };
 
 /** Every call that the window can make. */

@@ -4,6 +4,10 @@ import { derivative } from './derivative';
 import { despike, fillGaps, movingAverage, movingMedian } from './filters';
 import { blankRange, depthShift, gainAndOffset } from './pointwise';
 import { resample } from './resample';
+import { WELL_FUNCTIONS } from '../well/functions';
+import { DEPTH_FUNCTIONS } from '../depth/functions';
+import { CALCULATIONS } from '../calculations/functions';
+import { FLOW_FUNCTIONS } from '../flow/functions';
 
 /** In the order of the Edit menu. */
 export const EDITS: readonly ChannelFunction[] = [
@@ -18,4 +22,8 @@ export const EDITS: readonly ChannelFunction[] = [
   fillGaps,
   splice,
   averagePasses,
+  ...WELL_FUNCTIONS,
+  ...DEPTH_FUNCTIONS,
+  ...CALCULATIONS,
+  ...FLOW_FUNCTIONS,
 ];

@@ -13,6 +13,11 @@ import { addRecompute } from './commands/recompute';
 import { addRun } from './commands/run';
 import { addServe } from './commands/serve';
 import { report } from './terminal';
+import { addMatch } from './commands/match';
+import { addFit } from './commands/fit';
+import { addSpinner } from './commands/spinner';
+import { addRecipe } from './commands/recipe';
+import { addApply } from './commands/apply';
 
 const EXIT_BAD_INPUT = 1;
 const EXIT_WRONG_USAGE = 2;
@@ -28,6 +33,11 @@ for (const add of [
   addDescribe,
   addFunctions,
   addRun,
+  addMatch,
+  addFit,
+  addSpinner,
+  addRecipe,
+  addApply,
   addConvert,
   addCheck,
   addNew,

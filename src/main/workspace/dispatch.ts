@@ -12,6 +12,12 @@ import { runHandlers } from './handlers/runs';
 import { statisticsHandlers } from './handlers/statistics';
 import { transferHandlers } from './handlers/transfer';
 import type { Workspace } from './workspace';
+import { wellHandlers } from './handlers/well';
+import { depthHandlers } from './handlers/depth';
+import { tuningHandlers } from './handlers/tuning';
+import { recipeHandlers } from './handlers/recipes';
+import { flowHandlers } from './handlers/flow';
+import { reportHandlers } from './handlers/report';
 
 export type WorkspaceHandlers = HandlersOf<typeof workspaceCalls>;
 
@@ -25,6 +31,12 @@ export function workspaceHandlers(workspace: Workspace): WorkspaceHandlers {
     ...transferHandlers(workspace),
     ...plotHandlers(workspace),
     ...statisticsHandlers(workspace),
+    ...reportHandlers(workspace),
+    ...flowHandlers(workspace),
+    ...recipeHandlers(workspace),
+    ...tuningHandlers(workspace),
+    ...depthHandlers(workspace),
+    ...wellHandlers(workspace),
   };
 }
 

@@ -7,9 +7,9 @@ import type { ViewState } from '../state/view-state';
 /** A run of items in a menu. `menus.ts` says where each stands. */
 export type CommandGroup =
   | 'project' | 'recent' | 'import' | 'save' | 'export' | 'exit'
-  | 'undo' | 'clipboard' | 'tree' | 'edits'
+  | 'undo' | 'clipboard' | 'tree' | 'well' | 'depth' | 'cleaning' | 'edits'
   | 'tabs' | 'plot' | 'units' | 'theme' | 'panes'
-  | 'objects' | 'libraries' | 'formulas' | 'definitions'
+  | 'objects' | 'flow' | 'recipes' | 'libraries' | 'formulas' | 'definitions'
   | 'help'; // prettier-ignore
 
 /** One entry of the table that menus, shortcuts, the toolbar and the palette are all made from. */

@@ -9,7 +9,17 @@ export type MenuPlan = readonly (readonly MenuPart[])[];
 
 export const MENU_BAR: Record<string, MenuPlan> = {
   File: [['project', { submenu: 'Open recent', group: 'recent' }], ['import'], ['save'], ['export'], ['exit']],
-  Edit: [['undo'], ['clipboard'], ['tree'], ['edits']],
+  Edit: [
+    ['undo'],
+    ['clipboard'],
+    ['tree'],
+    [
+      { submenu: 'Well', group: 'well' },
+      { submenu: 'Depth', group: 'depth' },
+      { submenu: 'Clean', group: 'cleaning' },
+    ],
+    ['edits'],
+  ],
   View: [
     ['tabs'],
     ['plot'],
@@ -19,7 +29,7 @@ export const MENU_BAR: Record<string, MenuPlan> = {
     ],
     ['panes'],
   ],
-  Functions: [['objects'], ['libraries'], ['formulas'], ['definitions']],
+  Functions: [['objects'], ['flow'], ['recipes'], ['libraries'], ['formulas'], ['definitions']],
   Help: [['help']],
 };
 

@@ -12,24 +12,32 @@ const section = (...ids: string[]): MenuPlan[number] => ids.map((id) => ({ id })
 const CLIPBOARD = section('tree.copy', 'tree.paste', 'tree.duplicate');
 const NAMING = section('tree.rename', 'tree.delete');
 const EXPORT = section('file.export');
+const DEPTH = { submenu: 'Depth', group: 'depth' } as const;
+const CLEAN = { submenu: 'Clean', group: 'cleaning' } as const;
 
 function planFor(node: TreeNode | undefined): MenuPlan {
   switch (node?.kind) {
     case 'channel':
-      return [[{ submenu: 'Edit', group: 'edits' }], [...CLIPBOARD, { id: 'tree.toStore' }], NAMING, EXPORT];
+      return [
+        [{ submenu: 'Edit', group: 'edits' }, DEPTH, CLEAN],
+        [...CLIPBOARD, { id: 'tree.toStore' }],
+        NAMING,
+        EXPORT,
+      ];
     case 'object':
       return [section('function.generate', 'function.everyPass'), CLIPBOARD, NAMING];
     case 'slot':
       return [section('slot.choose', 'tree.paste', 'tree.delete')];
     case 'container':
-      if (isPass(node.container)) return [section('tree.setPass', 'edit:depth-shift'), CLIPBOARD, NAMING, EXPORT];
+      if (isPass(node.container))
+        return [[...section('tree.setPass', 'edit:depth-shift'), DEPTH, CLEAN], CLIPBOARD, NAMING, EXPORT];
       return [
-        section(...(node.container.kind === 'store' ? ['function.addObject'] : [])),
+        node.container.kind === 'store' ? section('function.addObject') : ['well'],
         section('tree.paste'),
         EXPORT,
       ];
     case 'survey':
-      return [section('tree.addSurvey'), CLIPBOARD, NAMING, EXPORT];
+      return [section('tree.addSurvey'), [DEPTH, 'flow'], ['recipes'], CLIPBOARD, NAMING, EXPORT];
     default:
       return [section('file.open', 'tree.addSurvey'), section('tree.paste')];
   }

@@ -1,0 +1,3 @@
+import type { ChannelFunction } from '../functions/function';
+
+export const DEPTH_FUNCTIONS: readonly ChannelFunction[] = [];

@@ -1,0 +1,5 @@
+import type { AppCommand } from '../commands/command';
+
+export function reportCommands(): AppCommand[] {
+  return [];
+}

@@ -28,13 +28,13 @@ export interface CheckFinding {
 
 const path = z.string().min(1);
 const ids = z.array(z.string()).optional();
-const run = {
+export const setupRequestSchema = z.object({
   functionId: z.string(),
   setup: setupSchema,
   overwrite: z.boolean(),
   /** The step that is being changed, and its run that `setup` is for. */
   earlier: z.object({ stepId: z.string(), runId: z.string() }).optional(),
-};
+});
 
 export const libraryCalls = {
   addLibraries: returning()(z.object({ paths: z.array(path) })),
@@ -53,10 +53,12 @@ export const libraryCalls = {
 
 export const runCalls = {
   /** Computes without storing. A newer preview cancels this one. */
-  preview: returning<Preview>()(z.object(run)),
+  preview: returning<Preview>()(setupRequestSchema),
   endPreview: returning()(z.null()),
   /** Stores the result beside its first input or over it. Does so in each of `passIds`, or for each of `channelIds`. */
-  run: returning<RunReport>()(z.object({ ...run, passIds: ids, channelIds: ids, name: z.string().optional() })),
+  run: returning<RunReport>()(
+    setupRequestSchema.extend({ passIds: ids, channelIds: ids, name: z.string().optional() }),
+  ),
   generate: returning<RunReport>()(z.object({ objectId: z.string() })),
   recompute: returning<Recomputation>()(z.null()),
   revise: returning<Recomputation>()(revisionSchema),

@@ -3,6 +3,7 @@ import { hasCode, messageOf, UserError } from '@core/errors';
 import { countOf, parseNumber } from '@core/numbers';
 import { convert } from '@core/units/units';
 import { call } from '../platform/calls';
+import { writeClipboard } from '../platform/clipboard';
 import { change } from '../state/app-state';
 import { useView } from '../state/view-state';
 import { showError } from '../ui/toasts';
@@ -24,18 +25,6 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
 
 const readColumn: ReadColumn = (id, start, end) => call('readColumn', { id, start, end });
 const report = (status: string): void => useView.setState({ status });
-
-/** The page has no permission to use the clipboard, but may fill it from a copy event. */
-function writeClipboard(text: string): void {
-  const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', fill);
-  const isCopied = document.execCommand('copy');
-  document.removeEventListener('copy', fill);
-  if (!isCopied) throw new UserError('The browser did not allow the copy. Copy fewer cells, or export them to CSV.');
-}
 
 /** What the grid does beyond showing rows: selecting, copying, pasting and editing. */
 export class GridController {

@@ -1,6 +1,7 @@
 import { standsStill, toolDepthOf } from '@core/import/passes';
 import type { JobControl } from '@core/job';
 import type { Diagnostic } from '@core/log';
+import type { Cell, Table } from '@core/report/table';
 import { formatFor, oneLine, rowChunks } from '../output/rows';
 import { renameColumns, tagsOf, type OutputTable } from '../output/table';
 import { withTags } from '../tags';
@@ -9,6 +10,17 @@ import { withTags } from '../tags';
 function textCell(text: string): string {
   const inert = text.replace(/^(?='*[=+\-@#])/, "'").replace(/([;|])(?=[\s"]*[=+\-@])/g, "$1'");
   return /[",;|]/.test(inert) || inert.startsWith('ID') ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** Without the mark, Excel reads UTF-8 in the system's code page. */
+function withByteOrderMark(text: string): string {
+  return /[^ -~\r\n]/.test(text) ? `\ufeff${text}` : text;
+}
+
+/** A table of results, which may hold text in any cell. */
+export function tableCsv({ columns, rows }: Table): string {
+  const written = (cell: Cell): string => (typeof cell === 'string' ? textCell(oneLine(cell)) : String(cell ?? ''));
+  return withByteOrderMark([columns, ...rows].map((cells) => `${cells.map(written).join(',')}\r\n`).join(''));
 }
 
 /** A reader may look for a better index than any other first column, unless that column states its quantity. */
@@ -37,9 +49,7 @@ export async function* csvChunks(
     };
     return withTags(name, position === 0 && !isPlainIndex(table) ? { ...tags, quantity: column.quantity } : tags);
   });
-  const line = `${titles.map(textCell).join(',')}\r\n`;
-  // Without the mark, Excel reads UTF-8 in the system's code page.
-  yield /[^ -~\r\n]/.test(line) ? `\ufeff${line}` : line;
+  yield withByteOrderMark(`${titles.map(textCell).join(',')}\r\n`);
   const formats = columns.map(({ values }) => ({ ...formatFor(values), width: 0 }));
   yield* rowChunks(formats, { separator: ',', absent: '' }, control);
 }

@@ -6,7 +6,7 @@ import { writeAtomically } from '../../files';
 import type { Workspace } from '../workspace';
 
 /** Refuses any other extension, so that a slip in the file dialog cannot put a picture in the place of a log. */
-function requireExtension(path: string, extension: string): void {
+export function requireExtension(path: string, extension: string): void {
   if (extname(path).toLowerCase() === `.${extension}`) return;
   throw new UserError(`${basename(path)} was not written. Choose a name that ends in .${extension}.`);
 }

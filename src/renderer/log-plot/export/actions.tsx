@@ -1,26 +1,16 @@
 import { UserError } from '@core/errors';
 import { call } from '../../platform/calls';
-import { fileName, pickPaths } from '../../platform/paths';
+import { fileName } from '../../platform/paths';
+import { pickSavePath } from '../../report/save-path';
 import { openDialog } from '../../ui/dialogs';
 import { showNote } from '../../ui/toasts';
 import { imageSvg, pngOf, requireImageSize } from './image';
 import { PdfDialog } from './PdfDialog';
 import { printedTitles, type Shown } from './report';
 
-async function pickPath({ model }: Shown, extension: string): Promise<string | undefined> {
+function pickPath({ model }: Shown, extension: string): Promise<string | undefined> {
   const { title, subtitle } = printedTitles(model);
-  const name = `${title} ${subtitle}`
-    .replace(/[\s\\/:*?"<>|\p{Cc}]+/gu, ' ')
-    .trim()
-    .slice(0, 100);
-  const format = extension.toUpperCase();
-  const [path] = await pickPaths({
-    mode: 'save',
-    title: `Export the plot as ${format}`,
-    filters: [{ name: format, extensions: [extension] }],
-    defaultPath: `${name}.${extension}`,
-  });
-  return path;
+  return pickSavePath('the plot', `${title} ${subtitle}`, extension);
 }
 
 export async function exportImage(shown: Shown, format: 'png' | 'svg'): Promise<void> {

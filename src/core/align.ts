@@ -6,7 +6,7 @@ import { computedColumn, convertedColumn, wholeOf, type RowColumn } from './row-
 import { convert, internalUnit } from './units/units';
 
 /** Two depths this close, in metres, are the same depth. */
-const DEPTH_TOLERANCE = 1e-6;
+export const DEPTH_TOLERANCE = 1e-6;
 /** The same for times: a microsecond, in hours. */
 const TIME_TOLERANCE = 1e-6 / 3600;
 

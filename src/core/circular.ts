@@ -1,4 +1,4 @@
-import { storedUnit, type Meaning } from './curve';
+import { storedUnit, summarise, type Curve, type Meaning } from './curve';
 
 /** A full turn in a channel's stored unit, where 359° and 1° are neighbours. Zero for any other quantity. */
 export function turnOf(meaning: Meaning): number {
@@ -15,6 +15,13 @@ export function nearestTo(other: number, value: number, turn: number): number {
 export function wrapped(value: number, turn: number, isSigned: boolean): number {
   if (turn === 0) return value;
   return isSigned ? nearestTo(0, value, turn) : value - turn * Math.floor(value / turn);
+}
+
+/** Brings a direction into the range that a curve uses, which is a signed one if it has negative samples. */
+export function wrapperFor(curve: Curve): (value: number) => number {
+  const turn = turnOf(curve);
+  const isSigned = turn > 0 && summarise(curve.values).min < 0;
+  return (value) => wrapped(value, turn, isSigned);
 }
 
 /** The same directions with no jump at north, so that ordinary arithmetic suits them. */

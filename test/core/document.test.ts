@@ -16,6 +16,7 @@ import { setupOf } from '@core/steps/step';
 import {
   applyRandomChange,
   changed,
+  corrected,
   channelNamed,
   fingerprint,
   generated,
@@ -205,9 +206,7 @@ describe('results that feed each other', () => {
     const withK = (value, unit) =>
       withSetup(doc, first.id, { parameters: [{ name: 'k', quantity: 'number', value, unit }] });
     expect(staleReasons(withK(5, null))[0]).toBe('k changed');
-    expect(
-      staleReasons(changed(doc, { type: 'setQuantity', id: inputId, quantity: 'density', unit: 'kg/m3' })),
-    ).toHaveLength(2);
+    expect(staleReasons(corrected(doc, inputId, 'density', 'kg/m3'))).toHaveLength(2);
     expect(staleReasons(doc, formulaFunction({ ...SCALE, expression: 'x / k' }))[0]).toBe('the formula changed');
     expect(staleReasons(withK(2, '%'))).toEqual([]);
     expect(staleReasons(changed(doc, { type: 'rename', id: inputId, name: 'RHO' }))).toEqual([]);

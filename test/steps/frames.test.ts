@@ -5,7 +5,18 @@ import { storeOf } from '@core/document/queries';
 import { getView, groupByFrame } from '@core/document/views';
 import { outOfDate } from '@core/steps/out-of-date';
 import { expectClose } from '../core/curves';
-import { changed, edit, logOf, ran, recomputed, revised, viewsOf, withLog, withScaleOf } from '../support/documents';
+import {
+  changed,
+  corrected,
+  edit,
+  logOf,
+  ran,
+  recomputed,
+  revised,
+  viewsOf,
+  withLog,
+  withScaleOf,
+} from '../support/documents';
 
 const depthsIn = (doc, id) => [...getView(doc, id).index.values];
 const pass = () =>
@@ -74,7 +85,7 @@ test("a station's depth follows the unit of the channel that gave it, a shift, a
   const { doc: made, ids } = await ran(start, edit('resample'), [start.channels[1].id], [0.5 / 3600]);
   const depthOf = (doc) => getView(doc, ids[0]).index.stationDepth;
 
-  const inFeet = changed(made, { type: 'setQuantity', id: start.channels[0].id, quantity: 'depth', unit: 'ft' });
+  const inFeet = corrected(made, start.channels[0].id, 'depth', 'ft');
   const withoutWitness = changed(inFeet, { type: 'delete', ids: [start.channels[0].id] });
   const shifted = changed(inFeet, { type: 'shiftPasses', ids: [containerId], metres: 1 });
   const set = changed(shifted, { type: 'setStationDepth', frameId: start.frames[0].id, metres: 2000 });

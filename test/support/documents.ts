@@ -19,6 +19,8 @@ import { generate, requireResult, runStep } from '@core/steps/run-step';
 import { findObject, isFunctionStep, isObject, setupOf } from '@core/steps/step';
 import { saveProject } from '@main/engine/projects';
 import { stampOf } from '@main/guarded-write';
+import { tidy } from '@core/document/tidy';
+import { setQuantity } from '@core/steps/corrections';
 
 /** A synthetic log from columns named "MNEMONIC.unit", the index first. */
 export function logOf(columns: Record<string, ArrayLike<number>>, kind = 'down') {
@@ -166,8 +168,7 @@ const CHANGES = {
   duplicate: (doc, { a }) => changed(doc, { type: 'copy', ids: [anyItem(doc, a).id] }),
   copy: (doc, { a, b }) =>
     changed(doc, { type: 'copy', ids: [anyItem(doc, a).id], targetId: pick(doc.containers, b).id }),
-  quantity: (doc, { a }) =>
-    changed(doc, { type: 'setQuantity', id: pick(doc.channels, a).id, quantity: 'pressure', unit: 'kPa' }),
+  quantity: (doc, { a }) => corrected(doc, pick(doc.channels, a).id, 'pressure', 'kPa'),
   index: (doc, { a }) =>
     changed(doc, { type: 'setIndexQuantity', frameId: pick(doc.frames, a).id, quantity: 'depth', unit: 'ft' }),
   depth: (doc, { a, b }) => changed(doc, { type: 'setStationDepth', frameId: pick(doc.frames, a).id, metres: b }),
@@ -236,4 +237,9 @@ export function fingerprint(doc) {
       ? Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('hex')
       : value;
   return JSON.parse(JSON.stringify(doc, bits));
+}
+
+/** A unit correction whose readers and upper steps have yet to follow. */
+export function corrected(doc: WellDocument, id: string, quantity, unit: string) {
+  return tidy(setQuantity(doc, id, quantity, unit));
 }

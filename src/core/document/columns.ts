@@ -7,9 +7,13 @@ export function mapChannel<From, To>(channel: Channel<From>, map: ColumnMap<From
   return { ...channel, versions: channel.versions.map((version) => ({ ...version, values: map(version.values) })) };
 }
 
-export function mapFrame<From, To>({ recorded, index, ...rest }: Frame<From>, map: ColumnMap<From, To>): Frame<To> {
+export function mapFrame<From, To>(
+  { recorded, index, picked, ...rest }: Frame<From>,
+  map: ColumnMap<From, To>,
+): Frame<To> {
   return {
     ...rest,
+    ...(picked && { picked: { ...picked, rows: map(picked.rows) } }),
     recorded: { ...recorded, values: map(recorded.values) },
     index: { ...index, values: map(index.values) },
   };

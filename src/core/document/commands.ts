@@ -4,17 +4,21 @@ import { setupSchema } from '../functions/setup';
 import { functionSourceSchema } from '../functions/source';
 import { passKindSchema } from '../log';
 import { plotLayoutSchema } from '../plot-layout';
-import { quantitySchema } from '../quantities';
-import { setIndexQuantity, setQuantity, setSamples, setStationDepth, shiftPasses } from '../steps/corrections';
+import { setIndexQuantity, setSamples, setStationDepth } from '../steps/corrections';
 import { addObject, updateObject } from '../steps/objects';
 import { UNIT_SYSTEM_LABELS, unitSystemSchema } from '../units/systems';
 import { addSurvey } from './add-log';
 import { copyItems } from './copy';
 import { deleteItems } from './delete';
-import type { WellDocument } from './model';
-import { getById } from './queries';
+import { reportTextSchema, type WellDocument } from './model';
+import { getById, replaceById } from './queries';
 import { tidy } from './tidy';
 import { nameOf, rename, setPass } from './tree-changes';
+import { UserError } from '../errors';
+import { movePasses, shiftPasses, stretchPass } from '../steps/moves';
+import { wellSchema } from '../well/well';
+import { inDepthOrder, zoneSchema, zonesProblem } from '../well/zones';
+import { stretchSchema } from './stretch';
 
 const id = z.string();
 const ids = z.array(id).min(1);
@@ -32,15 +36,19 @@ function command<Type extends string, Shape extends z.ZodRawShape>(
 /** The changes to a document that need no file and no function. */
 export const commandSchema = z.discriminatedUnion('type', [
   command('setUnitSystem', { system: unitSystemSchema }),
+  command('setWell', { well: wellSchema }),
+  command('setZones', { zones: z.array(zoneSchema), label: text }),
   command('addSurvey', {}),
+  command('setReport', { surveyId: id, report: reportTextSchema }),
   command('rename', { id, name: text }),
   command('setPass', { id, kind: passKindSchema, number: z.number().int().min(1).max(9999) }),
   command('delete', { ids }),
   command('copy', { ids, targetId: id.optional() }),
-  command('setQuantity', { id, quantity: quantitySchema, unit: text }),
   command('setIndexQuantity', { frameId: id, quantity: z.enum(['depth', 'time']), unit: text }),
   command('setStationDepth', { frameId: id, metres: z.number() }),
   command('shiftPasses', { ids, metres: z.number() }),
+  command('movePasses', { shifts: z.array(z.object({ id, metres: z.number() })), label: text }),
+  command('stretchPass', { id, ties: stretchSchema }),
   command('setSamples', {
     edits: z.array(z.object({ id, rows: z.union([column, z.array(z.number())]), values: column })).min(1),
   }),
@@ -68,6 +76,17 @@ function changeFor(doc: WellDocument, command: Command): Change {
         doc: doc.unitSystem === command.system ? doc : { ...doc, unitSystem: command.system },
         label: `Switch to ${UNIT_SYSTEM_LABELS[command.system]} units`,
       };
+    case 'setWell':
+      return { doc: { ...doc, well: command.well }, label: 'Change the well details' };
+    case 'setZones': {
+      const problem = zonesProblem(command.zones, doc.unitSystem);
+      if (problem) throw new UserError(problem);
+      return { doc: { ...doc, zones: inDepthOrder(command.zones) }, label: command.label };
+    }
+    case 'setReport': {
+      const surveys = replaceById(doc.surveys, command.surveyId, { report: command.report });
+      return { doc: { ...doc, surveys }, label: 'Change the text of the report' };
+    }
     case 'addSurvey': {
       const added = addSurvey(doc);
       return { doc: added.doc, label: 'Add a survey', created: [added.surveyId] };
@@ -82,11 +101,6 @@ function changeFor(doc: WellDocument, command: Command): Change {
       const verb = command.targetId === undefined ? 'Duplicate' : 'Copy';
       return { ...copyItems(doc, command.ids, command.targetId), label: `${verb} ${named(command.ids)}` };
     }
-    case 'setQuantity':
-      return {
-        doc: setQuantity(doc, command.id, command.quantity, command.unit),
-        label: `Correct the unit of ${named([command.id])}`,
-      };
     case 'setIndexQuantity':
       return {
         doc: setIndexQuantity(doc, command.frameId, command.quantity, command.unit),
@@ -96,6 +110,10 @@ function changeFor(doc: WellDocument, command: Command): Change {
       return { doc: setStationDepth(doc, command.frameId, command.metres), label: 'Set the station depth' };
     case 'shiftPasses':
       return { doc: shiftPasses(doc, command.ids, command.metres), label: `Shift ${named(command.ids)}` };
+    case 'movePasses':
+      return { doc: movePasses(doc, command.shifts), label: command.label };
+    case 'stretchPass':
+      return { doc: stretchPass(doc, command.id, command.ties), label: `Stretch ${named([command.id])}` };
     case 'setSamples':
       return {
         doc: command.edits.reduce((edited, edit) => setSamples(edited, edit.id, edit.rows, edit.values), doc),

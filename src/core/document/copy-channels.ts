@@ -93,6 +93,11 @@ export function copyChannels(doc: WellDocument, wanted: readonly ChannelCopy[], 
       return frameIds.length > 0 ? [{ ...step, id: newId(), frameIds }] : [];
     }
     if (!stepIds.has(step.id)) return [];
+    if (step.kind === 'rows') {
+      const marks = step.marks.filter(({ channelId }) => placeOf.has(channelId));
+      const copied = marks.map((mark) => ({ ...mark, channelId: copies.get(mark.channelId)! }));
+      return [{ ...step, id: copies.get(step.id)!, marks: copied }];
+    }
     return [step.kind === 'function' ? copyFunctionStep(step, placeOf, copies) : { ...step, id: copies.get(step.id)! }];
   });
 

@@ -6,6 +6,7 @@ import { isFrameStep, type FrameStep } from '../steps/step';
 import { newId } from './ids';
 import type { AnyDocument, Frame, WellDocument } from './model';
 import { findById, getById } from './queries';
+import { bothStretches, inverseOf, shiftAsStretch, stretched, type Stretch } from './stretch';
 
 export function importedFrame(containerId: string, index: Index, name: string | null): Frame {
   const id = newId();
@@ -24,8 +25,8 @@ export function stepsOnFrame(doc: AnyDocument, frameId: string): FrameStep[] {
 }
 
 /** Differs whenever a frame's rows are somewhere else, so that what was computed on them is out of date. */
-export function placementOf({ index, shift }: Pick<Frame<unknown>, 'index' | 'shift'>): string {
-  return JSON.stringify([index.quantity, index.unit, index.stationDepth, shift]);
+export function placementOf({ index, shift, stretch }: Pick<Frame<unknown>, 'index' | 'shift' | 'stretch'>): string {
+  return JSON.stringify([index.quantity, index.unit, index.stationDepth, shift, ...(stretch ?? [])]);
 }
 
 /** A station's depth before any step on its frame. It follows a correction to the unit of the channel that gave it. */
@@ -36,23 +37,37 @@ export function recordedDepth(doc: WellDocument, { recorded, depthChannelId }: F
   return followedDepth(recorded.stationDepth, { ...imported, mnemonic: '' }, corrected);
 }
 
+/** A frame's depths under a shift or a stretch of its pass, less what they held of one when they were recorded. */
+function movedDepths(frame: Frame, index: Index, shift: number, stretch: Stretch | undefined): Float64Array {
+  const unit = index.quantity === 'depth' ? storedUnit(index) : undefined;
+  const { recordedShift, recordedStretch } = frame;
+  if (!unit) return index.values;
+  if (!stretch && !recordedStretch) return shifted(index.values, storedAmount(shift - recordedShift, index));
+  if (JSON.stringify(stretch) === JSON.stringify(recordedStretch)) return index.values;
+  const undo = inverseOf(recordedStretch ?? shiftAsStretch(recordedShift));
+  const move = bothStretches(undo, stretch ?? shiftAsStretch(shift));
+  return index.values.map((depth) => stretched(move, depth * unit.scale) / unit.scale);
+}
+
 function placed(doc: WellDocument, frame: Frame): Frame {
   const root = getById(doc.frames, frame.rootId);
   let { quantity, unit } = root.recorded;
   let stationDepth = recordedDepth(doc, root);
   let shift = 0;
+  let stretch: Stretch | undefined;
   for (const step of stepsOnFrame(doc, root.id).filter(({ isOn }) => isOn)) {
     if (step.kind === 'index-unit') ({ quantity, unit } = step);
     else if (step.kind === 'station-depth') stationDepth = step.metres;
     else {
-      shift += step.metres;
-      if (stationDepth !== undefined) stationDepth += step.metres;
+      const move = step.kind === 'shift' ? shiftAsStretch(step.metres) : step.ties;
+      if (stretch || step.kind === 'stretch') stretch = bothStretches(stretch ?? shiftAsStretch(shift), move);
+      if (step.kind === 'shift') shift += step.metres;
+      if (stationDepth !== undefined) stationDepth = stretched(move, stationDepth);
     }
   }
   const index = { ...frame.recorded, quantity, unit, stationDepth: quantity === 'time' ? stationDepth : undefined };
-  if (placementOf({ index, shift }) === placementOf(frame)) return frame;
-  const move = quantity === 'depth' && storedUnit(index) ? storedAmount(shift - frame.recordedShift, index) : 0;
-  return { ...frame, shift, index: { ...index, values: shifted(index.values, move) } };
+  if (placementOf({ index, shift, stretch }) === placementOf(frame)) return frame;
+  return { ...frame, shift, stretch, index: { ...index, values: movedDepths(frame, index, shift, stretch) } };
 }
 
 /** Puts every frame where the steps on its root say. */
@@ -72,6 +87,7 @@ export function frameFor(doc: WellDocument, from: Frame, index: Index, keepsRows
     (!keepsRows || frame.rowsId === from.rowsId) &&
     sameValues(frame.index.values, index.values);
   const id = newId();
-  const made = { id, rowsId: keepsRows ? from.rowsId : id, recorded: index, recordedShift: from.shift, index };
-  return doc.frames.find(isSame) ?? { ...from, ...made, depthChannelId: null };
+  const rows = keepsRows ? { rowsId: from.rowsId, picked: from.picked } : { rowsId: id, picked: undefined };
+  const recorded = { recorded: index, recordedShift: from.shift, recordedStretch: from.stretch };
+  return doc.frames.find(isSame) ?? { ...from, id, ...rows, ...recorded, index, depthChannelId: null };
 }

@@ -38,13 +38,21 @@ const runEntrySchema = z.object({
   output: outputSchema,
   passAbsent: z.boolean(),
   counts: runCountsSchema,
+  /** The settings, zones and directions of passes that it read, as JSON. */
+  basis: z
+    .object({ settings: z.string().optional(), zones: z.string().optional(), directions: z.string().optional() })
+    .optional(),
+  /** Those settings as label and value. */
+  details: z.array(z.tuple([z.string(), z.string()])).optional(),
+  /** What the function had to say of this run. */
+  notes: z.array(z.string()).optional(),
 });
 export type RunEntry = z.infer<typeof runEntrySchema>;
 
 /** One thing that happened to a channel's numbers or to their meaning. A step can change; its entries never do. */
 export const historyEntrySchema = z.discriminatedUnion('kind', [
   z.object({ ...entryFields, kind: z.literal('import'), file: z.string(), unit: z.string() }),
-  z.object({ ...entryFields, kind: z.literal('change'), text: z.string() }),
+  z.object({ ...entryFields, kind: z.literal('change'), text: z.string(), rows: z.string().optional() }),
   runEntrySchema,
 ]);
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
@@ -82,8 +90,10 @@ export function entryDetails(entry: HistoryEntry): [string, string][] {
   const details = sourceDetails(entry.source);
   entry.inputs.forEach(({ mnemonic, location }, i) => details.push([`Input ${i + 1}`, `${location} / ${mnemonic}`]));
   for (const { name, shown } of entry.parameters) details.push([name, shown]);
+  details.push(...(entry.details ?? []));
   if (!isBuiltIn(entry.source)) details.push(['Absent samples', entry.passAbsent ? 'passed' : 'skipped']);
   details.push(['Outcome', describeOutcome(entry, [entry.counts])]);
+  for (const note of entry.notes ?? []) details.push(['Note', note]);
   return details;
 }
 

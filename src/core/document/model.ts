@@ -7,8 +7,18 @@ import type { PlotLayout } from '../plot-layout';
 import type { Step } from '../steps/step';
 import type { UnitSystem } from '../units/systems';
 import type { HistoryEntry } from './history';
+import { UNKNOWN_WELL, type Well } from '../well/well';
+import type { Zone } from '../well/zones';
+import type { Stretch } from './stretch';
 
-export const surveySchema = z.object({ id: z.string(), name: z.string() });
+/** What the user wrote for a survey's report. */
+export const reportTextSchema = z.object({
+  remarks: z.string().max(100_000),
+  author: z.string().max(256),
+  date: z.string().max(256),
+});
+
+export const surveySchema = z.object({ id: z.string(), name: z.string(), report: reportTextSchema.optional() });
 export type Survey = z.infer<typeof surveySchema>;
 
 /** Holds channels: the general well data, a pass or station, or a survey's Data Store. */
@@ -46,14 +56,20 @@ export interface Frame<Samples = Float64Array> {
   readonly name: string | null;
   /** Equal for frames whose rows are the same samples, wherever those have been moved to. */
   readonly rowsId: string;
+  /** Where a trim or a sort made it: the rows that it has, of any frame with that `rowsId`. */
+  readonly picked?: { readonly rowsId: string; readonly rows: Samples };
   /** As it was imported or made. */
   readonly recorded: Index<Samples>;
   /** How much of the pass's shift `recorded` already holds, in metres. */
   readonly recordedShift: number;
+  /** The same for `stretch`. */
+  readonly recordedStretch?: Stretch;
   /** The channel that a station's depth was read from. */
   readonly depthChannelId: string | null;
   /** The pass's whole shift, in metres. */
   readonly shift: number;
+  /** Where the pass is stretched: all that moves its imported depths, shifts included. */
+  readonly stretch?: Stretch;
   /** As it stands, with the steps on its root applied. */
   readonly index: Index<Samples>;
 }
@@ -89,6 +105,9 @@ export interface Channel<Samples = Float64Array> {
 /** Never modified: a change makes a new document that shares all that it did not touch. */
 export interface WellDocument<Samples = Float64Array> {
   readonly unitSystem: UnitSystem;
+  readonly well: Well;
+  /** In depth order. */
+  readonly zones: readonly Zone[];
   readonly surveys: readonly Survey[];
   readonly containers: readonly Container[];
   readonly imports: readonly Import[];
@@ -114,6 +133,8 @@ export const WELL_DATA_ID = 'well-data';
 export function emptyDocument(unitSystem: UnitSystem): WellDocument<never> & { readonly channels: never[] } {
   return {
     unitSystem,
+    well: UNKNOWN_WELL,
+    zones: [],
     surveys: [],
     containers: [{ id: WELL_DATA_ID, surveyId: null, kind: 'well', number: 0, name: null }],
     imports: [],

@@ -1,6 +1,6 @@
 import { alignStored, countedLike, describeRange, seriesOf, toleranceOf } from '../align';
-import { nearestTo, turnOf, wrapped } from '../circular';
-import { requireUnit, summarise, samePositions, type IndexedCurve } from '../curve';
+import { nearestTo, turnOf, wrapperFor } from '../circular';
+import { requireUnit, samePositions, type IndexedCurve } from '../curve';
 import { UserError } from '../errors';
 import { checkpoint } from '../job';
 import { convertColumn } from '../units/units';
@@ -103,7 +103,7 @@ export const averagePasses = defineEdit({
       throw new UserError(`Fewest passes is ${fewest}, but there are only ${inputs.length}. Lower it, or add passes.`);
     }
     const turn = turnOf(first);
-    const isSigned = turn > 0 && summarise(first.values).min < 0;
+    const wrap = wrapperFor(first);
     const sums = new Float64Array(first.values.length);
     const counts = new Uint32Array(sums.length);
     for (const [pass, input] of inputs.entries()) {
@@ -119,7 +119,7 @@ export const averagePasses = defineEdit({
     }
     await inBlocks(sums.length, { signal: control.signal }, (start, end) => {
       for (let row = start; row < end; row++)
-        sums[row] = counts[row]! >= fewest! ? wrapped(sums[row]! / counts[row]!, turn, isSigned) : NaN;
+        sums[row] = counts[row]! >= fewest! ? wrap(sums[row]! / counts[row]!) : NaN;
     });
     return { ...first, values: sums };
   },

@@ -1,56 +1,67 @@
 import { requirePositions } from '../align';
-import { turnOf, unwrapped, wrapped } from '../circular';
-import { requireUnit, storedUnit, summarise, type Index, type IndexedCurve, type Meaning } from '../curve';
+import { turnOf, unwrapped, wrapperFor } from '../circular';
+import { requireUnit, storedUnit, type Index, type IndexedCurve, type Meaning } from '../curve';
 import { UserError } from '../errors';
 import { conversionBetween } from '../functions/crossing';
-import type { ChannelFunction, InputSummary, ParameterSpec } from '../functions/function';
+import type { ChannelFunction, InputSpec, InputSummary, ParameterSpec, Signature } from '../functions/function';
 import { checkpoint, type JobControl } from '../job';
 import { isUnconverted, quantityNoun } from '../quantities';
 import { convertColumn } from '../units/units';
 
-interface EditDefinition extends Pick<ChannelFunction, 'parametersFor' | 'apply'> {
+type Declared =
+  'repeatsLastInput' | 'repeatedInputs' | 'readsPasses' | 'readsZones' | 'readsDirections' | 'hasOwnDialog' | 'outputs';
+
+interface EditDefinition
+  extends Pick<ChannelFunction, 'parametersFor' | 'apply' | 'describeSettings'>, Pick<Signature, Declared> {
   /** Projects record it, so it never changes. */
   readonly id: string;
   readonly name: string;
   readonly description: string;
+  /** For inputs that take any channel. */
   readonly inputNames?: readonly string[];
-  readonly repeatsLastInput?: boolean;
+  readonly inputs?: readonly InputSpec[];
   /** It compares a sample with its neighbours and keeps the rows, so an azimuth must not jump at north for it. */
   readonly unwraps?: boolean;
 }
 
 function withoutJumps(apply: ChannelFunction['apply']): ChannelFunction['apply'] {
-  return async (inputs, parameters, control) => {
+  return async (inputs, parameters, context) => {
     const curve = inputs[0]!;
     const turn = turnOf(curve);
-    if (turn === 0) return apply(inputs, parameters, control);
+    if (turn === 0) return apply(inputs, parameters, context);
     const smooth = unwrapped(curve.values, turn);
-    const result = await apply([{ ...curve, values: smooth }], parameters, control);
-    const isSigned = summarise(curve.values).min < 0;
-    const values = result.values.map((value, row) =>
-      value === smooth[row] ? curve.values[row]! : wrapped(value, turn, isSigned),
-    );
+    const result = [await apply([{ ...curve, values: smooth }], parameters, context)].flat()[0]!;
+    const wrap = wrapperFor(curve);
+    const values = result.values.map((value, row) => (value === smooth[row] ? curve.values[row]! : wrap(value)));
     return { ...result, values };
   };
 }
 
 export function defineEdit(definition: EditDefinition): ChannelFunction {
-  const { id, name, description, inputNames = ['Channel'], repeatsLastInput = false, unwraps, apply } = definition;
-  const inputs = inputNames.map((inputName) => ({ name: inputName, quantity: 'any' as const }));
+  const {
+    id,
+    inputNames = ['Channel'],
+    inputs,
+    unwraps,
+    apply,
+    parametersFor,
+    describeSettings,
+    ...declared
+  } = definition;
   return {
     kind: 'channel',
     source: { kind: 'edit', id },
     signature: {
-      name,
-      description,
-      inputs,
-      repeatsLastInput,
-      readsPasses: inputs.length > 1,
+      inputs: inputs ? [...inputs] : inputNames.map((name) => ({ name, quantity: 'any' as const })),
+      repeatsLastInput: false,
+      readsPasses: inputNames.length > 1,
       parameters: [],
       outputMnemonic: null,
       acceptsAbsent: true,
+      ...declared,
     },
-    parametersFor: definition.parametersFor,
+    parametersFor,
+    describeSettings,
     apply: unwraps ? withoutJumps(apply) : apply,
   };
 }

@@ -1,6 +1,6 @@
 import { describeRange, toleranceOf } from '../align';
-import { turnOf, wrapped } from '../circular';
-import { requireUnit, storedUnit, summarise } from '../curve';
+import { wrapperFor } from '../circular';
+import { requireUnit, storedUnit } from '../curve';
 import { UserError } from '../errors';
 import type { ParameterSpec } from '../functions/function';
 import { checkpoint } from '../job';
@@ -64,11 +64,10 @@ export const gainAndOffset = defineEdit({
     const intercept = offset + pivot * (1 - gain!);
     if (gain === 1 && intercept === 0) return curve;
     const values = new Float64Array(curve.values.length);
-    const turn = turnOf(curve);
-    const isSigned = turn > 0 && summarise(curve.values).min < 0;
+    const wrap = wrapperFor(curve);
     await inBlocks(values.length, control, (start, end) => {
       for (let row = start; row < end; row++) {
-        values[row] = wrapped(curve.values[row]! * gain! + intercept, turn, isSigned);
+        values[row] = wrap(curve.values[row]! * gain! + intercept);
         if (Math.abs(values[row]!) === Infinity) {
           throw new UserError(`This makes ${curve.mnemonic} too large to store. Use a smaller gain or offset.`);
         }

@@ -10,14 +10,22 @@ import { convertedColumn, type RowColumn } from '../row-column';
 import { findUnit, internalUnit, toInternal } from '../units/units';
 import { countResults, countsOfEdit, type RunCounts } from './counts';
 import { crossesAsStored, crossingOf } from './crossing';
-import type { InputSummary, ParameterSpec, RowFunction, RunControl, Signature, UserFunction } from './function';
+import type {
+  EditContext,
+  InputSummary,
+  ParameterSpec,
+  RowFunction,
+  RunControl,
+  Signature,
+  UserFunction,
+} from './function';
 import { valueProblem } from './parameters';
 import { inputAt, misfit } from './slots';
 
 export const outputSchema = z.object({ mnemonic: z.string().min(1), quantity: quantitySchema });
 export type Output = z.infer<typeof outputSchema>;
 
-export interface RunRequest {
+export interface RunRequest extends Partial<Pick<EditContext, 'settings' | 'zones' | 'places'>> {
   readonly inputs: readonly IndexedCurve[];
   /** In internal units. */
   readonly parameters: readonly number[];
@@ -29,6 +37,7 @@ export interface RunRequest {
 export interface RunResult {
   readonly curve: IndexedCurve;
   readonly counts: RunCounts;
+  readonly notes: readonly string[];
 }
 
 export function summariseInput(input: IndexedCurve<unknown>, positions: ColumnSummary): InputSummary {
@@ -102,8 +111,8 @@ async function runRows(
   first: IndexedCurve,
   request: RunRequest,
   control: RunControl,
-): Promise<RunResult> {
-  const { inputs, parameters, output, passAbsent } = request;
+): Promise<RunResult[]> {
+  const { inputs, parameters, passAbsent } = request;
   const depths = depthsOf(first);
   const columns: RowColumn[] = [];
   const inputUnits: string[] = [];
@@ -115,20 +124,51 @@ async function runRows(
   }
   const inputNames = inputs.map(({ mnemonic }) => mnemonic);
   const rows = { depths, inputs: columns, inputNames, inputUnits, parameters, passAbsent };
-  const values = await fn.evaluate(rows, control);
-  const counts = await countResults(values, fn.absentValue, rows, control);
-  const meaning = resultMeaning(fn.signature, output, first);
-  return { curve: { ...output, ...meaning, description: fn.signature.name, values, index: first.index }, counts };
+  const returned = fn.evaluateAll ? await fn.evaluateAll(rows, control) : [await fn.evaluate(rows, control)];
+  const results: RunResult[] = [];
+  for (const [position, values] of returned.entries()) {
+    const declared = fn.signature.outputs?.[position];
+    const { mnemonic, quantity } = position === 0 ? request.output : declared!;
+    const counts = await countResults(values, fn.absentValue, rows, control);
+    const meaning = resultMeaning(fn.signature, { mnemonic, quantity }, first);
+    const description = declared?.description || fn.signature.name;
+    results.push({ curve: { mnemonic, ...meaning, description, values, index: first.index }, counts, notes: [] });
+  }
+  return results;
 }
 
-/** Checks a request against a function's signature, aligns the inputs and computes the result. */
-export async function runFunction(fn: UserFunction, request: RunRequest, control: RunControl = {}): Promise<RunResult> {
+/** Checks a request against a function's signature, aligns the inputs and computes each result. */
+export async function runOutputs(
+  fn: UserFunction,
+  request: RunRequest,
+  control: RunControl = {},
+): Promise<RunResult[]> {
   const first = checkRequest(fn, request);
   if (fn.kind === 'row') return runRows(fn, first, request, control);
 
-  const { quantity, unit, description, values, index } = await fn.apply(request.inputs, request.parameters, control);
-  return {
-    curve: { mnemonic: request.output.mnemonic, quantity, unit, description, values, index },
-    counts: countsOfEdit(values),
+  const { inputs, parameters, output, settings = {}, zones = [], places = [] } = request;
+  const notes: string[] = [];
+  const context = {
+    unitSystem: 'si' as const,
+    ...control,
+    settings,
+    zones,
+    places,
+    note: (text: string) => void notes.push(text),
   };
+  const curves = [await fn.apply(inputs, parameters, context)].flat();
+  return curves.map(({ quantity, unit, description, values, index }, position) => {
+    const declared = fn.signature.outputs?.[position];
+    const { mnemonic } = position === 0 ? output : declared!;
+    return {
+      curve: { mnemonic, quantity, unit, description: declared?.description || description, values, index },
+      counts: countsOfEdit(values),
+      notes,
+    };
+  });
+}
+
+/** The same for the first result alone. */
+export async function runFunction(fn: UserFunction, request: RunRequest, control: RunControl = {}): Promise<RunResult> {
+  return (await runOutputs(fn, request, control))[0]!;
 }

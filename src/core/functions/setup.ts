@@ -3,7 +3,7 @@ import type { Meaning } from '../curve';
 import { findMnemonic, namesakeKey, sameMnemonic, type MnemonicDefinition } from '../mnemonics';
 import { askedQuantitySchema, quantityNoun } from '../quantities';
 import { internalUnit } from '../units/units';
-import type { ParameterSpec, Signature } from './function';
+import { functionSettingsSchema, type ParameterSpec, type Signature } from './function';
 import { valueProblem } from './parameters';
 import { outputSchema, type Output } from './run';
 import { inputAt, misfit } from './slots';
@@ -15,6 +15,10 @@ const parameterValueSchema = z.object({
   value: z.number(),
   /** The unit to show it in; null follows the unit system. */
   unit: z.string().nullable(),
+  /** By the id of a zone: its value there, in the internal unit. */
+  zones: z.record(z.string(), z.number()).optional(),
+  /** The channel that it follows. */
+  channelId: z.string().nullable().optional(),
 });
 export type ParameterValue = z.infer<typeof parameterValueSchema>;
 
@@ -26,6 +30,11 @@ export const setupSchema = z.object({
   /** Null follows the first input. */
   output: outputSchema.nullable(),
   passAbsent: z.boolean(),
+  settings: functionSettingsSchema.optional(),
+  /** Computes only between these depths, in metres, and in these zones. */
+  limit: z
+    .object({ top: z.number().optional(), base: z.number().optional(), zoneIds: z.array(z.string()).optional() })
+    .optional(),
 });
 export type Setup = z.infer<typeof setupSchema>;
 
@@ -64,9 +73,9 @@ export function fitSetup(setup: Setup, signature: Signature, channelOf: (id: str
     return channel && misfit(inputAt(signature, slot)!, channel) === undefined ? id : null;
   });
   return {
+    ...setup,
     slots,
     parameters: fitParameters(setup.parameters, signature.parameters),
-    output: setup.output,
     passAbsent: setup.passAbsent && signature.acceptsAbsent,
   };
 }
@@ -74,12 +83,16 @@ export function fitSetup(setup: Setup, signature: Signature, channelOf: (id: str
 /** The result's mnemonic and quantity. Undefined until there is a first input, or a forced mnemonic is defined. */
 export function outputOf(
   chosen: Output | null,
-  { outputMnemonic: forced, outputQuantity }: Signature,
+  { outputMnemonic: forced, outputs, outputQuantity = outputs?.[0]?.quantity }: Signature,
   first: Meaning | undefined,
   userMnemonics: readonly MnemonicDefinition[],
 ): Output | undefined {
   const named =
-    forced === null ? (chosen ?? first) : chosen && sameMnemonic(chosen.mnemonic, forced) ? chosen : undefined;
+    forced === null
+      ? (chosen ?? outputs?.[0] ?? first)
+      : chosen && sameMnemonic(chosen.mnemonic, forced)
+        ? chosen
+        : undefined;
   if (named) return { mnemonic: named.mnemonic, quantity: outputQuantity ?? named.quantity };
   if (forced === null) return undefined;
   const quantity = outputQuantity ?? findMnemonic(forced, userMnemonics)?.quantity;
@@ -93,6 +106,8 @@ export function overwriteProblem(
   userMnemonics: readonly MnemonicDefinition[],
 ): string | undefined {
   const { outputMnemonic: forced } = signature;
+  if ((signature.outputs?.length ?? 1) > 1)
+    return `The function has several results, so it cannot overwrite ${channel.mnemonic}.`;
   const quantity = outputOf(null, signature, channel, userMnemonics)?.quantity ?? channel.quantity;
   const keepsName = forced === null || namesakeKey(forced) === namesakeKey(channel.mnemonic);
   if (keepsName && quantity === channel.quantity) return undefined;

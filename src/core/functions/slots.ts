@@ -11,8 +11,14 @@ import {
 import type { InputSpec, Signature } from './function';
 
 /** The input that a slot stands for, where the last one repeats too. */
-export function inputAt({ inputs, repeatsLastInput }: Signature, slot: number): InputSpec | undefined {
-  return inputs[slot] ?? (repeatsLastInput ? inputs.at(-1) : undefined);
+export function inputAt(
+  { inputs, repeatsLastInput, repeatedInputs = 1 }: Signature,
+  slot: number,
+): InputSpec | undefined {
+  return (
+    inputs[slot] ??
+    (repeatsLastInput ? inputs.at(((slot - inputs.length) % repeatedInputs) - repeatedInputs) : undefined)
+  );
 }
 
 export function inputLabel({ name, quantity }: InputSpec): string {

@@ -10,12 +10,20 @@ import { isBuiltIn } from '../functions/source';
 import { sameMnemonic } from '../mnemonics';
 import { downstreamOf } from './graph';
 import type { FunctionStep, Run } from './step';
+import { callOf } from './outputs';
 
 /** For each input of `now`, its slot in `before`. An input is known by its name where the function gives it one. */
 function earlierSlots(before: Signature, now: Signature): number[] {
   return now.inputs.map(({ name }, slot) =>
     name === undefined ? slot : before.inputs.findIndex((old) => sameMnemonic(old.name ?? '', name)),
   );
+}
+
+/** One of several results is known by its mnemonic. It is -1 where the function no longer gives it. */
+function outputNow(before: Signature, now: Signature, { outputIndex }: Run): number | undefined {
+  const { mnemonic } = before.outputs?.[outputIndex ?? 0] ?? {};
+  if (mnemonic === undefined || (!now.outputs && !outputIndex)) return outputIndex;
+  return (now.outputs ?? []).findIndex((output) => sameMnemonic(output.mnemonic, mnemonic));
 }
 
 /** A step as it stands with today's version of its function. */
@@ -27,6 +35,7 @@ export function refit<S extends FunctionStep>(step: S, { source, signature }: Kn
     ...run,
     slots: earlier.map((slot) => run.slots[slot] ?? null),
     deletedSlots: run.deletedSlots?.map((slot) => earlier.indexOf(slot)),
+    outputIndex: outputNow(step.signature, signature, run),
   }));
   const parameters = fitParameters(step.parameters, signature.parameters);
   return { ...step, source, signature, parameters, runs, passAbsent: step.passAbsent && signature.acceptsAbsent };
@@ -96,6 +105,7 @@ export interface Target {
   readonly name: string;
   readonly containerId: string;
   readonly slots: () => Run['slots'];
+  readonly settings?: Run['settings'];
 }
 
 export function inPass(doc: AnyDocument, slots: Run['slots'], passId: string): Target {
@@ -117,7 +127,8 @@ export function besideFirst(doc: AnyDocument, slots: Run['slots']): Target {
 
 /** Gives one run other inputs. In the step's other passes, each input that changed follows by its mnemonic. */
 export function rebind(doc: AnyDocument, step: FunctionStep, runId: string, slots: Run['slots']): FunctionStep {
-  const before = getById(step.runs, runId).slots;
+  const own = getById(step.runs, runId);
+  const before = own.slots;
   const problemOf = slotChecker(doc, step);
   slots.forEach((id, slot) => {
     const input = id === before[slot] ? undefined : findInput(doc, id);
@@ -126,7 +137,7 @@ export function rebind(doc: AnyDocument, step: FunctionStep, runId: string, slot
   });
   const runs = step.runs.map((run) => {
     const bound = slots.map((id, slot) => {
-      if (run.id === runId) return id;
+      if (callOf(run) === callOf(own)) return id;
       return id === before[slot] ? (run.slots[slot] ?? null) : slotInPass(doc, slots, slot, run.containerId);
     });
     return { ...run, slots: bound };

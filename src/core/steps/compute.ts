@@ -9,7 +9,7 @@ import type { RunCounts } from '../functions/counts';
 import { crossingLike, crossingOf } from '../functions/crossing';
 import type { ParameterSpec, RunControl, UserFunction } from '../functions/function';
 import { formatValue, parameterUnit, withUnit } from '../functions/parameters';
-import { parametersOf, runFunction, type Output } from '../functions/run';
+import { parametersOf, runOutputs, type RunRequest, type RunResult, type Output } from '../functions/run';
 import { outputOf, overwriteProblem } from '../functions/setup';
 import { inputAt, misfit } from '../functions/slots';
 import { namesakeKey, type MnemonicDefinition } from '../mnemonics';
@@ -18,6 +18,8 @@ import { internalUnit } from '../units/units';
 import { cautionsOf } from './cautions';
 import { inputsOf } from './graph';
 import type { FunctionStep, Run } from './step';
+import { basisOf, recordOf } from './basis';
+import { callOf, forOutput, requireOutputExists } from './outputs';
 
 export interface ComputeOptions {
   readonly userMnemonics: readonly MnemonicDefinition[];
@@ -87,6 +89,16 @@ function requireSameTerms({ parameters }: FunctionStep, specs: readonly Paramete
   }
 }
 
+/** By the options of a job, so that a function with several results is called once for them all. */
+const callsOfJobs = new WeakMap<ComputeOptions, Map<string, Promise<RunResult[]>>>();
+
+function calledOnce(options: ComputeOptions, key: unknown, call: () => Promise<RunResult[]>): Promise<RunResult[]> {
+  const calls = callsOfJobs.get(options) ?? new Map<string, Promise<RunResult[]>>();
+  const text = JSON.stringify(key);
+  callsOfJobs.set(options, calls.set(text, calls.get(text) ?? call()));
+  return calls.get(text)!;
+}
+
 /** Computes one run of a step that has been refitted to `fn`, and records how. */
 export async function computeRun(
   doc: WellDocument,
@@ -99,7 +111,8 @@ export async function computeRun(
   const { signature, source } = fn;
   const inputs = requireInputs(doc, step, run);
   const first = inputs[0]!;
-  const output = requireOutput(step, run, first, options);
+  requireOutputExists(step, run);
+  const output = requireOutput(forOutput(step, run), run, first, options);
   const specs = parametersOf(fn, first);
   if (fn.kind === 'channel') requireSameTerms(step, specs);
   const given = inputs.map((input, slot) => {
@@ -110,7 +123,20 @@ export async function computeRun(
 
   const { passAbsent } = step;
   const parameters = step.parameters.map(({ value }) => value);
-  const { curve, counts } = await runFunction(fn, { inputs: given, parameters, output, passAbsent }, control);
+  const basis = basisOf(doc, step, run);
+  const record = recordOf(step, basis);
+  const request: RunRequest = {
+    inputs: given,
+    parameters,
+    output: requireOutput(step, run, first, options),
+    passAbsent,
+    ...basis,
+  };
+  const call = (): Promise<RunResult[]> => runOutputs(fn, request, { unitSystem: doc.unitSystem, ...control });
+  const read = inputs.map((input) => [revisionOf(input), placementOf(getById(doc.frames, input.frameId))]);
+  const hasSeveral = (signature.outputs?.length ?? 1) > 1;
+  const results = await (hasSeveral ? calledOnce(options, [callOf(run), read, step.parameters, record], call) : call());
+  const { curve, counts, notes } = results[run.outputIndex ?? 0]!;
   if (step.overwrites && curve.quantity !== first.quantity) {
     throw new UserError(
       `The result is ${quantityNoun(curve.quantity)} and ${first.mnemonic} is ${quantityNoun(first.quantity)}. ` +
@@ -140,6 +166,10 @@ export async function computeRun(
     output: fn.kind === 'row' ? output : { ...output, quantity: curve.quantity },
     passAbsent,
     counts,
+    ...(Object.values(record).some(Boolean) && { basis: record }),
+    ...(fn.kind === 'channel' &&
+      fn.describeSettings && { details: fn.describeSettings(basis.settings, doc.unitSystem) }),
+    ...(notes.length > 0 && { notes: [...notes] }),
   };
   const { quantity, unit, values, index } = curve;
   const frame = frameFor(doc, getById(doc.frames, first.frameId), index, values === first.values);
@@ -155,6 +185,6 @@ export async function computeRun(
     history: [...mergeHistories(inputs), entry],
   };
   const shown = inputs.map((input, slot) => ({ ...input, quantity: given[slot]!.quantity, unit: given[slot]!.unit }));
-  const cautions = cautionsOf(doc, fn, shown, output);
+  const cautions = [...cautionsOf(doc, fn, shown, output), ...notes];
   return { stepId: step.id, runId: run.id, inputs, output, version, frame, counts, cautions };
 }

@@ -2,7 +2,7 @@ import { requireUnit } from '../curve';
 import { rootOf } from '../document/frames';
 import { revisionOf } from '../document/history';
 import type { AnyDocument, Channel, Frame, Version, WellDocument } from '../document/model';
-import { channelsIn, findById, getById, isPass, locationOf } from '../document/queries';
+import { findById, getById } from '../document/queries';
 import { topOf } from '../document/views';
 import { UserError } from '../errors';
 import { countOf } from '../numbers';
@@ -10,6 +10,7 @@ import type { IndexQuantity, Quantity } from '../quantities';
 import { replay } from './replay';
 import { isFunctionStep, newStep, type CellsStep, type UnitStep } from './step';
 import { putStep, withVersions } from './store';
+import { baseRow, baseRowsId } from '../document/picked-rows';
 
 function onTop(
   doc: WellDocument,
@@ -18,7 +19,11 @@ function onTop(
   step: UnitStep | CellsStep,
   above: readonly Version[] = [],
 ): WellDocument {
-  return withVersions(putStep(doc, step), channel.id, [...kept, replay(doc, step, channel, kept.at(-1)!), ...above]);
+  return withVersions(putStep(doc, step), channel.id, [
+    ...kept,
+    replay(doc, step, channel, kept.at(-1)!).version,
+    ...above,
+  ]);
 }
 
 /**
@@ -60,20 +65,21 @@ export function setSamples(doc: WellDocument, id: string, rows: ArrayLike<number
   if (values.some((value) => Math.abs(value) === Infinity)) {
     throw new UserError(`A sample of ${channel.mnemonic} would be infinite. Type a smaller number.`);
   }
-  const { rowsId } = getById(doc.frames, frameId);
-  const step: CellsStep = { ...newStep(), kind: 'cells', quantity, unit, rowsId, rows: typedRows, values };
+  const frame = getById(doc.frames, frameId);
+  const [rowsId, baseRows] = [baseRowsId(frame), typedRows.map((row) => baseRow(frame, row))];
+  const step: CellsStep = { ...newStep(), kind: 'cells', quantity, unit, rowsId, rows: baseRows, values };
 
   const [last, below] = [findById(doc.steps, stepId), channel.versions.at(-2)];
   const goesOn = last?.kind === 'cells' && last.isOn && last.rowsId === rowsId && last.unit === unit;
   if (!goesOn || !below || builtOn !== revisionOf(below)) return onTop(doc, channel, channel.versions, step);
-  const isRetyped = new Uint8Array(samples.length);
-  for (const row of typedRows) isRetyped[row] = 1;
+  const isRetyped = new Uint8Array(baseRows.reduce((most, row) => Math.max(most, row), 0) + 1);
+  for (const row of baseRows) isRetyped[row] = 1;
   const stays = (_: number, i: number): boolean => !isRetyped[last.rows[i]!];
-  const both = { rows: joined(last.rows.filter(stays), rows), values: joined(last.values.filter(stays), values) };
+  const both = { rows: joined(last.rows.filter(stays), baseRows), values: joined(last.values.filter(stays), values) };
   return onTop(doc, channel, channel.versions.slice(0, -1), { ...step, ...both, id: last.id });
 }
 
-function rootsOf(doc: WellDocument, containerId: string): Frame[] {
+export function rootsOf(doc: WellDocument, containerId: string): Frame[] {
   return doc.frames.filter((frame) => frame.containerId === containerId && frame.rootId === frame.id);
 }
 
@@ -104,24 +110,4 @@ export function setStationDepth(doc: WellDocument, frameId: string, metres: numb
   const frames = isStation ? rootsOf(doc, root.containerId).filter(({ index }) => index.quantity === 'time') : [root];
   if (frames.every(({ index }) => index.stationDepth === metres)) return doc;
   return putStep(doc, { ...newStep(), kind: 'station-depth', frameIds: frames.map(({ id }) => id), metres });
-}
-
-function requireDepths(doc: WellDocument, { index, containerId }: Frame): void {
-  if (index.quantity === 'depth') return void requireUnit(index);
-  if (index.quantity === 'time' && index.stationDepth !== undefined) return;
-  throw new UserError(
-    `${locationOf(doc, containerId)} has no depth to shift. Give it one on its Info tab.`,
-    'station-depth',
-  );
-}
-
-/** Moves whole passes deeper by a positive shift, with every channel in them. A station's depth moves likewise. */
-export function shiftPasses(doc: WellDocument, passIds: readonly string[], metres: number): WellDocument {
-  const frames = passIds.flatMap((id) => {
-    if (isPass(getById(doc.containers, id)) && channelsIn(doc, id).length > 0) return rootsOf(doc, id);
-    throw new UserError(`${locationOf(doc, id)} is not a pass with channels. Select passes or stations.`);
-  });
-  for (const frame of frames) requireDepths(doc, frame);
-  if (metres === 0 || frames.length === 0) return doc;
-  return putStep(doc, { ...newStep(), kind: 'shift', frameIds: frames.map(({ id }) => id), metres });
 }

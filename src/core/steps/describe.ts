@@ -1,4 +1,4 @@
-import { describeMeaning } from '../curve';
+import { describeMeaning, type Meaning } from '../curve';
 import { stepsOnFrame } from '../document/frames';
 import type { HistoryEntry } from '../document/history';
 import type { AnyDocument } from '../document/model';
@@ -10,22 +10,41 @@ import type { FrameStep, Step } from './step';
 const TITLES = {
   unit: 'Unit correction',
   cells: 'Typed samples',
+  stretch: 'Stretch of the pass',
+  hide: 'Hidden range',
+  'reverse-sign': 'Sign reversal',
+  keep: 'Trim',
+  sort: 'Sort',
   shift: 'Depth shift of the pass',
   'index-unit': 'Index correction',
   'station-depth': 'Station depth',
 };
 
 export function stepTitle(step: Step<unknown>): string {
-  return step.kind === 'function' ? step.name : TITLES[step.kind];
+  return step.kind === 'function' ? step.name : TITLES[step.kind === 'rows' ? step.action : step.kind];
+}
+
+function describeMove(step: FrameStep, recorded: Meaning): string {
+  const metres = (value: number): string => `${formatNumber(value, 10)} m`;
+  switch (step.kind) {
+    case 'index-unit':
+      return `index ${recorded.mnemonic} read as ${describeMeaning(step)}, not ${describeMeaning(recorded)}`;
+    case 'stretch':
+      return `pass stretched, ${step.ties.map(({ from, to }) => `${metres(from)} to ${metres(to)}`).join(', ')}`;
+    default:
+      return `${step.kind === 'shift' ? 'pass shifted by' : 'station depth set to'} ${metres(step.metres)}`;
+  }
 }
 
 function frameEntry(doc: AnyDocument, step: FrameStep, frameId: string): HistoryEntry {
   const { recorded } = getById(doc.frames, getById(doc.frames, frameId).rootId);
-  const text =
-    step.kind === 'index-unit'
-      ? `index ${recorded.mnemonic} read as ${describeMeaning(step)}, not ${describeMeaning(recorded)}`
-      : `${step.kind === 'shift' ? 'pass shifted by' : 'station depth set to'} ${formatNumber(step.metres, 10)} m`;
-  return { id: step.id, time: step.time, mnemonic: recorded.mnemonic, kind: 'change', text };
+  return {
+    id: step.id,
+    time: step.time,
+    mnemonic: recorded.mnemonic,
+    kind: 'change',
+    text: describeMove(step, recorded),
+  };
 }
 
 /** How a channel's numbers came about, and then how its frame was moved. */

@@ -4,10 +4,13 @@ import { channelsIn, findById, getById, isPass, passesOf } from '../document/que
 import { channelsInScope, overlap, scopeFor, scopeOf, type Scope } from '../document/scopes';
 import { findInput } from '../document/views';
 import { freeMnemonic, namesakeKey, sameMnemonic } from '../mnemonics';
-import { isFunctionStep, type FunctionStep } from './step';
+import { isFunctionStep, runMaking, type FunctionStep } from './step';
 
-function resultsOf<Samples>(doc: WellDocument<Samples>, step: FunctionStep): Channel<Samples>[] {
-  return step.runs.flatMap(({ resultId }) => findById(doc.channels, resultId) ?? []);
+/** A step's results that are the same one of its function's outputs as this channel is. */
+function resultsLike<Samples>(doc: WellDocument<Samples>, step: FunctionStep, channelId: string): Channel<Samples>[] {
+  const own = runMaking(step, channelId)?.outputIndex ?? 0;
+  const runs = step.runs.filter(({ outputIndex = 0 }) => outputIndex === own);
+  return runs.flatMap(({ resultId }) => findById(doc.channels, resultId) ?? []);
 }
 
 function scopesOf(doc: AnyDocument, step: FunctionStep): Scope[] {
@@ -25,7 +28,7 @@ export function withMnemonic(doc: WellDocument, ids: readonly string[], mnemonic
 export function sharingName<Samples>(doc: WellDocument<Samples>, channel: Channel<Samples>): Channel<Samples>[] {
   const step = findById(doc.steps, channel.versions[0]!.stepId);
   return isFunctionStep(step)
-    ? resultsOf(doc, step).filter(({ mnemonic }) => mnemonic === channel.mnemonic)
+    ? resultsLike(doc, step, channel.id).filter(({ mnemonic }) => mnemonic === channel.mnemonic)
     : [channel];
 }
 
@@ -34,7 +37,7 @@ export function nameResult(doc: WellDocument, step: FunctionStep, channelId: str
   const channel = getById(doc.channels, channelId);
   const scope = scopeOf(doc, channel);
   const outputOf = ({ versions }: Channel): string => namesakeKey(lastRunOf(versions[0]!)?.output.mnemonic ?? '');
-  const others = resultsOf(doc, step).filter((other) => other !== channel);
+  const others = resultsLike(doc, step, channelId).filter((other) => other !== channel);
   const elsewhere = others.filter((other) => !overlap(scope, scopeOf(doc, other)));
   const hereAlready = others.filter((other) => !elsewhere.includes(other)).map(({ mnemonic }) => mnemonic);
   const shared = elsewhere.find(

@@ -14,6 +14,9 @@ import { refit } from './binding';
 import { unitModelOf } from './compute';
 import { inputsOf, keyOf, layersInOrder, layersUnder, type Layer } from './graph';
 import { runMaking, type FunctionStep, type Run } from './step';
+import { basisOf, recordOf } from './basis';
+import { forOutput } from './outputs';
+import { markedRows } from './replay';
 
 /** Today's version of a step's function, where that is at hand. */
 export type CurrentFunction = (step: FunctionStep) => KnownFunction | undefined;
@@ -60,7 +63,7 @@ function inputChange(doc: AnyDocument, step: FunctionStep, run: Run, version: Ve
 function outputChanged(step: FunctionStep, entry: RunEntry): boolean {
   if (step.overwrites) return false;
   // With no choice made, the output is what it was; a forced mnemonic overrules either.
-  const output = outputOf(step.output ?? entry.output, step.signature, undefined, [
+  const output = outputOf(step.output ?? (step.signature.outputs ? null : entry.output), step.signature, undefined, [
     { ...entry.output, description: '' },
   ]);
   if (namesakeKey(output?.mnemonic ?? '') !== namesakeKey(entry.output.mnemonic)) return true;
@@ -78,7 +81,11 @@ function runChange(doc: AnyDocument, step: FunctionStep, run: Run, version: Vers
     ({ name, value }, i) => name !== entry.parameters[i]?.name || value !== entry.parameters[i].value,
   );
   if (parameter) return `${parameter.name} changed`;
-  if (outputChanged(step, entry)) return 'the output changed';
+  const { settings, zones, directions } = recordOf(step, basisOf(doc, step, run));
+  if (settings !== entry.basis?.settings) return 'its settings changed';
+  if (zones !== entry.basis?.zones) return 'the zones changed';
+  if (directions !== entry.basis?.directions) return 'the type of a pass changed';
+  if (outputChanged(forOutput(step, run), entry)) return 'the output changed';
   return step.passAbsent === entry.passAbsent ? undefined : 'the handling of absent samples changed';
 }
 
@@ -97,6 +104,10 @@ export function ownChange(
   if (!step.isOn) return undefined;
   if (step.kind === 'unit')
     return step.quantity === version.quantity && step.unit === version.unit ? undefined : 'its unit changed';
+  if (step.kind === 'rows') {
+    const entry = version.history.at(-1);
+    return entry?.kind === 'change' && entry.rows === markedRows(step, channelId) ? undefined : 'its range changed';
+  }
   if (step.kind !== 'function') return undefined;
   const fitted = refit(step, current(step));
   return runChange(doc, fitted, runMaking(fitted, channelId)!, version);

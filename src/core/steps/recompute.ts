@@ -66,10 +66,13 @@ async function remake(
   const channel = getById(doc.channels, channelId);
   const step = getById(doc.steps, channel.versions[position]!.stepId);
   if (isFrameStep(step)) return [];
-  if (!step.isOn || step.kind !== 'function') {
-    const isOn = step.isOn && step.kind !== 'function';
-    const version = isOn ? replay(doc, step, channel, channel.versions[position - 1]!) : switchedOff(channel, position);
-    const frame = getById(doc.frames, version.frameId);
+  if (!step.isOn) {
+    const version = switchedOff(channel, position);
+    draft.apply((later) => putVersion(later, channelId, version, getById(doc.frames, version.frameId)));
+    return [];
+  }
+  if (step.kind !== 'function') {
+    const { version, frame } = replay(doc, step, channel, channel.versions[position - 1]!);
     draft.apply((later) => putVersion(later, channelId, version, frame));
     return [];
   }

@@ -14,6 +14,8 @@ import { positionOf, untangle } from './graph';
 import { refresh, type EngineOptions, type Recomputation } from './recompute';
 import { newStep, type Step } from './step';
 import { putStep, withVersions } from './store';
+import { stretchSchema } from '../document/stretch';
+import { requireTies } from './moves';
 
 const stepId = z.string();
 
@@ -22,6 +24,7 @@ export const revisionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('switch'), stepId, isOn: z.boolean() }),
   z.object({ type: z.literal('remove'), stepId }),
   z.object({ type: z.literal('setMetres'), stepId, metres: z.number() }),
+  z.object({ type: z.literal('setTies'), stepId, ties: stretchSchema }),
   z.object({ type: z.literal('setUnit'), stepId, quantity: quantitySchema, unit: z.string().max(256) }),
   z.object({ type: z.literal('correct'), channelId: z.string(), quantity: quantitySchema, unit: z.string().max(256) }),
   z.object({ type: z.literal('revert'), channelId: z.string() }),
@@ -52,9 +55,11 @@ function removeStep(doc: WellDocument, id: string): WellDocument {
   return { ...left, steps: left.steps.filter((step) => step.id !== id) };
 }
 
-function changed(step: Step, revision: Extract<Revision, { type: 'setMetres' | 'setUnit' }>): Step {
+function changed(doc: WellDocument, step: Step, revision: Revision): Step {
   const { time } = newStep();
   if (revision.type === 'setMetres' && 'metres' in step) return { ...step, time, metres: revision.metres };
+  if (revision.type === 'setTies' && step.kind === 'stretch')
+    return { ...step, time, ties: requireTies(doc, revision.ties) };
   if (revision.type === 'setUnit') {
     const { quantity, unit } = revision;
     requireUnit({ mnemonic: 'It', quantity, unit });
@@ -72,7 +77,7 @@ function revised(doc: WellDocument, revision: Revision): WellDocument {
   }
   const step = getById(doc.steps, revision.stepId);
   if (revision.type === 'remove') return removeStep(doc, step.id);
-  return putStep(doc, revision.type === 'switch' ? { ...step, isOn: revision.isOn } : changed(step, revision));
+  return putStep(doc, revision.type === 'switch' ? { ...step, isOn: revision.isOn } : changed(doc, step, revision));
 }
 
 /** Names the undo step. */

@@ -11,6 +11,7 @@ import { layersInOrder, positionOf, type Layer } from './graph';
 import { refitStep, refresh, restoreBelow, type EngineOptions } from './recompute';
 import { getFunctionStep, newRun, newStep, type FunctionStep, type Run } from './step';
 import { putStep, storeComputed } from './store';
+import { callOf, missingRuns } from './outputs';
 
 export interface StepRequest {
   readonly setup: Setup;
@@ -81,7 +82,7 @@ async function computeRuns(
       await restoreBelow(draft, layerOf(draft.doc, stepId, run), options, control);
       const step = getFunctionStep(draft.doc, stepId);
       const computed = await computeRun(draft.doc, step, run, fn, options, shareOf(control, position, runs.length));
-      const fresh = { id: newId(), name: options.name };
+      const fresh = { id: newId(), name: run.outputIndex ? undefined : options.name };
       draft.apply((later) => storeComputed(later, computed, fresh));
       const { resultId } = getById(getFunctionStep(draft.doc, stepId).runs, run.id);
       results.push({ ...computed, channelId: resultId!, target });
@@ -111,9 +112,19 @@ export async function runStep(
       const slots = target.slots();
       const isThere = ({ containerId, slots: [first] }: Run): boolean =>
         containerId === target.containerId && first === slots[0];
-      const covered = runs.find((one) => !one.target && isThere(one.run));
-      if (covered) Object.assign(covered, { run: { ...covered.run, slots }, target });
-      else runs.push({ run: newRun(target.containerId, slots), target });
+      const own = { slots, ...(target.settings && { settings: target.settings }) };
+      const covered = runs.find((one) => !one.target && isThere(one.run))?.run;
+      const first = covered ?? newRun(target.containerId, slots);
+      if (!covered) runs.push({ run: first });
+      const missing = missingRuns(
+        planned,
+        runs.map(({ run }) => run),
+        first,
+      );
+      runs.push(...missing.map((run) => ({ run })));
+      for (const one of runs) {
+        if (callOf(one.run) === callOf(first)) Object.assign(one, { run: { ...one.run, ...own }, target });
+      }
     } catch (error) {
       unmatched.push({ name: target.name, target, ...reasonToSkip(error) });
     }
@@ -160,6 +171,12 @@ export async function generate(
   if (!stored.isOn) throw new UserError(`${stored.name} is switched off. Switch it on, on the Info tab of its result.`);
   const draft = new Draft(doc);
   draft.apply(refitStep(stepId, fn));
+  const fitted = getFunctionStep(draft.doc, stepId);
+  const missing = missingRuns(fitted, fitted.runs, fitted.runs[0]!);
+  draft.apply((later) => {
+    const step = getFunctionStep(later, stepId);
+    return missing.length === 0 ? later : putStep(later, { ...step, runs: [...step.runs, ...missing] });
+  });
   const runs = getFunctionStep(draft.doc, stepId).runs.map((run) => ({ run }));
   const outcome = await computeRuns(draft, stepId, runs, fn, options, control);
   return { ...outcome, store: outcome.results.length > 0 ? draft.store : (later) => later };

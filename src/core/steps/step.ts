@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { newId } from '../document/ids';
 import type { AnyDocument } from '../document/model';
 import { findById, getById } from '../document/queries';
-import { signatureSchema } from '../functions/function';
+import { functionSettingsSchema, signatureSchema } from '../functions/function';
 import { setupSchema, type Setup } from '../functions/setup';
 import { functionSourceSchema } from '../functions/source';
 import { quantitySchema } from '../quantities';
+import { stretchSchema } from '../document/stretch';
 
 const common = {
   id: z.string(),
@@ -30,6 +31,12 @@ const runSchema = z.object({
   below: z.record(z.string(), z.string()).optional(),
   /** The slots whose channel was deleted while the result was up to date, which does not make the result wrong. */
   deletedSlots: z.array(z.number()).optional(),
+  /** Which of the function's several results it is for. The first, where this is left out. */
+  outputIndex: z.number().int().optional(),
+  /** Shared by the runs that are one call of such a function. It is `id` where this is left out. */
+  callId: z.string().optional(),
+  /** Settings of this run alone, which go over the step's. */
+  settings: functionSettingsSchema.optional(),
 });
 export type Run = z.infer<typeof runSchema>;
 
@@ -41,6 +48,8 @@ const functionStepSchema = z.object({
   /** As last seen, so that the step can be shown while its library is missing. */
   signature: signatureSchema,
   ...setupSchema.omit({ slots: true }).shape,
+  /** Inputs that reach the function in another unit than they are stored in, as a recipe asked. */
+  unitModels: z.array(meaning.extend({ mnemonic: z.string() })).optional(),
   /** Each run goes on top of its first input, and makes no channel. */
   overwrites: z.boolean(),
   /** The survey in whose Data Store it shows as a User function object, if it does. */
@@ -59,7 +68,31 @@ const cellsFields = z.object({ ...common, kind: z.literal('cells'), ...meaning.s
 /** Samples typed into a channel: `values`, in `unit`, at `rows` of any frame with that `rowsId`. */
 export type CellsStep<Samples = Float64Array> = z.infer<typeof cellsFields> & { rows: Samples; values: Samples };
 
+/** Hides rows, reverses their sign, keeps only them, or sorts all rows. A mark is by row, so it moves with its pass. */
+const rowsStepSchema = z.object({
+  ...common,
+  kind: z.literal('rows'),
+  action: z.enum(['hide', 'reverse-sign', 'keep', 'sort']),
+  marks: z.array(
+    z.object({
+      channelId: z.string(),
+      rowsId: z.string(),
+      spans: z.array(
+        z.tuple([
+          z.number().int().min(0),
+          z
+            .number()
+            .int()
+            .max(2 ** 28),
+        ]),
+      ),
+    }),
+  ),
+});
+export type RowsStep = z.infer<typeof rowsStepSchema>;
+
 const frameStepSchemas = [
+  z.object({ ...common, kind: z.literal('stretch'), frameIds, ties: stretchSchema }),
   z.object({ ...common, kind: z.literal('shift'), frameIds, metres: z.number() }),
   z.object({ ...common, kind: z.literal('index-unit'), frameIds, ...meaning.shape }),
   z.object({ ...common, kind: z.literal('station-depth'), frameIds, metres: z.number() }),
@@ -67,11 +100,11 @@ const frameStepSchemas = [
 export type FrameStep = z.infer<(typeof frameStepSchemas)[number]>;
 
 /** Whatever makes or changes samples, or their depths. */
-export type Step<Samples = Float64Array> = FunctionStep | UnitStep | CellsStep<Samples> | FrameStep;
+export type Step<Samples = Float64Array> = FunctionStep | UnitStep | CellsStep<Samples> | RowsStep | FrameStep;
 
 export function stepSchemaWith<Samples>(column: z.ZodType<Samples>): z.ZodType<Step<Samples>> {
   const cells = cellsFields.extend({ rows: column, values: column });
-  return z.discriminatedUnion('kind', [functionStepSchema, unitStepSchema, cells, ...frameStepSchemas]);
+  return z.discriminatedUnion('kind', [functionStepSchema, unitStepSchema, cells, rowsStepSchema, ...frameStepSchemas]);
 }
 
 export function newStep(): Pick<Step, keyof typeof common> {
@@ -109,6 +142,9 @@ export function runMaking(step: FunctionStep, channelId: string): Run | undefine
 }
 
 /** A step as the form shows it for one of its runs. An object shows its first. */
-export function setupOf({ parameters, output, passAbsent, runs }: FunctionStep, run = runs[0]!): Setup {
-  return { slots: run.slots, parameters, output, passAbsent };
+export function setupOf(
+  { parameters, output, passAbsent, settings, limit, runs }: FunctionStep,
+  run = runs[0]!,
+): Setup {
+  return { slots: run.slots, parameters, output, passAbsent, settings, limit };
 }

@@ -8,6 +8,7 @@ import type { Computed } from './compute';
 import { positionOf, untangle, withRun } from './graph';
 import { nameResult } from './names';
 import { getFunctionStep, isFunctionStep, type FunctionStep, type Step } from './step';
+import { forOutput } from './outputs';
 
 export function putStep(doc: WellDocument, step: Step): WellDocument {
   const steps = findById(doc.steps, step.id)
@@ -29,7 +30,7 @@ export function putVersion(doc: WellDocument, channelId: string, version: Versio
   return withVersions(withFrame(doc, frame), channelId, versions);
 }
 
-function withFrame(doc: WellDocument, frame: Frame): WellDocument {
+export function withFrame(doc: WellDocument, frame: Frame): WellDocument {
   if (findById(doc.frames, frame.id)) return doc;
   getById(doc.frames, frame.rootId);
   return { ...doc, frames: [...doc.frames, frame] };
@@ -57,7 +58,8 @@ function overwrite(doc: WellDocument, step: FunctionStep, { runId, inputs, versi
 function keepsName(step: FunctionStep, channel: Channel, { version }: Computed): boolean {
   const [before, now] = [channel.versions[0]!, version].map((one) => lastRunOf(one)?.output);
   if (!before || !now) return true;
-  const isChosen = step.output !== null || step.signature.outputMnemonic !== null;
+  const { output, signature } = step;
+  const isChosen = output !== null || signature.outputMnemonic !== null || signature.outputs !== undefined;
   return isChosen ? namesakeKey(before.mnemonic) === namesakeKey(now.mnemonic) : before.quantity === now.quantity;
 }
 
@@ -85,7 +87,10 @@ export function storeComputed(doc: WellDocument, computed: Computed, fresh?: New
       ...stored,
       channels: replaceById(stored.channels, earlier.id, { importId: inputs[0]!.importId }),
     };
-    return signed(keepsName(step, earlier, computed) ? imported : named(imported, earlier.id), earlier.id);
+    return signed(
+      keepsName(forOutput(step, run), earlier, computed) ? imported : named(imported, earlier.id),
+      earlier.id,
+    );
   }
   if (!fresh) return doc;
   if (step.overwrites) return overwrite(doc, step, computed);

@@ -24,7 +24,8 @@ export interface ConvertFlags extends CorrectionFlags {
 }
 
 function channelsOf(doc: WellDocument, log: NamedLog): Channel[] {
-  return channelsInScope(doc, log).filter(({ id }) => log.channelIds?.includes(id) ?? true);
+  const chosen = log.channelIds && new Set(log.channelIds);
+  return channelsInScope(doc, log).filter(({ id }) => chosen?.has(id) ?? true);
 }
 
 /** What `--log` leaves of a project: the chosen passes and frames, and all that is in no pass. */

@@ -1,13 +1,13 @@
 import { userMnemonicsOf } from '@core/contract/state';
 import { storedUnit, type Meaning } from '@core/curve';
-import { applyCommand, type Command } from '@core/document/commands';
+import { applyCommand } from '@core/document/commands';
 import type { WellDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
 import { namesakeKey } from '@core/mnemonics';
 import type { Quantity } from '@core/quantities';
 import { recogniseIndexQuantity, recogniseQuantity } from '@core/recognise';
 import { positionToCorrect } from '@core/steps/corrections';
-import { recompute } from '@core/steps/recompute';
+import { revise, type Revision } from '@core/steps/revisions';
 import { findUnit } from '@core/units/units';
 import { Catalog } from '../engine/catalog';
 import type { Context } from './context';
@@ -40,9 +40,7 @@ export async function correctUnits(
   context: Context,
 ): Promise<WellDocument> {
   const { warn, settings } = context;
-  const underSteps = new Set<string>();
   let doc = start;
-  const apply = (command: Command): void => void ({ doc } = applyCommand(doc, command));
   const mnemonics = new Map(
     [...(flags.unit ?? []), ...(flags.measures ?? [])].map(([name]) => [namesakeKey(name), name]),
   );
@@ -60,31 +58,35 @@ export async function correctUnits(
       const channel = { ...whole, ...whole.versions[position]! };
       const recognised = (): Quantity => recogniseQuantity({ ...channel, unit: unit! }, settings.mnemonics);
       const quantity = measured ?? quantityIn(unit!, channel, recognised(), warn);
-      apply({ type: 'setQuantity', id: channel.id, quantity, unit: unit ?? channel.unit });
-      if (position < whole.versions.length - 1) underSteps.add(channel.id);
+      doc = await revised(
+        doc,
+        { type: 'correct', channelId: channel.id, quantity, unit: unit ?? channel.unit },
+        context,
+      );
     }
     for (const { id: frameId, index } of frames) {
       const quantity = quantityIn(unit!, index, recogniseIndexQuantity({ mnemonic, unit: unit! }), warn);
-      apply({ type: 'setIndexQuantity', frameId, quantity: quantity === 'time' ? 'time' : 'depth', unit: unit! });
+      ({ doc } = applyCommand(doc, {
+        type: 'setIndexQuantity',
+        frameId,
+        quantity: quantity === 'time' ? 'time' : 'depth',
+        unit: unit!,
+      }));
     }
   }
-  return underSteps.size === 0 ? doc : replayed(doc, underSteps, context);
+  return doc;
 }
 
-/** Runs the steps on top of corrected imports again. No library is loaded for that. */
-async function replayed(
-  doc: WellDocument,
-  channelIds: Set<string>,
-  { settings, control }: Context,
-): Promise<WellDocument> {
+/** The steps on top of a corrected import run again. No library is loaded for that. */
+async function revised(doc: WellDocument, revision: Revision, { settings, control }: Context): Promise<WellDocument> {
   const { functionOf } = new Catalog([], doc.formulas, 'Correct the unit in the window, which can run it again.');
   const options = { functionOf, userMnemonics: userMnemonicsOf(doc, settings) };
-  const { store, skipped } = await recompute(doc, { channelIds }, options, control);
+  const { store, skipped } = await revise(doc, revision, options, control);
   if (skipped[0]) throw new UserError(`The unit of ${skipped[0].name} cannot be corrected. ${skipped[0].reason}`);
   return store(doc);
 }
 
-function lastFor<Value>(
+export function lastFor<Value>(
   assignments: readonly (readonly [string, Value])[] | undefined,
   key: string,
 ): Value | undefined {

@@ -1,10 +1,10 @@
 import { userMnemonicsOf, type AppState, type Notice, type StateChanges } from '@core/contract/state';
 import { carryDefinitions } from '@core/document/in-use';
-import { emptyDocument, type WellDocument } from '@core/document/model';
+import { emptyDocument, type DocumentChange, type WellDocument } from '@core/document/model';
 import { UserError } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { formulasInReach } from '@core/formula/in-reach';
-import type { UserFunction } from '@core/functions/function';
+import type { RunControl, UserFunction } from '@core/functions/function';
 import { functionId, libraryId } from '@core/functions/source';
 import type { MnemonicDefinition } from '@core/mnemonics';
 import type { EngineOptions } from '@core/steps/recompute';
@@ -18,6 +18,7 @@ import { Observable } from './observable';
 import { OutputPane } from './output-pane';
 import { ProjectFiles } from './project-files';
 import { SettingsStore } from './settings-store';
+import { throwIfCancelled } from '@core/job';
 
 function addNotice(notices: Observable<readonly Notice[]>, message: string): void {
   notices.set([...notices.value, { id: (notices.value.at(-1)?.id ?? 0) + 1, message }]);
@@ -76,6 +77,24 @@ export class Workspace {
     const fn = this.catalog().all.find(({ source }) => functionId(source) === id);
     if (!fn) throw new UserError(problem ?? 'That function is no longer available. Choose another.');
     return fn;
+  }
+
+  /** Runs a job on the document as it is, and commits it as one undo step to the document as it is by then. */
+  changeJob<Result>(
+    label: string,
+    outputName: string,
+    work: (control: RunControl) => Promise<{ undoLabel: string; store: DocumentChange; result: Result }>,
+  ): Promise<Result> {
+    return this.jobs.run(
+      label,
+      async (control) => {
+        const { undoLabel, store, result } = await work({ ...control, onOutput: this.output.listenerFor(outputName) });
+        throwIfCancelled(control);
+        this.documents.commit(undoLabel, store);
+        return result;
+      },
+      'change',
+    );
   }
 
   state(): Required<StateChanges> {

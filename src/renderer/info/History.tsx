@@ -15,6 +15,7 @@ import styles from './InfoTab.module.css';
 import { LinkButton } from './LinkButton';
 import { revise } from './revise';
 import { remove, reopen } from './step-actions';
+import { countOf } from '@core/numbers';
 
 interface Item {
   readonly key: string;
@@ -32,7 +33,12 @@ function frameItems(doc: MirrorDocument, channels: readonly MirrorChannel[]): It
     [...byFrame].flatMap(([id, channel]) => stepsOnFrame(doc, id).map((step) => [step, channel] as const)),
   );
   return [...steps].map(([step, channel]) => {
-    const value = 'metres' in step ? withUnit(formatValue(step.metres, unit), unit) : describeMeaning(step);
+    const value =
+      step.kind === 'stretch'
+        ? countOf(step.ties.length, 'tie point')
+        : 'metres' in step
+          ? withUnit(formatValue(step.metres, unit), unit)
+          : describeMeaning(step);
     return { key: step.id, title: `${stepTitle(step)}: ${value}`, time: step.time, facts: [], live: { step, channel } };
   });
 }

@@ -13,6 +13,8 @@ import { StepDialog } from '../user-function/StepDialog';
 import { askMeaning } from './corrections';
 import { askDepth, DEPTH_QUESTIONS } from './DepthDialog';
 import { revise } from './revise';
+import { builtInIdOf } from '@core/functions/source';
+import { stepOpeners } from '../state/step-editors';
 
 /** Opens a step where it can be changed. `channel` is the one that it was found on. */
 export async function reopen(step: Step<ColumnInfo>, channel: MirrorChannel): Promise<void> {
@@ -20,9 +22,16 @@ export async function reopen(step: Step<ColumnInfo>, channel: MirrorChannel): Pr
   const setUnit = (quantity: Quantity, unit: string): Promise<void> =>
     revise({ type: 'setUnit', stepId, quantity, unit });
   switch (step.kind) {
-    case 'function':
+    case 'function': {
+      const open = stepOpeners.get(builtInIdOf(step.source) ?? '');
+      if (open) return void (await open(step, channel));
       if (isObject(step) && step.isOn) return focusObjectPanel(stepId);
       return openDialog((close) => <StepDialog stepId={stepId} channelId={channel.id} close={close} />);
+    }
+    case 'rows':
+    case 'stretch':
+      reveal([channel.id]);
+      return useView.setState({ tab: 'plot' });
     case 'unit':
       return askMeaning({ ...channel, quantity: step.quantity, unit: step.unit }, setUnit);
     case 'index-unit':

@@ -10,6 +10,7 @@ import { recogniseQuantity } from '@core/recognise';
 import { findUnit, internalUnit } from '@core/units/units';
 import type { RunFlags } from './flags';
 import { splitAmount, unbounded } from './parameters';
+import { lastFor } from '../corrections';
 
 type Warn = (message: string) => void;
 
@@ -52,7 +53,7 @@ export function formulaFromFlags(expression: string, flags: RunFlags, warn: Warn
   });
   // An input that names its quantity gets it in SI, even where that is outside the API.
   const askedFor = (name: string): AskedQuantity => {
-    const measured = flags.measures?.filter(([given]) => namesakeKey(given) === namesakeKey(name)).at(-1)?.[1];
+    const measured = lastFor(flags.measures, namesakeKey(name));
     return measured && !isUnconverted(measured) && !isInApi(measured) ? measured : 'any';
   };
   const inputs = names.filter((name) => textOf(name) === undefined).map((name) => ({ name, quantity: askedFor(name) }));

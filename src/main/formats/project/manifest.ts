@@ -12,6 +12,9 @@ import { stepSchemaWith } from '@core/steps/step';
 import { unitSystemSchema } from '@core/units/systems';
 import { fromVersion1 } from '../version-1/project';
 import { damaged, entriesOf, inconsistency, parseManifest } from './damage';
+import { tieSchema } from '@core/document/stretch';
+import { wellSchema } from '@core/well/well';
+import { zoneSchema } from '@core/well/zones';
 
 export const PROJECT_VERSION = 2;
 const FORMAT = 'beryl-project';
@@ -34,7 +37,10 @@ const frameSchema = z.object({
   rootId: z.string(),
   name: z.string().nullable(),
   rowsId: z.string(),
+  picked: z.object({ rowsId: z.string(), rows: column }).optional(),
   recorded: indexSchema,
+  recordedStretch: z.array(tieSchema).min(1).optional(),
+  stretch: z.array(tieSchema).min(1).optional(),
   recordedShift: z.number(),
   depthChannelId: z.string().nullable(),
   shift: z.number(),
@@ -55,6 +61,8 @@ const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.number()
 
 const manifestSchema = z.object({
   unitSystem: unitSystemSchema,
+  well: wellSchema,
+  zones: z.array(zoneSchema),
   surveys: z.array(surveySchema),
   containers: z.array(containerSchema),
   imports: z.array(importSchema),
@@ -128,7 +136,9 @@ export function withColumns(
     versions.some(({ values, frameId }) => values.length !== getById(doc.frames, frameId).index.values.length),
   );
   if (uneven) throw damaged(path, `${uneven.mnemonic} and its index differ in length`);
-  const isUneven = doc.frames.some(({ recorded, index }) => recorded.values.length !== index.values.length);
+  const isUneven = doc.frames.some(({ recorded, index, picked }) =>
+    [recorded.values, picked?.rows ?? index.values].some(({ length }) => length !== index.values.length),
+  );
   if (isUneven || doc.steps.some((step) => step.kind === 'cells' && step.rows.length !== step.values.length)) {
     throw damaged(path, 'two columns that belong together differ in length');
   }

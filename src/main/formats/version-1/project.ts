@@ -218,5 +218,5 @@ export function fromVersion1(json: unknown, path: string): WellDocument<string> 
         : undefined;
     return { ...frame, depthChannelId: witness?.id ?? null };
   });
-  return { ...kept, imports: sources, frames, channels, steps };
+  return { ...tree, imports: sources, frames, channels, steps };
 }

@@ -1,7 +1,5 @@
 import type { HandlersOf } from '@core/contract/call';
 import type { runCalls, RunReport } from '@core/contract/functions';
-import type { DocumentChange } from '@core/document/model';
-import type { RunControl } from '@core/functions/function';
 import { throwIfCancelled } from '@core/job';
 import { countOf } from '@core/numbers';
 import { besideFirst, inPass } from '@core/steps/binding';
@@ -25,29 +23,15 @@ function reportOf(subject: string, { results, skipped }: StepOutcome): RunReport
 }
 
 export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
-  const { documents, jobs, output, columns, libraries } = workspace;
+  const { documents, output, columns, libraries } = workspace;
   let previewCanceller: AbortController | undefined;
   /** Keeps the columns of the preview on show, and of the one before it, for the window to read. */
   let previews: Computed[] = [];
 
-  /** Runs a job on the document as it is, and commits it as one undo step to the document as it is by then. */
-  function changeJob<Result>(
-    label: string,
-    outputName: string,
-    work: (control: RunControl) => Promise<{ undoLabel: string; store: DocumentChange; result: Result }>,
-  ): Promise<Result> {
+  const changeJob: Workspace['changeJob'] = (...job) => {
     previewCanceller?.abort();
-    return jobs.run(
-      label,
-      async (control) => {
-        const { undoLabel, store, result } = await work({ ...control, onOutput: output.listenerFor(outputName) });
-        throwIfCancelled(control);
-        documents.commit(undoLabel, store);
-        return result;
-      },
-      'change',
-    );
-  }
+    return workspace.changeJob(...job);
+  };
 
   return {
     async preview({ functionId, ...request }) {

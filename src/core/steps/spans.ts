@@ -1,0 +1,27 @@
+/** Rows from `start` up to, but not including, `end`. */
+export type Span = [start: number, end: number];
+
+/** The fewest spans that hold these rows, in order. */
+export function spansOf(rows: Iterable<number>): Span[] {
+  const spans: Span[] = [];
+  for (const row of Float64Array.from(rows).sort()) {
+    const last = spans.at(-1);
+    if (last && row <= last[1]) last[1] = row + 1;
+    else spans.push([row, row + 1]);
+  }
+  return spans;
+}
+
+export function* rowsIn(spans: readonly Span[]): Generator<number> {
+  for (const [start, end] of spans) for (let row = start; row < end; row++) yield row;
+}
+
+/** The rows of a column whose value passes a test. */
+export function spansWhere(values: Float64Array, passes: (value: number) => boolean): Span[] {
+  return spansOf(Array.from(values.keys()).filter((row) => passes(values[row]!)));
+}
+
+export function withoutSpans(spans: readonly Span[], taken: readonly Span[]): Span[] {
+  const gone = new Set(rowsIn(taken));
+  return spansOf([...rowsIn(spans)].filter((row) => !gone.has(row)));
+}

@@ -1,0 +1,40 @@
+import { samePositions, type Index } from '../curve';
+import { isFrameStep, type Run, type Step } from '../steps/step';
+import { importedFrame, placeFrames } from './frames';
+import type { Frame, WellDocument } from './model';
+import { findById, getById } from './queries';
+
+function rootsBeside(doc: WellDocument, containerId: string, { quantity }: Index): Frame[] {
+  return doc.frames.filter(
+    (frame) => frame.containerId === containerId && frame.rootId === frame.id && frame.recorded.quantity === quantity,
+  );
+}
+
+/**
+ * The frame of a result that a step has put at depths, or at a station, from a record in time. It is a root in the
+ * result's own pass, so it moves with that pass and not with its input. Undefined for any other result.
+ */
+export function madeFrame(doc: WellDocument, from: Index, index: Index, run: Run): Frame | undefined {
+  if (from.quantity !== 'time' || (index.quantity === 'time' && index.stationDepth === from.stationDepth)) return;
+  const same = rootsBeside(doc, run.containerId, index).find(
+    ({ recorded }) => recorded.stationDepth === index.stationDepth && samePositions(recorded, index),
+  );
+  if (same) return same;
+  const frame = importedFrame(run.containerId, index, null);
+  const earlier = findById(doc.frames, findById(doc.channels, run.resultId)?.versions[0]!.frameId);
+  // The same samples at corrected depths keep what was hidden or typed in them.
+  return earlier?.index.values.length === index.values.length ? { ...frame, rowsId: earlier.rowsId } : frame;
+}
+
+/** Adds a root that a step made. It takes on the shifts of its pass, so a recompute that moves rows loses none. */
+export function withMadeFrame(doc: WellDocument, frame: Frame): WellDocument {
+  getById(doc.containers, frame.containerId);
+  const siblings = rootsBeside(doc, frame.containerId, frame.recorded);
+  const steps = doc.steps.map((step): Step => {
+    if (!isFrameStep(step)) return step;
+    const moves = ({ id, recorded }: Frame): boolean =>
+      step.frameIds.includes(id) && (step.kind !== 'index-unit' || recorded.unit === frame.recorded.unit);
+    return siblings.some(moves) ? { ...step, frameIds: [...step.frameIds, frame.id] } : step;
+  });
+  return placeFrames({ ...doc, steps, frames: [...doc.frames, frame] });
+}

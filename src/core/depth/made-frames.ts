@@ -1,8 +1,8 @@
 import { samePositions, type Index } from '../curve';
 import { isFrameStep, type Run, type Step } from '../steps/step';
-import { importedFrame, placeFrames } from './frames';
-import type { Frame, WellDocument } from './model';
-import { findById, getById } from './queries';
+import { importedFrame, placeFrames } from '../document/frames';
+import type { Frame, WellDocument } from '../document/model';
+import { findById, getById } from '../document/queries';
 
 function rootsBeside(doc: WellDocument, containerId: string, { quantity }: Index): Frame[] {
   return doc.frames.filter(

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
-import { channelPath, getById } from '@core/document/queries';
+import { getById } from '@core/document/queries';
 import { isAskedFor, misfit } from '@core/functions/slots';
 import { isBuiltIn } from '@core/functions/source';
 import { askQuantity } from '../info/corrections';
@@ -9,7 +9,7 @@ import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Warning } from '../ui/Field';
 import { ChannelForm } from './ChannelForm';
-import { AddLibraryButton, FunctionList } from './FunctionList';
+import { AddLibraryButton, FunctionList, HelpLine } from './FunctionList';
 
 interface Props {
   /** The function runs on the first. The rest fill the function's other inputs or, if it has none, are each run on too. */
@@ -40,24 +40,19 @@ export function ChannelDialog({ channelIds, edit, close }: Props): ReactElement 
   const channel = selected[0]!;
 
   const misfitOf = ({ signature }: ReadyFunction): string | undefined => misfit(signature.inputs[0]!, channel);
-  const offered = edit ? [edit] : all.filter((fn) => !isBuiltIn(fn.source) && fn.signature.inputs.length === 1);
+  const offered = all.filter((fn) => !isBuiltIn(fn.source) && fn.signature.inputs.length === 1);
   const isAsked = ({ signature }: ReadyFunction): number =>
     Number(isAskedFor(signature.inputs[0]!.quantity, channel.quantity));
   // A function for which the channel is only a stand-in comes after those that ask for it.
   const fitting = offered.filter((fn) => !misfitOf(fn)).sort((a, b) => isAsked(b) - isAsked(a));
-  const fn = fitting.find(({ id }) => id === chosenId) ?? fitting[0];
-
-  const others = (fn?.signature.inputs.length ?? 1) === 1 ? selected.length - 1 : 0;
-
-  const more = others > 0 ? ` and ${others} more` : '';
-  const title = `${edit?.signature.name ?? 'User function'} on ${channelPath(doc, channel)}${more}`;
+  const fn = edit ?? fitting.find(({ id }) => id === chosenId) ?? fitting[0];
 
   // One dialog serves every function, so that the list keeps the focus as the arrow keys go through it.
   return (
-    <ChannelForm title={title} fn={fn} selected={selected} close={close}>
+    <ChannelForm fn={fn} selected={selected} close={close}>
       <UnitPrompt channel={channel} />
       {edit ? (
-        <p className="muted">{edit.signature.description}</p>
+        <HelpLine signature={edit.signature} />
       ) : (
         <div className="stack">
           <FunctionList
@@ -66,6 +61,7 @@ export function ChannelDialog({ channelIds, edit, close }: Props): ReactElement 
             misfitOf={misfitOf}
             onChoose={(id) => setChosenId((lastChosenId = id))}
           />
+          {fn && <HelpLine signature={fn.signature} />}
           <div className="row">
             <span className="grow muted">For functions of several inputs, right-click the Data Store.</span>
             <AddLibraryButton />

@@ -1,6 +1,6 @@
 import { useEffect, useId, useState, type ReactElement, type ReactNode } from 'react';
 import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
-import { findById } from '@core/document/queries';
+import { channelPath, findById } from '@core/document/queries';
 import type { Signature } from '@core/functions/function';
 import { EMPTY_SETUP, fitSetup, type Setup } from '@core/functions/setup';
 import { isBuiltIn } from '@core/functions/source';
@@ -8,6 +8,7 @@ import { freeResultName } from '@core/steps/names';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { Cautions } from './Cautions';
+import { OtherResults, SettingsFields } from './DeclaredFields';
 import { useDestination } from './destination';
 import { rememberSetup, signatureFor, startingSetup } from './dialog-setup';
 import { clearDrafts } from './drafts';
@@ -26,7 +27,6 @@ interface Props {
   /** Undefined when no function fits. */
   readonly fn: ReadyFunction | undefined;
   readonly selected: readonly MirrorChannel[];
-  readonly title: string;
   readonly close: () => void;
   /** What stands above the function's own fields. */
   readonly children: ReactNode;
@@ -40,20 +40,23 @@ const NO_FUNCTION: Signature = {
   acceptsAbsent: false,
 };
 
-export function ChannelForm({ fn, selected, title, close, children }: Props): ReactElement {
+export function ChannelForm({ fn, selected, close, children }: Props): ReactElement {
   const doc = useApp((state) => state.doc);
-  const channel = selected[0]!;
+  const opened = selected[0]!;
   const isEdit = fn !== undefined && isBuiltIn(fn.source);
-  const signature = fn ? signatureFor(fn, channel) : NO_FUNCTION;
   const formId = `${useId()} ${fn?.id}`;
   useEffect(() => () => clearDrafts(formId), [formId]);
 
   const [setups, setSetups] = useState<Record<string, Setup>>({});
-  const filledIn = setups[formId] ?? (fn ? startingSetup(doc, fn, selected) : { ...EMPTY_SETUP, slots: [channel.id] });
+  const filledIn = setups[formId] ?? (fn ? startingSetup(doc, fn, selected) : { ...EMPTY_SETUP, slots: [opened.id] });
+  // A built-in function that asks for a quantity may run on another channel than it was opened on.
+  const choosesFirst = isEdit && fn.signature.inputs[0]!.quantity !== 'any';
+  const channel = (choosesFirst && findById(doc.channels, filledIn.slots[0])) || opened;
+  const signature = fn ? signatureFor(fn, channel) : NO_FUNCTION;
   const setup = fitSetup(filledIn, signature, (id) => findById(doc.channels, id));
   const update = (changes: Partial<Setup>): void =>
     setSetups((old) => ({ ...old, [formId]: { ...setup, ...changes } }));
-  const destination = useDestination(fn, signature, setup, selected);
+  const destination = useDestination(fn, signature, setup, channel === opened ? selected : [channel]);
   const { mode, passIds, channelIds } = destination;
   const overwrite = mode === 'overwrite';
   const form = useForm(formId, signature, { ...setup, output: destination.output ?? setup.output });
@@ -69,7 +72,7 @@ export function ChannelForm({ fn, selected, title, close, children }: Props): Re
     const { step, run: replaced } = (mode === 'replace' ? destination.earlier : undefined) ?? {};
     const earlier = step && replaced && { stepId: step.id, runId: replaced.id };
     // The earlier step may know this channel only by its namesake in another pass.
-    const slots = replaced && passIds ? replaced.slots : form.live.slots;
+    const slots = replaced && replaced.slots[0] !== channel.id ? replaced.slots : form.live.slots;
     const request = { setup: { ...form.live, slots }, overwrite, passIds, channelIds, earlier, name };
     const report = await call('run', { functionId: ready.id, ...request });
     rememberSetup(ready, channel, form.live);
@@ -82,7 +85,13 @@ export function ChannelForm({ fn, selected, title, close, children }: Props): Re
 
   const fields = fn && (
     <>
-      <InputFields owner={{ signature }} slots={setup.slots} from={1} onChange={(slots) => update({ slots })} />
+      <InputFields
+        owner={{ signature }}
+        slots={setup.slots}
+        from={choosesFirst ? 0 : 1}
+        onChange={(slots) => update({ slots })}
+      />
+      <SettingsFields source={fn.source} setup={setup} onChange={(settings) => update({ settings })} />
       <ParameterGrid
         formId={formId}
         specs={signature.parameters}
@@ -108,10 +117,13 @@ export function ChannelForm({ fn, selected, title, close, children }: Props): Re
             <Cautions fn={fn} form={form} />
           </>
         )}
+        <OtherResults signature={signature} />
       </ResultFields>
     </>
   );
 
+  const more = channelIds ? ` and ${channelIds.length - 1} more` : '';
+  const title = `${isEdit ? signature.name : 'User function'} on ${channelPath(doc, channel)}${more}`;
   const plot = (
     <PreviewPlot
       compact

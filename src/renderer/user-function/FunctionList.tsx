@@ -1,8 +1,9 @@
 import { FilePlus2, Sigma, SquareFunction } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import type { ReadyFunction } from '@core/contract/state';
+import type { Signature } from '@core/functions/function';
+import { inputLabel } from '@core/functions/slots';
 import { expressionOf, kindNoun, libraryPathOf } from '@core/functions/source';
-import { quantityLabel } from '@core/quantities';
 import { pickAndAddLibraries } from '../function-manager/actions';
 import { fileName } from '../platform/paths';
 import { useApp } from '../state/app-state';
@@ -16,6 +17,11 @@ export function FunctionKind({ fn: { source } }: { readonly fn: ReadyFunction })
   const path = libraryPathOf(source);
   const kind = useApp((state) => state.libraries.find((library) => library.path === path)?.kind);
   return path === undefined ? (expressionOf(source) ?? '') : [fileName(path), kind].filter(Boolean).join(' · ');
+}
+
+/** What the function's author says of it. */
+export function HelpLine({ signature: { description } }: { readonly signature: Signature }): ReactElement | null {
+  return description ? <p className="muted selectable">{description}</p> : null;
 }
 
 interface Props {
@@ -35,7 +41,7 @@ export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActiva
       {functions.map((fn) => {
         const misfit = misfitOf?.(fn);
         const Icon = libraryPathOf(fn.source) === undefined ? Sigma : SquareFunction;
-        const detail = misfit ?? fn.signature.inputs.map(({ quantity }) => quantityLabel(quantity)).join(', ');
+        const detail = misfit ?? fn.signature.inputs.map(inputLabel).join(', ');
         return (
           <label key={fn.id} title={libraryPathOf(fn.source) ?? fn.signature.description} onDoubleClick={onActivate}>
             <input

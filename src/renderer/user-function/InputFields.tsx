@@ -17,7 +17,11 @@ interface Props {
 export function InputFields({ owner, slots, from, onChange }: Props): ReactElement | null {
   const { signature } = owner;
   if (slots.length <= from) return null;
-  const isSpare = slots.length > signature.inputs.length;
+  const { inputs, repeatedInputs = 1 } = signature;
+  const isSpare = (slot: number): boolean => slots.length > inputs.length && slot >= inputs.length - repeatedInputs;
+  // Inputs that repeat together leave together.
+  const withoutGroup = (slot: number): Setup['slots'] =>
+    slots.toSpliced(slot - ((slot - inputs.length + repeatedInputs) % repeatedInputs), repeatedInputs);
   return (
     <div className={styles.fields}>
       {[...slots.keys()].slice(from).map((slot) => (
@@ -26,15 +30,16 @@ export function InputFields({ owner, slots, from, onChange }: Props): ReactEleme
           owner={owner}
           channelId={slots[slot]}
           slot={slot}
-          canClearEmpty={isSpare}
+          nearId={slots[0]}
+          canClearEmpty={isSpare(slot)}
           onChoose={([chosen]) => onChange(slots.with(slot, chosen!.id))}
-          onClear={() => onChange(isSpare ? slots.toSpliced(slot, 1) : slots.with(slot, null))}
+          onClear={() => onChange(isSpare(slot) ? withoutGroup(slot) : slots.with(slot, null))}
         />
       ))}
       {signature.repeatsLastInput && (
         <div>
-          <Button icon={Plus} onClick={() => onChange([...slots, null])}>
-            Add an input
+          <Button icon={Plus} onClick={() => onChange([...slots, ...Array<null>(repeatedInputs).fill(null)])}>
+            {repeatedInputs === 1 ? 'Add an input' : 'Add inputs'}
           </Button>
         </div>
       )}

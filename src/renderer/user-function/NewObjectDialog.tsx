@@ -4,7 +4,7 @@ import { isBuiltIn } from '@core/functions/source';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { AddLibraryButton, FunctionKind, FunctionList } from './FunctionList';
+import { AddLibraryButton, FunctionKind, FunctionList, HelpLine } from './FunctionList';
 
 export function NewObjectDialog({ close }: { readonly close: (fn?: ReadyFunction) => void }): ReactElement {
   const functions = useApp((state) => state.functions).filter(({ source }) => !isBuiltIn(source));
@@ -30,6 +30,7 @@ export function NewObjectDialog({ close }: { readonly close: (fn?: ReadyFunction
         onChoose={setChosenId}
         onActivate={() => close(chosen)}
       />
+      {chosen && <HelpLine signature={chosen.signature} />}
       <p className="truncate muted">{chosen && <FunctionKind fn={chosen} />}</p>
     </Dialog>
   );

@@ -29,6 +29,7 @@ import {
   updateSetup,
   withParameter,
 } from './object-actions';
+import { OtherResults } from './DeclaredFields';
 import { OutputField } from './OutputField';
 import { ParameterGrid } from './ParameterGrid';
 import { PassAbsentChoice, StationDepthPrompt } from './RunOptions';
@@ -98,6 +99,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
               owner={object}
               slot={slot}
               channelId={channelId}
+              nearId={setup.slots[0]}
               onChoose={drop(slot)}
               onClear={() => attempt(() => clearSlot(id, slot))}
             />
@@ -108,6 +110,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
             output={output}
             onChange={(chosen) => set('the output', { output: chosen })}
           />
+          <OtherResults signature={signature} />
           <PassAbsentChoice
             signature={signature}
             checked={setup.passAbsent}

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode } from 'react';
 import { containerName, findById, getById } from '@core/document/queries';
 import { countOf } from '@core/numbers';
+import { callOf } from '@core/steps/outputs';
 import { useApp } from '../state/app-state';
 import { Choice } from '../ui/Field';
 import type { Destination } from './destination';
@@ -21,8 +22,8 @@ export function ResultFields({ destination, mnemonic, children }: Props): ReactE
   const place = passIds ? 'each pass' : containerName(getById(doc.containers, channel.containerId));
   const named = mnemonic === undefined ? '' : ` as ${mnemonic}`;
   const replaced = findById(doc.channels, earlier?.run.resultId);
-  const reach =
-    earlier && earlier.step.runs.length > 1 ? ` in ${countOf(earlier.step.runs.length, 'pass', 'passes')}` : '';
+  const calls = new Set(earlier?.step.runs.map(callOf)).size;
+  const reach = calls > 1 ? ` in ${countOf(calls, 'pass', 'passes')}` : '';
   return (
     <fieldset className={styles.fields}>
       <legend>Result</legend>

@@ -20,6 +20,8 @@ interface Props {
   readonly owner: SlotOwner;
   readonly slot: number;
   readonly channelId: string | null | undefined;
+  /** The channels of this one's pass are offered first. */
+  readonly nearId?: string | null;
   /** Clearing removes the slot itself, so it works on an empty one too. */
   readonly canClearEmpty?: boolean;
   readonly onChoose: (channels: MirrorChannel[]) => void;
@@ -27,7 +29,16 @@ interface Props {
 }
 
 /** One input: a drop target, and a list of the channels that fit for those who prefer the keyboard. */
-export function SlotField({ id, owner, slot, channelId, canClearEmpty, onChoose, onClear }: Props): ReactElement {
+export function SlotField({
+  id,
+  owner,
+  slot,
+  channelId,
+  nearId,
+  canClearEmpty,
+  onChoose,
+  onClear,
+}: Props): ReactElement {
   const doc = useApp((state) => state.doc);
   const input = inputAt(owner.signature, slot)!;
   const channel = findInput(doc, channelId);
@@ -40,9 +51,11 @@ export function SlotField({ id, owner, slot, channelId, canClearEmpty, onChoose,
   function items(): SearchItem[] {
     const problemOf = slotChecker(doc, owner);
     const isAsked = ({ quantity }: MirrorChannel): number => Number(isAskedFor(input.quantity, quantity));
+    const home = owner.signature.readsPasses ? undefined : findInput(doc, nearId)?.containerId;
+    const isNear = ({ containerId }: MirrorChannel): number => Number(containerId === home);
     return doc.channels
       .filter(({ quantity }) => mayChoose(input.quantity, quantity))
-      .sort((a, b) => isAsked(b) - isAsked(a))
+      .sort((a, b) => isAsked(b) - isAsked(a) || isNear(b) - isNear(a))
       .map((candidate) => {
         const problem = problemOf(slot, candidate);
         const standIn = isAsked(candidate) ? '' : `${quantityLabel(candidate.quantity)} · `;

@@ -10,6 +10,7 @@ import { useApp } from '../state/app-state';
 import { Dialog } from '../ui/Dialog';
 import { Warning } from '../ui/Field';
 import { Cautions } from './Cautions';
+import { OtherResults, SettingsFields } from './DeclaredFields';
 import { signatureFor } from './dialog-setup';
 import { clearDrafts } from './drafts';
 import styles from './form.module.css';
@@ -85,6 +86,7 @@ function StepForm({
         from={step.overwrites ? 1 : 0}
         onChange={(slots) => update({ slots })}
       />
+      <SettingsFields source={fn.source} setup={setup} onChange={(settings) => update({ settings })} />
       <ParameterGrid
         formId={formId}
         specs={signature.parameters}
@@ -108,6 +110,7 @@ function StepForm({
           <Cautions fn={fn} form={form} />
         </div>
       )}
+      <OtherResults signature={signature} />
       <Warning>{lostInRefit(stored, step)}</Warning>
     </FormDialog>
   );

@@ -40,7 +40,7 @@ export function functionCommands({ doc, functions, selection, objectId, outOfDat
   return [
     { ...onChannel(), id: 'function.onChannel', label: 'User function…', shortcut: 'Ctrl+U', icon: SquareFunction },
     ...functions
-      .filter(({ source }) => isBuiltIn(source))
+      .filter(({ source, signature }) => isBuiltIn(source) && !signature.hasOwnDialog)
       .map((edit) => ({ ...onChannel(edit), ...onPasses(edit), id: edit.id, label: `${edit.signature.name}…` })),
     {
       id: 'function.addObject',

@@ -39,7 +39,7 @@ export interface Destination {
 interface Choices {
   /** Undefined until the user chooses. */
   readonly mode: Mode | undefined;
-  readonly name: string;
+  readonly name: string | undefined;
   readonly passIds: string[] | undefined;
 }
 
@@ -67,7 +67,8 @@ function earlierRun(
     .filter((step) => functionId(step.source) === fn.id && !step.overwrites && step.surveyId === null)
     .filter((step) => isBuiltIn(step.source) || name(step.output) === name(output))
     .flatMap((step) => {
-      const run = step.runs.find(isOwn) ?? step.runs.find(isNamesake);
+      const firsts = step.runs.filter(({ outputIndex }) => !outputIndex);
+      const run = firsts.find(isOwn) ?? firsts.find(isNamesake);
       return run ? [{ step, run }] : [];
     })
     .at(-1);
@@ -83,30 +84,33 @@ export function useDestination(
   const channel = selected[0]!;
   const container = getById(doc.containers, channel.containerId);
   const isEdit = fn !== undefined && isBuiltIn(fn.source);
-  const [choices, setChoices] = useState<Choices>(() => ({
-    mode: undefined,
-    name: freeResultName(doc, container.id, channel.mnemonic),
-    passIds: undefined,
-  }));
-  const { passIds } = choices;
+  const [choices, setChoices] = useState<Choices>({ mode: undefined, name: undefined, passIds: undefined });
   const noOverwrite = overwriteProblem(signature, channel, useUserMnemonics());
   const hasOneInput = signature.inputs.length === 1;
   const channelIds = hasOneInput && selected.length > 1 ? selected.map(({ id }) => id) : undefined;
-  const passes = hasOneInput && !channelIds && isPass(container) ? passesOf(doc, container.surveyId!) : [];
+  const isForOnePass = !signature.readsPasses && !signature.repeatsLastInput;
+  const passes = isForOnePass && !channelIds && isPass(container) ? passesOf(doc, container.surveyId!) : [];
+  const passIds = passes.length > 0 ? choices.passIds : undefined;
   // An edit's lengths and depths would be times at a station.
   const suits = ({ id }: Container): boolean =>
     !isEdit ||
     signature.parameters.every(({ quantity }) => quantity !== channel.index.quantity) ||
     channelsIn(doc, id).some(({ index }) => index.quantity === channel.index.quantity);
 
-  const earlier = fn && !channelIds ? earlierRun(doc, fn, channel, setup, passIds ?? []) : undefined;
+  // Another pass's run can stand for this one only while the form names no other channel.
+  const isAlone = hasOneInput && setup.parameters.every(({ channelId }) => !channelId);
+  const earlier = fn && !channelIds ? earlierRun(doc, fn, channel, setup, (isAlone && passIds) || []) : undefined;
   // A function that is run again replaces its results, unless that would reach passes which were not asked for.
   const coversEarlier = earlier?.step.runs.every(({ containerId }) =>
     (passIds ?? [container.id]).includes(containerId),
   );
   const allowed = { add: true, replace: earlier !== undefined, overwrite: noOverwrite === undefined };
   const mode = choices.mode && allowed[choices.mode] ? choices.mode : coversEarlier && !isEdit ? 'replace' : 'add';
-  const name = isEdit && mode === 'add' && !channelIds ? choices.name : undefined;
+  const usualName = (signature.outputs?.[0] ?? channel).mnemonic;
+  const name =
+    isEdit && mode === 'add' && !channelIds
+      ? (choices.name ?? freeResultName(doc, container.id, usualName))
+      : undefined;
   const kept = isEdit && mode === 'replace' ? earlier?.step.output?.mnemonic : undefined;
   const mnemonic = mode === 'overwrite' ? channel.mnemonic : (name?.trim() ?? kept);
   const nameProblem = name === undefined ? undefined : mnemonicProblem(name.trim());

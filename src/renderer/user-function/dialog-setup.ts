@@ -1,9 +1,11 @@
 import type { MirrorChannel, MirrorDocument, ReadyFunction } from '@core/contract/state';
-import { channelsIn, getById, passesOf } from '@core/document/queries';
+import { WELL_DATA_ID } from '@core/document/model';
+import { channelsIn, findById, getById, passesOf } from '@core/document/queries';
 import { EDITS } from '@core/edits';
-import type { Signature } from '@core/functions/function';
+import type { InputSpec, Signature } from '@core/functions/function';
 import { summariseInput } from '@core/functions/run';
 import { EMPTY_SETUP, type Setup } from '@core/functions/setup';
+import { isAskedFor, misfit } from '@core/functions/slots';
 import { functionId, isBuiltIn } from '@core/functions/source';
 import { namesakeKey } from '@core/mnemonics';
 import { isUnconverted } from '@core/quantities';
@@ -26,7 +28,29 @@ function namesakesOf(doc: MirrorDocument, first: MirrorChannel): MirrorChannel[]
     );
 }
 
-const lastSetups = new Map<string, Setup>();
+/** The one channel of a pass, or else of the well data, that an input asks for. Among several, the user chooses. */
+function onlyCandidate(doc: MirrorDocument, input: InputSpec, containerId: string): MirrorChannel | undefined {
+  if (input.quantity === 'any') return undefined;
+  const candidates = [containerId, WELL_DATA_ID]
+    .map((id) => channelsIn(doc, id).filter((one) => isAskedFor(input.quantity, one.quantity) && !misfit(input, one)))
+    .find((found) => found.length > 0);
+  return candidates?.length === 1 ? candidates[0] : undefined;
+}
+
+function startingSlots(doc: MirrorDocument, signature: Signature, selected: readonly MirrorChannel[]): Setup['slots'] {
+  const [first] = selected as [MirrorChannel];
+  const { inputs, repeatsLastInput, repeatedInputs = 1 } = signature;
+  if (repeatsLastInput && repeatedInputs === 1 && inputs.every(({ quantity }) => quantity === 'any'))
+    return (selected.length === 1 ? [first, ...namesakesOf(doc, first)] : selected).map(({ id }) => id);
+  const unplaced = [...selected];
+  return inputs.map((input) => {
+    const position = unplaced.findIndex((channel) => !misfit(input, channel));
+    const [placed] = position < 0 ? [onlyCandidate(doc, input, first.containerId)] : unplaced.splice(position, 1);
+    return placed?.id ?? null;
+  });
+}
+
+const lastSetups = new Map<string, { setup: Setup; containerId: string }>();
 
 /** An edit's depths and amounts mean something only in the pass, and for a plain number in the unit, that they were for. */
 function memoryKey({ id, source }: ReadyFunction, { containerId, quantity, unit }: MirrorChannel): string {
@@ -37,12 +61,23 @@ function memoryKey({ id, source }: ReadyFunction, { containerId, quantity, unit 
 
 /** So that the next channel starts from the same parameters. */
 export function rememberSetup(fn: ReadyFunction, first: MirrorChannel, setup: Setup): void {
-  lastSetups.set(memoryKey(fn, first), setup);
+  lastSetups.set(memoryKey(fn, first), { setup, containerId: first.containerId });
+}
+
+/** A limit is for one run, and a channel that a parameter follows is for one pass. */
+function rememberedSetup(doc: MirrorDocument, fn: ReadyFunction, first: MirrorChannel): Setup {
+  const { setup = EMPTY_SETUP, containerId } = lastSetups.get(memoryKey(fn, first)) ?? {};
+  const parameters = setup.parameters.map(({ zones = {}, channelId, ...constant }) => {
+    const kept = Object.entries(zones).filter(([id]) => findById(doc.zones, id));
+    return {
+      ...constant,
+      ...(kept.length > 0 && { zones: Object.fromEntries(kept) }),
+      ...(containerId === first.containerId && findById(doc.channels, channelId) && { channelId }),
+    };
+  });
+  return { ...setup, parameters, limit: undefined };
 }
 
 export function startingSetup(doc: MirrorDocument, fn: ReadyFunction, selected: readonly MirrorChannel[]): Setup {
-  const [first] = selected as [MirrorChannel];
-  const takesPasses = fn.signature.repeatsLastInput && selected.length === 1;
-  const inputs = takesPasses ? [first, ...namesakesOf(doc, first)] : selected;
-  return { ...(lastSetups.get(memoryKey(fn, first)) ?? EMPTY_SETUP), slots: inputs.map(({ id }) => id), output: null };
+  return { ...rememberedSetup(doc, fn, selected[0]!), slots: startingSlots(doc, fn.signature, selected), output: null };
 }

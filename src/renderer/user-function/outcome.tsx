@@ -1,6 +1,7 @@
 import type { RunReport } from '@core/contract/functions';
 import { describeOutcome } from '@core/functions/counts';
 import type { KnownFunction } from '@core/functions/function';
+import { isBuiltIn } from '@core/functions/source';
 import { formatCount } from '@core/numbers';
 import type { Skipped } from '@core/steps/draft';
 import { reveal, useView } from '../state/view-state';
@@ -51,6 +52,6 @@ export function reportRun(
     status: `${name}${results.length + skipped.length > 1 ? ` on ${subject}` : ''}: ${outcome}`,
   });
   // The form has shown the cautions of one run, but not those that other passes raised.
-  if (results.length > 1) cautions.forEach(showNote);
+  if (results.length > 1 || isBuiltIn(fn.source)) cautions.forEach(showNote);
   return reportSkipped(`${formatCount(skipped.length)} skipped`, `${name} ran on ${subject}.`, skipped);
 }

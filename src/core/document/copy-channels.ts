@@ -21,7 +21,8 @@ function copyFrames(doc: WellDocument, wanted: readonly ChannelCopy[], copies: C
   for (const { id, containerId } of wanted) {
     const [made] = getById(doc.channels, id).versions;
     const root = rootOf(doc, made!.frameId);
-    if (made!.stepId !== null || root.containerId === containerId || copies.has(root.id)) continue;
+    const isWholePass = copies.get(root.containerId) === containerId;
+    if ((made!.stepId !== null && !isWholePass) || root.containerId === containerId || copies.has(root.id)) continue;
     const isEarlierCopy = (other: Frame): boolean =>
       other.containerId === containerId &&
       other.rootId === other.id &&
@@ -30,7 +31,6 @@ function copyFrames(doc: WellDocument, wanted: readonly ChannelCopy[], copies: C
       samePositions(other.index, root.index);
     const earlier = doc.frames.find(isEarlierCopy);
     const rootId = earlier?.id ?? newId();
-    const isWholePass = copies.get(root.containerId) === containerId;
     for (const frame of doc.frames.filter((one) => one.rootId === root.id)) {
       const twin = doc.frames.find(
         (one) => one.rootId === rootId && one.rowsId === frame.rowsId && samePositions(one.index, frame.index),

@@ -1,9 +1,11 @@
+import { BUILT_IN_FORMULAS } from '../calculations/formulas';
 import type { FormulaDefinition } from './definition';
 
 const FOOT_PER_MINUTE = 0.3048 / 60;
 
 /** Their defaults suit the demo well. Projects refer to them by id, so an id never changes. */
 export const EXAMPLE_FORMULAS: readonly FormulaDefinition[] = [
+  ...BUILT_IN_FORMULAS,
   {
     id: 'example-deviation-correction',
     name: 'Deviation correction (formula)',

@@ -1,4 +1,5 @@
 import { storedUnit, type Meaning } from '../curve';
+import { madeFrame } from '../depth/made-frames';
 import { frameFor, placementOf } from '../document/frames';
 import { mergeHistories, revisionOf, stamp, type RunEntry } from '../document/history';
 import type { AnyDocument, Frame, Version, WellDocument } from '../document/model';
@@ -6,7 +7,7 @@ import { findById, getById, locationOf } from '../document/queries';
 import type { ChannelView } from '../document/views';
 import { UserError } from '../errors';
 import type { RunCounts } from '../functions/counts';
-import { crossingLike, crossingOf } from '../functions/crossing';
+import { conversionBetween, crossingLike, crossingOf } from '../functions/crossing';
 import type { ParameterSpec, RunControl, UserFunction } from '../functions/function';
 import { formatValue, parameterUnit, withUnit } from '../functions/parameters';
 import { parametersOf, runOutputs, type RunRequest, type RunResult, type Output } from '../functions/run';
@@ -15,11 +16,11 @@ import { inputAt, misfit } from '../functions/slots';
 import { namesakeKey, type MnemonicDefinition } from '../mnemonics';
 import { isUnconverted, quantityNoun } from '../quantities';
 import { internalUnit } from '../units/units';
+import { basisOf, recordOf } from './basis';
 import { cautionsOf } from './cautions';
 import { inputsOf } from './graph';
-import type { FunctionStep, Run } from './step';
-import { basisOf, recordOf } from './basis';
 import { callOf, forOutput, requireOutputExists } from './outputs';
+import type { FunctionStep, Run } from './step';
 
 export interface ComputeOptions {
   readonly userMnemonics: readonly MnemonicDefinition[];
@@ -41,6 +42,8 @@ export interface Computed {
 
 /** The same input in the step's first pass that can run. Every pass reaches the function in the unit of that one. */
 export function unitModelOf(doc: AnyDocument, step: FunctionStep, slot: number, input: Meaning): Meaning {
+  const kept = step.unitModels?.find(({ mnemonic }) => namesakeKey(mnemonic) === namesakeKey(input.mnemonic));
+  if (kept && conversionBetween(input, kept)) return kept;
   for (const run of step.runs) {
     const model = inputsOf(doc, step, run)[slot];
     const isUsable = model && storedUnit(model) && !misfit(inputAt(step.signature, slot)!, model);
@@ -172,7 +175,9 @@ export async function computeRun(
     ...(notes.length > 0 && { notes: [...notes] }),
   };
   const { quantity, unit, values, index } = curve;
-  const frame = frameFor(doc, getById(doc.frames, first.frameId), index, values === first.values);
+  const frame =
+    madeFrame(doc, first.index, index, run) ??
+    frameFor(doc, getById(doc.frames, first.frameId), index, values === first.values);
   const version: Version = {
     stepId: step.id,
     frameId: frame.id,

@@ -1,4 +1,5 @@
 import { lastRunOf, revisionOf } from '../document/history';
+import { withMadeFrame } from '../depth/made-frames';
 import type { Channel, Frame, Version, WellDocument } from '../document/model';
 import { findById, getById, replaceById } from '../document/queries';
 import { topOf } from '../document/views';
@@ -25,13 +26,14 @@ export function withVersions(doc: WellDocument, channelId: string, versions: rea
 export function putVersion(doc: WellDocument, channelId: string, version: Version, frame: Frame): WellDocument {
   const channel = findById(doc.channels, channelId);
   const position = channel ? positionOf(channel, version.stepId!) : -1;
-  if (!channel || position < 0 || !findById(doc.frames, frame.rootId)) return doc;
+  if (!channel || position < 0 || (frame.rootId !== frame.id && !findById(doc.frames, frame.rootId))) return doc;
   const versions = channel.versions.map((old, at) => (at === position ? version : old));
   return withVersions(withFrame(doc, frame), channelId, versions);
 }
 
 export function withFrame(doc: WellDocument, frame: Frame): WellDocument {
   if (findById(doc.frames, frame.id)) return doc;
+  if (frame.rootId === frame.id) return withMadeFrame(doc, frame);
   getById(doc.frames, frame.rootId);
   return { ...doc, frames: [...doc.frames, frame] };
 }

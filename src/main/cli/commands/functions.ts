@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { ChannelFunction, InputSummary } from '@core/functions/function';
-import { builtInIdOf } from '@core/functions/source';
+import type { InputSummary, OutputSpec, ParameterSpec } from '@core/functions/function';
+import type { BuiltIn } from '../run/built-in';
 import { jsonOption, print, printJson, printTable } from '../terminal';
 
 /** A built-in function's parameters are in the terms of its input. They are listed as they are for this one. */
@@ -17,14 +17,19 @@ interface Listed {
   readonly description: string | undefined;
   readonly inputs: readonly { readonly name?: string }[];
   readonly parameters: readonly { readonly name: string; readonly quantity: string }[];
+  readonly outputs: readonly OutputSpec[] | undefined;
 }
 
-function listed({ source, signature: { name, description, inputs }, parametersFor }: ChannelFunction): Listed {
-  const parameters = parametersFor(TYPICAL_INPUT).map((spec) => ({
+function listed({ id, fn }: BuiltIn): Listed {
+  const { name, description, inputs, outputs } = fn.signature;
+  const specsFor = (input: InputSummary): readonly ParameterSpec[] =>
+    fn.kind === 'row' ? fn.signature.parameters : fn.parametersFor(input);
+  const [specs, others] = [specsFor(TYPICAL_INPUT), specsFor({ ...TYPICAL_INPUT, quantity: 'density', unit: 'kg/m3' })];
+  const parameters = specs.map((spec, i) => ({
     name: spec.name,
-    quantity: spec.quantity === TYPICAL_INPUT.quantity ? 'as-input' : spec.quantity,
+    quantity: spec.quantity === others[i]?.quantity ? spec.quantity : 'as-input',
   }));
-  return { id: builtInIdOf(source)!, name, description, inputs, parameters };
+  return { id, name, description, inputs, parameters, outputs };
 }
 
 export function addFunctions(program: Command): void {
@@ -33,7 +38,7 @@ export function addFunctions(program: Command): void {
     .description('list the built-in functions and edits, with their ids')
     .addOption(jsonOption())
     .action(async ({ json }: { json?: boolean }) => {
-      const functions = (await import('@core/edits')).EDITS.map(listed);
+      const functions = (await import('../run/built-in')).BUILT_INS.map(listed);
       if (json) return printJson({ functions });
       const names = (items: Listed['inputs']): string => items.map(({ name }) => name).join(', ');
       printTable([

@@ -40,6 +40,7 @@ export function addRun(program: Command): void {
     )
     .addOption(wellDataOption())
     .option('--param <name=value unit>', 'a parameter; with no unit, it is in the --units system', collectAssignment)
+    .option('--table <file>', 'for --function lookup: two columns, with their units in the headings')
     .option('--mnemonic <mnemonic>', "the result's mnemonic")
     .option('--property <property>', "the result's property, such as DENS, if its mnemonic is not known", parseProperty)
     .addOption(

@@ -1,18 +1,13 @@
-import { depthsOf } from '@core/align';
-import { inUnitSystem, sameValues, storedUnit } from '@core/curve';
+import { inUnitSystem, sameValues } from '@core/curve';
 import { deleteItems } from '@core/document/delete';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import { channelsIn, getById } from '@core/document/queries';
 import { channelsInScope } from '@core/document/scopes';
 import { findInput, getView, type ChannelView } from '@core/document/views';
-import { describeCounts, type RunCounts } from '@core/functions/counts';
+import { describeCounts } from '@core/functions/counts';
 import { namesakeKey } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
-import { propertyOf, type Property } from '@core/properties';
-import { isUnconverted, type Quantity } from '@core/quantities';
-import { wholeOf } from '@core/row-column';
 import { reasonToSkip, type Skipped } from '@core/steps/draft';
-import { convertColumn, internalUnit } from '@core/units/units';
 import { listOf } from '../../formats/diagnostics';
 import type { Context } from '../context';
 import { correctUnits } from '../corrections';
@@ -23,19 +18,7 @@ import { Runner, type Made } from './compute';
 import type { Destination } from './destination';
 import { runnableLogs, type Runnable } from './inputs';
 import type { RunPlan } from './plan';
-
-export interface RunRecord {
-  readonly file: string;
-  readonly log: string;
-  readonly mnemonic: string;
-  readonly property: Property;
-  readonly quantity: Quantity;
-  readonly unit: string;
-  readonly counts: RunCounts;
-  readonly out?: string;
-  readonly depth?: Float64Array;
-  readonly values?: Float64Array;
-}
+import { recordOf, type RunRecord } from './record';
 
 /** A log to run on. */
 interface Place extends Runnable {
@@ -58,21 +41,6 @@ const FLAG_ADVICE: Partial<Record<string, string>> = {
   'station-depth': ' Use --station-depth, as in --station-depth "2500 m".',
   'unknown-unit': ' Use --unit MNEMONIC=UNIT.',
 };
-
-/** An edit keeps its channel's unit, but JSON has internal ones. */
-function inInternalUnit(channel: ChannelView): Pick<ChannelView, 'unit' | 'values'> {
-  const from = storedUnit(channel);
-  if (channel.isInternal || !from || isUnconverted(channel.quantity)) return channel;
-  const to = internalUnit(channel.quantity);
-  return { unit: to.symbol, values: convertColumn(channel.values, from, to) };
-}
-
-function depthsIfAny(channel: ChannelView): Float64Array | undefined {
-  const { quantity, stationDepth } = channel.index;
-  return (quantity === 'depth' && storedUnit(channel.index)) || stationDepth !== undefined
-    ? wholeOf(depthsOf(channel))
-    : undefined;
-}
 
 /** Runs one plan over many files, and goes on past those that fail. */
 export class Batch {
@@ -219,20 +187,7 @@ export class Batch {
       if (counts.computed === 0 && !plan.shiftsPasses)
         context.warn(`${label}: no sample of ${mnemonic} could be computed.`);
       if (!plan.shiftsPasses) report(`${label}: ${mnemonic}, ${describeCounts(counts)}`);
-      const { quantity } = channel;
-      const { unit, values } = inInternalUnit(channel);
-      const samples = flags.json ? { depth: depthsIfAny(channel), values } : {};
-      this.results.push({
-        file,
-        log: log.name,
-        mnemonic,
-        property: propertyOf(quantity),
-        quantity,
-        unit,
-        counts,
-        out,
-        ...samples,
-      });
+      this.results.push(recordOf(channel, { file, log: log.name, mnemonic, counts, out }, flags.json ?? false));
     }
     if (plan.shiftsPasses) report(`${label}: shifted ${countOf(made.length, 'channel')}`);
   }

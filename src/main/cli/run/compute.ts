@@ -47,7 +47,8 @@ export class Runner {
   async run<Place extends Runnable>(start: WellDocument, places: readonly Place[]): Promise<Outcome<Place>> {
     const failed = new Map<Place, Pick<Skipped, 'reason' | 'code'>>();
     const { formula, shiftsPasses } = this.plan;
-    let doc = formula ? { ...start, formulas: [...start.formulas, formula] } : start;
+    const isNew = formula && !findById(start.formulas, formula.id);
+    let doc = isNew ? { ...start, formulas: [...start.formulas, formula] } : start;
     // Passes and stations measure an edit's lengths differently, so each kind gets a step of its own.
     const groups = new Map<Setup['parameters'], { setup: Setup; places: Place[] }>();
     const ready = places.filter((place) => {
@@ -120,7 +121,8 @@ export class Runner {
       warn,
     });
 
-    return { slots, parameters: this.parametersFor(first), output, passAbsent: flags.passAbsent ?? false };
+    const { passAbsent = false } = flags;
+    return { slots, parameters: this.parametersFor(first), output, passAbsent, settings: this.plan.settings };
   }
 
   /** A built-in function's defaults follow its input, and must not differ from file to file. */
@@ -171,16 +173,12 @@ export class Runner {
 
     this.unitModels ??= results[0]?.inputs.map(({ mnemonic, quantity, unit }) => ({ mnemonic, quantity, unit }));
     for (const { cautions } of results) cautions.forEach(warn);
-    return {
-      doc: store(doc),
-      made: new Map(
-        results.map(({ target, output, channelId, counts }) => [
-          placeOf(target),
-          [{ mnemonic: output.mnemonic, channelId, counts }],
-        ]),
-      ),
-      failed: new Map(skipped.map((failure) => [placeOf(failure.target), failure])),
-    };
+    const made = new Map<Place, Made[]>();
+    for (const { target, output, channelId, counts } of results) {
+      const place = placeOf(target);
+      made.set(place, [...(made.get(place) ?? []), { mnemonic: output.mnemonic, channelId, counts }]);
+    }
+    return { doc: store(doc), made, failed: new Map(skipped.map((failure) => [placeOf(failure.target), failure])) };
   }
 
   private shift<Place extends Runnable>(start: WellDocument, places: readonly Place[]): Outcome<Place> {

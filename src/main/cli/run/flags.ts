@@ -9,6 +9,7 @@ export interface RunFlags extends CorrectionFlags {
   function?: string;
   input?: string[];
   wellData?: string[];
+  table?: string;
   param?: Assignment[];
   mnemonic?: string;
   property?: ChannelProperty;

@@ -65,17 +65,23 @@ export function outputFromFlags(
   if (forced !== null && !sameMnemonic(flags.mnemonic ?? forced, forced)) {
     throw new UserError(`${signature.name} forces the output mnemonic ${forced}. Leave out --mnemonic.`);
   }
-  if (kind !== 'row' && (flags.property ?? flags.quantity)) {
+  const declared = signature.outputQuantity ?? signature.outputs?.[0]?.quantity;
+  const isOtherThanDeclared = declared && (statedQuantity(flags, declared) ?? declared) !== declared;
+  if (kind === 'row' ? isOtherThanDeclared : (flags.property ?? flags.quantity)) {
     throw new UserError(`${signature.name} decides what its result measures. Leave out --property and --quantity.`);
   }
   const mnemonic = forced ?? flags.mnemonic;
-  if (mnemonic === undefined) return kind === 'row' ? unnamedOutput(flags, context) : null;
+  if (mnemonic === undefined) {
+    return kind === 'row' && !signature.outputs
+      ? unnamedOutput({ ...flags, quantity: declared ?? flags.quantity }, context)
+      : null;
+  }
 
   const defined = findMnemonic(mnemonic, userMnemonics);
   const neighbour = neighbours.find((channel) => sameMnemonic(channel.mnemonic, mnemonic));
   const problem = defined || neighbour || forced !== null ? undefined : mnemonicProblem(mnemonic);
   if (problem) throw new UserError(problem);
-  if (kind !== 'row') return { mnemonic, quantity: first.quantity };
+  if (kind !== 'row' || declared) return { mnemonic, quantity: declared ?? first.quantity };
 
   const isBinding = defined && (propertyOf(defined.quantity) !== 'NOUNIT' || defined.quantity === 'number');
   if (isBinding && flags.property && flags.property !== propertyOf(defined.quantity)) {

@@ -1,15 +1,17 @@
-import { EDITS } from '@core/edits';
+import { readFile } from 'node:fs/promises';
+import { readLookupTable } from '@core/calculations/lookup-text';
 import { depthShift } from '@core/edits/pointwise';
 import { UserError } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { formulaFunction } from '@core/formula/formula';
-import type { UserFunction } from '@core/functions/function';
+import type { FunctionSettings, UserFunction } from '@core/functions/function';
 import { inputAt } from '@core/functions/slots';
-import { builtInIdOf } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import { quantityNoun } from '@core/quantities';
 import { openLibrary } from '../../dll/library';
+import { fileError } from '../../files';
 import type { Context } from '../context';
+import { builtIn } from './built-in';
 import type { RunFlags } from './flags';
 import { formulaFromFlags } from './formula';
 import { readAmount, readParameters, unbounded } from './parameters';
@@ -24,15 +26,19 @@ export interface RunPlan {
   /** It is a depth shift of whole passes. */
   readonly shiftsPasses: boolean;
   readonly stationDepth: number | undefined;
+  readonly settings: FunctionSettings | undefined;
   readonly flags: RunFlags;
 }
 
-function builtIn(id: string): UserFunction {
-  const fn = EDITS.find(({ source }) => builtInIdOf(source) === id.toLowerCase());
-  if (fn) return fn;
-  throw new UserError(
-    `There is no built-in function "${id}". Choose from ${EDITS.map(({ source }) => builtInIdOf(source)).join(', ')}.`,
-  );
+async function settingsOf({ table, function: id }: RunFlags): Promise<FunctionSettings | undefined> {
+  const takesTable = id?.toLowerCase() === 'lookup';
+  if (takesTable && table === undefined) throw new UserError('The lookup needs its table. Name the file with --table.');
+  if (table === undefined) return undefined;
+  if (!takesTable) throw new UserError('--table is for --function lookup. Leave it out.');
+  const bytes = await readFile(table).catch((error: unknown) => {
+    throw fileError(error, 'read', table);
+  });
+  return readLookupTable(new TextDecoder().decode(bytes));
 }
 
 export async function planRun(
@@ -40,17 +46,21 @@ export async function planRun(
   flags: RunFlags,
   { control, warn }: Context,
 ): Promise<RunPlan> {
-  const formula = flags.formula === undefined ? undefined : formulaFromFlags(flags.formula, flags, warn);
+  const typed = flags.formula === undefined ? undefined : formulaFromFlags(flags.formula, flags, warn);
   const opened = library === undefined ? undefined : await openLibrary(library, control);
   opened?.warnings.forEach(warn);
-  const fn = opened ?? (formula ? formulaFunction(formula) : builtIn(flags.function!));
+  const named = flags.function === undefined ? undefined : builtIn(flags.function);
+  const formula = typed ?? named?.formula;
+  const fn = opened ?? named?.fn ?? formulaFunction(typed!);
   const { name, inputs, parameters, readsPasses = false } = fn.signature;
-  const inputNames = formula?.inputs.map((input) => input.name) ?? flags.input ?? [];
+  const inputNames = typed?.inputs.map((input) => input.name) ?? flags.input ?? [];
   const joinsLogs = readsPasses && inputNames.length === 1;
   const shiftsPasses = fn === depthShift && inputNames.length === 0;
   const hasEach = inputNames.length >= inputs.length && inputAt(fn.signature, inputNames.length - 1);
   if (!hasEach && !joinsLogs && !shiftsPasses) {
-    const wanted = inputs.map(({ quantity }) => quantityNoun(quantity)).join(', ');
+    const wanted = inputs
+      .map(({ name, quantity }) => (quantity === 'any' && name) || quantityNoun(quantity))
+      .join(', ');
     throw new UserError(`${name} takes ${countOf(inputs.length, 'input')} (${wanted}). Give one --input for each.`);
   }
   const system = flags.units ?? 'si';
@@ -59,5 +69,5 @@ export async function planRun(
   const depthSpec = unbounded('The station depth', 'depth');
   const stationDepth =
     flags.stationDepth === undefined ? undefined : readAmount(depthSpec, flags.stationDepth, system, warn).value;
-  return { fn, formula, inputNames, joinsLogs, shiftsPasses, stationDepth, flags };
+  return { fn, formula, inputNames, joinsLogs, shiftsPasses, stationDepth, settings: await settingsOf(flags), flags };
 }

@@ -14,10 +14,11 @@ import { loadWellData } from '../load';
 import { hasLogExtension } from '../options';
 import { projectWriter, refuseToOverwrite } from '../out';
 import { printJson, report } from '../terminal';
-import { Batch, type RunRecord } from './batch';
+import { Batch } from './batch';
 import { Destination } from './destination';
 import type { RunFlags } from './flags';
 import { planRun, type RunPlan } from './plan';
+import type { RunRecord } from './record';
 
 export interface RunArguments {
   /** Undefined with --formula or --function. */

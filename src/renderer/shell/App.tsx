@@ -1,9 +1,10 @@
-import { useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { findObject } from '@core/steps/step';
 import { menuBar } from '../commands/menus';
 import { runCommand, useCommands } from '../commands/registry';
 import { handleShortcut } from '../commands/shortcuts';
 import { useCommandTable } from '../commands/table';
+import { useShowsFlowPanel } from '../flow/draft';
 import { call, desktop, onMessage } from '../platform/calls';
 import { openFiles, projectName } from '../project/actions';
 import { RecoveryBanner } from '../project/RecoveryBanner';
@@ -22,6 +23,9 @@ import { StatusBar } from './StatusBar';
 import { Tabs } from './Tabs';
 import { Toolbar } from './Toolbar';
 import { Welcome } from './Welcome';
+
+// It brings Plotly with it, so it loads when first shown.
+const FlowPanel = lazy(async () => ({ default: (await import('../flow/FlowPanel')).FlowPanel }));
 
 window.addEventListener('keydown', handleShortcut);
 window.addEventListener('beforeunload', (event) => {
@@ -67,17 +71,26 @@ const MAIN_PANES: Pane[] = [
   { id: 'tree', size: 300, minSize: 180, content: <Tree /> },
   { id: 'main', minSize: 400, content: <Views /> },
 ];
+const FLOW_PANE: Pane = {
+  id: 'flow',
+  size: 470,
+  minSize: 380,
+  content: (
+    <Suspense>
+      <FlowPanel />
+    </Suspense>
+  ),
+};
 
 export function App(): ReactElement {
   const isBlank = useApp(({ doc }) => doc.channels.length === 0 && doc.surveys.length === 0);
+  const panes = useShowsFlowPanel() ? [...MAIN_PANES, FLOW_PANE] : MAIN_PANES;
   return (
     <div className={styles.app}>
       <Surroundings />
       <Toolbar />
       <RecoveryBanner />
-      <main className={styles.main}>
-        {isBlank ? <Welcome /> : <Split orientation="horizontal" panes={MAIN_PANES} />}
-      </main>
+      <main className={styles.main}>{isBlank ? <Welcome /> : <Split orientation="horizontal" panes={panes} />}</main>
       <StatusBar />
       <FileDrop />
       <DialogHost />

@@ -24,7 +24,7 @@ const WELLS = {
 };
 
 describe.each(Object.entries(WELLS))('%s', (_, inflows) => {
-  test.each([1, 2, 3, 4, 5])('gives its contributions within 2%% of the total, with seed %i', async (seed) => {
+  test.each([1, 2, 3, 4, 5])('gives its contributions within a fiftieth of the total, with seed %i', async (seed) => {
     expectInflows(await analysed(syntheticWell({ inflows, seed })), inflows);
   });
 
@@ -96,7 +96,7 @@ test('slopes hold in a zone, change linearly between zones, and hold beyond them
 
 test('a point that is left out counts neither in its line nor in the profile there', async () => {
   const doc = syntheticWell({ spinner: (rps, pass, depth) => (pass === 1 && depth <= 2025 ? 1.4 * rps : rps) });
-  expect((await analysed(doc)).warnings.join()).toMatch(/In Top, the positive line is a poor fit/);
+  expect((await analysed(doc)).warnings.join()).toMatch(/poor fit in Top/);
   const mended = await analysed(doc, { settings: { leftOut: [{ zoneId: 'Top', passId: setupFor(doc).passIds[1] }] } });
   expect(mended.warnings.join()).not.toMatch(/poor fit/);
   expect(mended.zones[0].positive.passes).toBe(5);

@@ -9,6 +9,7 @@ import { fitZones } from './calibrate';
 import { diameterFrom, readPasses, stationsOf } from './channels';
 import { contributionsOf } from './contributions';
 import { rateOf } from './rate';
+import { requireOneSignedRate } from './refusals';
 import { responseOf, type ResponseAt } from './response';
 import { isSameSetup, profileFor, resultIdsOf, whyOutOfDate } from './profiles';
 import { depthSeries, meanOf, orNull, presentIn } from './samples';
@@ -50,6 +51,7 @@ export async function analyseFlow(
     const passes = signPasses(readPasses(doc, setup), settings, notes);
     const calibrationZones = doc.zones.filter(({ type }) => type === 'calibration');
     fits = fitZones(calibrationZones, passes, settings, notes);
+    requireOneSignedRate(passes, fits);
     responseAt = responseOf(fits, settings, notes);
     const stored = storedSeries(doc, setup);
     velocity = stored.velocity ?? (await velocityProfile(passes, fits, responseAt, control)).mean;

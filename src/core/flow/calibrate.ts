@@ -1,10 +1,8 @@
-import { formatNumber } from '../numbers';
 import { inDepthOrder, type Zone } from '../well/zones';
 import { bySense, SENSES, type CalibrationPoint, type Sense, type ZoneFit } from './analysis';
 import { areSpread, GOOD_FIT, isUsable, lineThrough } from './line';
 import { meanIn, type SpinnerPass } from './pass';
 import type { SpinnerSettings } from './setup';
-import { neverTurnsBack, unsignedSpinner } from './signs';
 import { listOf, type Notes } from './wording';
 
 export type CalibrationZone = Pick<Zone, 'id' | 'name' | 'top' | 'base'>;
@@ -28,57 +26,34 @@ function pointsOf({ points }: Pick<ZoneFit, 'points'>, sense: Sense): Calibratio
   return points.filter(({ use }) => use === sense);
 }
 
-/** An unsigned spinner gives a V, which becomes a line when its left arm is turned over. */
-function formsV(points: readonly CalibrationPoint[]): boolean {
-  const misfit = 1 - (lineThrough(points)?.r2 ?? 1);
-  if (misfit < 1 - GOOD_FIT) return false;
-  return points.some((corner) => {
-    const line = lineThrough(
-      points.map((one) => (one.cableSpeed < corner.cableSpeed ? { ...one, rps: -one.rps } : one)),
-    );
-    return isUsable(line) && line.r2 >= GOOD_FIT && 1 - line.r2 < misfit / 5;
-  });
-}
-
-function doubtAbout(fit: ZoneFit, sense: Sense): string | undefined {
-  const [points, line] = [pointsOf(fit, sense), fit[sense]];
-  const subject = `In ${fit.name}, the ${sense} line`;
-  if (points.length < 2) return undefined;
-  if (!areSpread(points)) return `${subject} cannot be fitted, since its cable speeds are too close together.`;
-  if (!line) return `${subject} cannot be fitted, since the spinner does not change with the cable speed.`;
-  if (line.slope < 0 && line.r2 >= GOOD_FIT) {
-    return (
-      `${subject} falls as the cable speed rises, so it is not used. ` +
-      'The spinner is unsigned, or it or the cable speed is signed the other way.'
-    );
-  }
-  if (line.r2 >= GOOD_FIT) return undefined;
-  return (
-    `${subject} is a poor fit, with an R² of ${formatNumber(line.r2, 3)}${isUsable(line) ? '' : ', so it is not used'}. ` +
-    'Leave out a bad point, move the zone to steady flow, or check that the passes are of one rate and rightly signed.'
-  );
-}
-
-function fitZone(
-  zone: CalibrationZone,
-  passes: readonly SpinnerPass[],
-  settings: SpinnerSettings,
-  { note }: Notes,
-): ZoneFit {
+function fitZone(zone: CalibrationZone, passes: readonly SpinnerPass[], settings: SpinnerSettings): ZoneFit {
   const { id, name, top, base } = zone;
   const points = pointsIn(zone, passes, settings);
-  const bare = { id, name, top, base, points, positive: null, negative: null };
-  if (points.length === 0) return bare;
-  if (passes.every(neverTurnsBack) && formsV(pointsOf(bare, 'positive'))) {
-    note(unsignedSpinner(passes[0]!, `its points in ${name} form a V`));
-    return bare;
-  }
-  const fit = { ...bare, ...bySense((sense) => lineThrough(pointsOf(bare, sense))) };
-  if (SENSES.every((sense) => pointsOf(fit, sense).length < 2)) {
-    note(`${name} has too few passes: a line needs two that turn the spinner the same way, and should have three.`);
-  }
-  SENSES.flatMap((sense) => doubtAbout(fit, sense) ?? []).forEach((doubt) => note(doubt));
-  return fit;
+  return { id, name, top, base, points, ...bySense((sense) => lineThrough(pointsOf({ points }, sense))) };
+}
+
+/** What can be wrong with a line, each with what to say of the zones that have it. */
+const DOUBTS = {
+  few: (zones: string) => `There are too few passes in ${zones}: a line needs two that turn the spinner the same way.`,
+  close: (zones: string) => `The cable speeds in ${zones} are too close together to fit a line.`,
+  flat: (zones: string) => `The spinner does not change with the cable speed in ${zones}.`,
+  falling: (zones: string) =>
+    `The spinner falls as the cable speed rises in ${zones}, so that line is not used. ` +
+    'The spinner is unsigned, or it or the cable speed is signed the other way.',
+  unusable: (zones: string) => `There is a very poor fit in ${zones}, so that line is not used. ${MEND_FIT}`,
+  poor: (zones: string) => `There is a poor fit in ${zones}, with an R² under ${GOOD_FIT}. ${MEND_FIT}`,
+  thin: (zones: string) => `A line in ${zones} rests on two passes, which are too few for R² to tell anything.`,
+};
+const MEND_FIT = 'Leave out a bad point, move the zone to steady flow, or check the signs.';
+
+function doubtAbout(fit: ZoneFit, sense: Sense): keyof typeof DOUBTS | undefined {
+  const [points, line] = [pointsOf(fit, sense), fit[sense]];
+  if (fit.points.length > 0 && SENSES.every((either) => pointsOf(fit, either).length < 2)) return 'few';
+  if (points.length < 2) return undefined;
+  if (!line) return areSpread(points) ? 'flat' : 'close';
+  if (line.r2 < GOOD_FIT) return isUsable(line) ? 'poor' : 'unusable';
+  if (line.slope < 0) return 'falling';
+  return points.length === 2 ? 'thin' : undefined;
 }
 
 /** The points and lines of each zone, from the top down. */
@@ -86,13 +61,12 @@ export function fitZones(
   zones: readonly CalibrationZone[],
   passes: readonly SpinnerPass[],
   settings: SpinnerSettings,
-  notes: Notes,
+  { note }: Notes,
 ): ZoneFit[] {
-  const fits = inDepthOrder(zones).map((zone) => fitZone(zone, passes, settings, notes));
-  const thin = fits.filter((fit) => SENSES.some((sense) => isUsable(fit[sense]) && fit[sense].passes === 2));
-  if (thin.length > 0) {
-    const names = listOf(thin.map(({ name }) => name));
-    notes.note(`In ${names}, a line rests on two passes, which are too few for R² to tell anything.`);
+  const fits = inDepthOrder(zones).map((zone) => fitZone(zone, passes, settings));
+  for (const [doubt, say] of Object.entries(DOUBTS)) {
+    const doubted = fits.filter((fit) => SENSES.some((sense) => doubtAbout(fit, sense) === doubt));
+    if (doubted.length > 0) note(say(listOf(doubted.map(({ name }) => name))));
   }
   return fits;
 }

@@ -10,6 +10,7 @@ import { contributionsOf } from './contributions';
 import { describeSpinnerSettings } from './describe';
 import { readPass } from './pass';
 import { rateOf } from './rate';
+import { requireOneSignedRate } from './refusals';
 import { responseOf } from './response';
 import { depthSeries, metresOf } from './samples';
 import { DIAMETER, FACTOR, readSettings } from './setup';
@@ -59,6 +60,7 @@ export const spinnerVelocity = defineEdit({
     );
     const passes = signPasses(recorded, settings, notes);
     const fits = fitZones(context.zones, passes, settings, notes);
+    requireOneSignedRate(passes, fits);
     const { index, mean, ofPasses } = await velocityProfile(passes, fits, responseOf(fits, settings, notes), context);
     const first = inputs[0]!;
     return isOfPass

@@ -46,7 +46,7 @@ function longestLine(points: readonly Placed[]): Placed[] {
 }
 
 /** Passes are parted only where each part is a survey in itself, so that a bad pass stays to be seen. */
-function byRate(passes: SpinnerPass[]): SpinnerPass[][] {
+export function byRate(passes: SpinnerPass[]): SpinnerPass[][] {
   const groups: SpinnerPass[][] = [];
   let rest = pointsOf(passes);
   for (;;) {

@@ -6,7 +6,7 @@ type Point = Pick<CalibrationPoint, 'cableSpeed' | 'rps'>;
 /** Below this R², a line is doubted. */
 export const GOOD_FIT = 0.98;
 /** Below this one, it calibrates nothing. */
-const USABLE_FIT = 0.8;
+const USABLE_FIT = 0.9;
 
 /** In m/s, and as a share of the fastest pass. */
 const LEAST_SPREAD = 0.04;

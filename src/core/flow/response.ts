@@ -23,12 +23,16 @@ function everywhere(value: number): Known[] {
   return [{ top: -Infinity, base: Infinity, value }];
 }
 
-function slopesOf(fits: readonly ZoneFit[], typed: SpinnerSettings['slopes']): BySense<Known[]> {
+function slopesOf(fits: readonly ZoneFit[], typed: SpinnerSettings['slopes'], { note }: Notes): BySense<Known[]> {
   const own = bySense((sense) => {
     if (typed[sense] !== null) return everywhere(typed[sense]);
     return fits.flatMap(({ top, base, [sense]: line }) => (isUsable(line) ? [{ top, base, value: line.slope }] : []));
   });
   const either = own.positive.length > 0 ? own.positive : own.negative;
+  const lacking = SENSES.find((sense) => own[sense].length === 0);
+  if (either.length > 0 && lacking && fits.some(({ points }) => points.some(({ use }) => use === lacking))) {
+    note(`No zone gives a ${lacking} line, so the slope of the other serves for it.`);
+  }
   if (either.length > 0) return bySense((sense) => (own[sense].length > 0 ? own[sense] : either));
   throw new UserError(
     fits.some(({ points }) => points.length > 0)
@@ -96,7 +100,7 @@ export type ResponseAt = (depth: number) => Response;
 
 /** The calibration at any depth, from the zones' lines and from what was typed. */
 export function responseOf(fits: readonly ZoneFit[], settings: SpinnerSettings, notes: Notes): ResponseAt {
-  const slopes = slopesOf(fits, settings.slopes);
+  const slopes = slopesOf(fits, settings.slopes, notes);
   compareSlopes(fits, settings.slopes, notes);
   const typed = settings.thresholds;
   const fitted = SENSES.some((sense) => typed[sense] === null) ? fittedThresholds(fits, typed, notes) : undefined;

@@ -4,6 +4,7 @@ import { bySense, type BySense } from './analysis';
 import { fitZones, type CalibrationZone } from './calibrate';
 import { isUsable } from './line';
 import type { SpinnerPass } from './pass';
+import { requireOneSignedRate } from './refusals';
 import { THRESHOLD_DUST } from './response';
 import { meanOf, orNull } from './samples';
 import type { SpinnerSettings } from './setup';
@@ -35,6 +36,7 @@ export function calibrateShutIn(
 ): ShutInCalibration {
   const passes = signPasses(recorded, settings, notes);
   const fits = fitZones(zonesFor(passes, zones, notes), passes, settings, notes);
+  requireOneSignedRate(passes, fits);
   // A shut-in well may flow from one perforation to another.
   const still = fits.filter(({ positive, negative }) => {
     const lines = [positive, negative].filter(isUsable);

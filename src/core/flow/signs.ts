@@ -74,14 +74,3 @@ export function signPasses(
   if (cableSign === 'recorded') return passes;
   return passes.map(cableSign === 'reversed' ? reversed : byDirection);
 }
-
-export function neverTurnsBack({ rps, noiseBand }: SpinnerPass): boolean {
-  return !rps.some((value) => value < -noiseBand);
-}
-
-export function unsignedSpinner({ spinner }: SpinnerPass, evidence: string): string {
-  return (
-    `The spinner ${spinner.mnemonic} is unsigned: ${evidence}. ` +
-    'Choose a signed spinner, or reverse its sign where it turned backward.'
-  );
-}

@@ -47,10 +47,17 @@ function toleranceOf(bins: readonly Bin[]): number {
   return Math.max(TOLERATED_CHANGE * (all.at(-1)! - all[0]!), 4 * jitter);
 }
 
-/** A slow inflow stays within the tolerance for a while, but its two halves differ. */
-function hasTrend(run: readonly Bin[], tolerance: number): boolean {
-  const half = run.length >> 1;
-  return Math.abs(changeBetween(run.slice(0, half), run.slice(-half))) > tolerance / 2;
+/** A slow inflow stays within the tolerance for a while, so a run loses its ends until it is level. */
+function levelPartOf(run: readonly Bin[], tolerance: number): readonly Bin[] {
+  let part = run;
+  while (part.length >= FEWEST_BINS) {
+    const half = part.length >> 1;
+    const trend = Math.abs(changeBetween(part.slice(0, half), part.slice(-half)));
+    const [above, below] = [part.slice(0, 1), part.slice(-1)].map((end) => Math.abs(changeBetween(part, end)));
+    if (trend <= tolerance / 3 && Math.max(above!, below!) <= tolerance / 2) return part;
+    part = above! > below! ? part.slice(1) : part.slice(0, -1);
+  }
+  return [];
 }
 
 /** Where the flow is steady and nearly every pass went at its usual speed, outside `taken`, from the top down. */
@@ -69,13 +76,11 @@ export function steadyIntervals(passes: readonly SpinnerPass[], taken: readonly 
     else if (run.length === 0 || Math.abs(changeBetween(run, [bin])) <= tolerance) run.push(bin);
     else runs.push([bin]);
   }
-  // The flow has begun to change in the bin at each end, so half of it is left out.
+  // The flow may begin to change in the bin at each end, so half of it is left out.
   const middleOf = ({ top, base }: Bin): number => (top + base) / 2;
-  const shortened = (run: Bin[]): Bin[] =>
-    run.length > FEWEST_BINS && hasTrend(run, tolerance) ? run.slice(1, -1) : run;
   return runs
-    .map(shortened)
-    .filter((run) => run.length >= FEWEST_BINS && !hasTrend(run, tolerance))
+    .map((run) => levelPartOf(run, tolerance))
+    .filter((run) => run.length > 0)
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_ZONES)
     .map((run) => ({ top: middleOf(run[0]!), base: middleOf(run.at(-1)!) }))

@@ -7,7 +7,7 @@ import type { ZoneFit } from './analysis';
 import { spanOf, type SpinnerPass } from './pass';
 import { senseOf, speedPastTool, type ResponseAt } from './response';
 import { alongDepth, rowsIn, valuesInSi } from './samples';
-import { neverTurnsBack, unsignedSpinner } from './signs';
+import { requireNoMirror } from './refusals';
 
 export interface VelocityProfile {
   /** The depths of `mean`, in the unit of the first pass. */
@@ -76,26 +76,6 @@ function withFaint(pass: SpinnerPass, clear: Series, others: Series, responseAt:
   return alongDepth(at, values);
 }
 
-/** In m/s: well clear of any threshold, and of the scatter between passes. */
-const CLEARLY_BACKWARD = 0.1;
-const MIRRORED_SHARE = 0.02;
-const FEWEST_MIRRORED = 10;
-
-/** An unsigned spinner fits well in fast flow. It shows lower down, where it reads just what it should, but positive. */
-function requireSigned(passes: readonly SpinnerPass[], velocities: readonly Series[]): void {
-  const fastestDown = passes.reduce((best, pass) => (pass.usualSpeed > best.usualSpeed ? pass : best));
-  for (const [position, pass] of passes.entries()) {
-    if (pass === fastestDown || !neverTurnsBack(pass)) continue;
-    const own = velocities[position]!.values;
-    const mirrored = interpolate(velocities[passes.indexOf(fastestDown)]!, pass.at).filter((velocity, row) => {
-      const [expected, read] = [velocity + pass.speeds[row]!, own[row]! + pass.speeds[row]!];
-      return expected < -CLEARLY_BACKWARD && Math.abs(read + expected) < -expected / 2;
-    }).length;
-    if (mirrored < Math.max(FEWEST_MIRRORED, MIRRORED_SHARE * own.length)) continue;
-    throw new UserError(unsignedSpinner(pass, `in ${pass.name} it stays positive where it must have turned backward`));
-  }
-}
-
 /** The fluid's velocity from each pass, and their mean. Stalled, hidden and left-out samples count in neither. */
 export async function velocityProfile(
   signed: readonly SpinnerPass[],
@@ -115,7 +95,7 @@ export async function velocityProfile(
   const index = commonIndex(passes);
   const at = valuesInSi(index);
   const clear = await eachPass((pass) => clearVelocity(pass, responseAt));
-  requireSigned(passes, clear);
+  requireNoMirror(passes, clear);
   const clearMean = meanOn(at, clear);
   const ofPasses = await eachPass((pass, position) => withFaint(pass, clear[position]!, clearMean, responseAt));
   return { index, mean: meanOn(at, ofPasses), ofPasses };

@@ -1,7 +1,7 @@
 import { findById, storeOf } from '@core/document/queries';
 import { channelNamed, passesWith } from '@core/flow/channels';
 import { diametersOf } from '@core/flow/pick';
-import { profileFor, profilesOf, type Profile } from '@core/flow/profiles';
+import { profileFor, profilesOf, resultIdsOf, type Profile } from '@core/flow/profiles';
 import type { PassGroup } from '@core/flow/propose';
 import { DEFAULT_SPINNER_SETTINGS, FACTOR, type FlowSetup } from '@core/flow/setup';
 import { countOf } from '@core/numbers';
@@ -11,16 +11,20 @@ import { ancestorsOf } from '../state/nodes';
 import { reveal, useView } from '../state/view-state';
 import { changeSettings, changeSetup, useFlowDraft } from './draft';
 
-/** Shows the passes' spinners and cable speeds on the log plot, with whatever has been made of them. */
+/** Shows the passes' spinners on the log plot, beside their profile, or their cable speeds until there is one. */
 export function showOnPlot(): void {
   const { doc } = useApp.getState();
   const { surveyId, setup } = useFlowDraft.getState();
   const { passIds, spinner, cable } = setup!;
   const inPasses = (mnemonic: string): string[] =>
     passIds.flatMap((id) => (findById(doc.containers, id) && channelNamed(doc, id, mnemonic)?.id) ?? []);
-  const velocities = profileFor(doc, passIds)?.velocity.runs.flatMap(({ resultId }) => resultId ?? []) ?? [];
+  const profile = profileFor(doc, passIds);
+  const ownIds = profile ? resultIdsOf(profile) : [];
+  const ofPasses = profile?.velocity.runs
+    .flatMap(({ resultId }) => resultId ?? [])
+    .filter((id) => !ownIds.includes(id));
   reveal([storeOf(doc, surveyId!).id]);
-  useView.setState({ tab: 'plot', besideIds: [...inPasses(spinner), ...inPasses(cable), ...velocities] });
+  useView.setState({ tab: 'plot', besideIds: [...inPasses(spinner), ...(ofPasses ?? inPasses(cable)), ...ownIds] });
 }
 
 function load(surveyId: string, setup: FlowSetup): void {

@@ -4,8 +4,6 @@ import { analyseFlow, type AnalysedFlow } from '@core/flow/analyse';
 import type { ZoneResult } from '@core/flow/analysis';
 import { applyFlow } from '@core/flow/apply';
 import { profileFor, resultIdsOf } from '@core/flow/profiles';
-import { passGroupsOf } from '@core/flow/propose';
-import { surveyOf } from '@core/flow/channels';
 import type { FlowSetup } from '@core/flow/setup';
 import { flowTables } from '@core/flow/tables';
 import { countOf } from '@core/numbers';
@@ -65,15 +63,7 @@ function printFlow(doc: WellDocument, { spinner, cable, passIds }: FlowSetup, { 
   }
 }
 
-function warnOfReach(doc: WellDocument, setup: FlowSetup, { analysis }: AnalysedFlow, { warn }: Context): void {
-  const groups = passGroupsOf(doc, surveyOf(doc, setup), setup).filter(({ passIds }) =>
-    passIds.some((id) => setup.passIds.includes(id)),
-  );
-  if (groups.length > 1) {
-    warn(
-      `The passes seem to be of several rates or intervals: ${groups.map(({ label }) => label).join('; ')}. Name one set.`,
-    );
-  }
+function warnOfReach(doc: WellDocument, { analysis }: AnalysedFlow, { warn }: Context): void {
   if (analysis.zones.length === 0 && analysis.problem !== null) return;
   for (const { id, name, type } of inDepthOrder(doc.zones)) {
     if (type === 'calibration' && !analysis.zones.some((zone) => zone.id === id))
@@ -95,7 +85,7 @@ export async function spinner(paths: readonly string[], flags: SpinnerFlags, rea
   const flow = await analyseFlow(doc, setup, context.control);
   const { problem, warnings } = flow.analysis;
   for (const warning of warnings) context.warn(warning);
-  warnOfReach(doc, setup, flow, context);
+  warnOfReach(doc, flow, context);
 
   if (out !== undefined && problem === null) {
     const { functionOf } = new Catalog([], doc.formulas, 'Apply the profile in the window.');

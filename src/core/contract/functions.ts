@@ -10,6 +10,10 @@ import type { MirrorCurve } from './state';
 export interface Preview {
   readonly curve: MirrorCurve;
   readonly counts: RunCounts;
+  /** What only the run itself could tell, such as how many samples of a parameter were out of range. */
+  readonly notes: readonly string[];
+  /** The function's other results. */
+  readonly others: readonly MirrorCurve[];
 }
 
 export interface RunReport {

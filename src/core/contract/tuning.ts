@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { limitSchema } from '../functions/limit';
 import type { FitReport, Probe, SensitivityReport } from '../tuning/reports';
 import { fitTargetSchema, spreadSchema, valueRefSchema } from '../tuning/requests';
 import { returning } from './call';
@@ -13,9 +14,7 @@ export const tuningCalls = {
       target: fitTargetSchema,
       vary: z.array(valueRefSchema).min(1),
       /** Where the result is compared, in metres. The function still runs wherever the setup says. */
-      interval: z
-        .object({ top: z.number().optional(), base: z.number().optional(), zoneIds: z.array(z.string()).optional() })
-        .optional(),
+      interval: limitSchema.optional(),
       /** Fits these passes together, in the place of the setup's own. */
       passIds: z.array(z.string()).min(1).optional(),
     }),

@@ -69,6 +69,7 @@ function copyFunctionStep(step: FunctionStep, placeOf: ReadonlyMap<string, strin
         id: newId(),
         containerId: placeOf.get(run.resultId ?? '') ?? orCopy(run.containerId),
         slots: run.slots.map((id) => id && orCopy(id)),
+        parameterSlots: run.parameterSlots?.map((id) => id && orCopy(id)),
         resultId,
         below: Object.fromEntries(below) as Run['below'],
       },

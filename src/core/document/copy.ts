@@ -27,7 +27,8 @@ class Copier {
 
   /** The copy has the same inputs, and has yet to be generated. */
   object(object: FunctionObject, surveyId: string): string {
-    const runs = [newRun(storeOf(this.doc, surveyId).id, object.runs[0]!.slots)];
+    const { slots, parameterSlots } = object.runs[0]!;
+    const runs = [newRun(storeOf(this.doc, surveyId).id, slots, parameterSlots)];
     const copy = { ...object, ...newStep(), surveyId, runs };
     this.doc = { ...this.doc, steps: [...this.doc.steps, copy] };
     return copy.id;

@@ -24,8 +24,13 @@ export function deleteItems(doc: WellDocument, ids: readonly string[]): WellDocu
   const stale = outOfDate(doc);
   const bereft = (run: Run): Run => {
     const slots = run.slots.flatMap((id, slot) => (gone.has(id ?? '') ? [slot] : []));
-    if (slots.length === 0 || stale.has(run.resultId ?? '')) return run;
-    return { ...run, deletedSlots: [...(run.deletedSlots ?? []), ...slots] };
+    const followed = run.parameterSlots?.flatMap((id) => (id !== null && gone.has(id) ? id : [])) ?? [];
+    if (slots.length + followed.length === 0 || stale.has(run.resultId ?? '')) return run;
+    return {
+      ...run,
+      deletedSlots: [...(run.deletedSlots ?? []), ...slots],
+      ...(followed.length > 0 && { deletedChannels: [...(run.deletedChannels ?? []), ...followed] }),
+    };
   };
   const steps = doc.steps.map((step): Step => {
     // An object waits for another input, so its result is out of date.

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { fileName } from '../file-name';
 import { describeOutcome, runCountsSchema } from '../functions/counts';
 import { inputSpecSchema } from '../functions/function';
+import { reachSchema, readZoneSchema } from '../functions/limit';
 import { outputSchema } from '../functions/run';
 import { functionSourceSchema, isBuiltIn, sourceDetails } from '../functions/source';
 import { newId } from './ids';
@@ -14,27 +15,36 @@ const entryFields = {
   mnemonic: z.string(),
 };
 
+const readingSchema = z.object({
+  mnemonic: z.string(),
+  location: z.string(),
+  /** The channel's revision as it was then. */
+  stepId: z.string(),
+  /** Where its frame was then. */
+  placement: z.string().optional(),
+  /** The unit that a library or a formula got it in. */
+  unit: z.string().optional(),
+});
+
 const runEntrySchema = z.object({
   ...entryFields,
   kind: z.literal('function'),
   name: z.string(),
   source: functionSourceSchema,
-  inputs: z.array(
+  /** `slot` is what the function asked for. */
+  inputs: z.array(z.object({ slot: inputSpecSchema, ...readingSchema.shape })),
+  /** Values are in `unit`, the internal one; `shown` tells them all in the unit that the user saw. */
+  parameters: z.array(
     z.object({
-      /** What the function asked for. */
-      slot: inputSpecSchema,
-      mnemonic: z.string(),
-      location: z.string(),
-      /** The input's revision as it was then. */
-      stepId: z.string(),
-      /** Where its frame was then. */
-      placement: z.string().optional(),
-      /** The unit that a library or a formula got it in. */
-      unit: z.string().optional(),
+      name: z.string(),
+      value: z.number(),
+      unit: z.string(),
+      shown: z.string(),
+      zones: z.array(readZoneSchema.extend({ value: z.number() })).optional(),
+      channel: readingSchema.optional(),
     }),
   ),
-  /** `value` is in `unit`, the internal one; `shown` is the same value in the unit that the user saw. */
-  parameters: z.array(z.object({ name: z.string(), value: z.number(), unit: z.string(), shown: z.string() })),
+  limit: reachSchema.optional(),
   output: outputSchema,
   passAbsent: z.boolean(),
   counts: runCountsSchema,

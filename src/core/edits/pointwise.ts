@@ -45,35 +45,49 @@ export const gainAndOffset = defineEdit({
   description: 'Multiplies every sample by the gain, then adds the offset.',
   parametersFor(input) {
     const specs: ParameterSpec[] = [
-      { name: 'Gain', quantity: 'number', ...UNBOUNDED, default: 1, fixedUnit: { symbol: '', scale: 1 } },
-      amountParameter('Offset', input),
+      {
+        name: 'Gain',
+        quantity: 'number',
+        ...UNBOUNDED,
+        default: 1,
+        fixedUnit: { symbol: '', scale: 1 },
+        mayVary: true,
+      },
+      { ...amountParameter('Offset', input), mayVary: true },
     ];
     // Twice 10 °C is not twice 50 °F, so where a quantity's units disagree on zero, the user sees which is meant.
     if (unitsOf(input.quantity).every((unit) => toInternal(0, unit) === 0)) return specs;
     const unit = storedUnit(input);
     return [
       ...specs,
-      { name: 'Pivot', quantity: input.quantity, ...UNBOUNDED, default: unit ? toInternal(0, unit) : 0 },
+      { name: 'Pivot', quantity: input.quantity, ...UNBOUNDED, default: unit ? toInternal(0, unit) : 0, mayVary: true },
     ];
   },
-  async apply([input], [gain, internalOffset, internalPivot], control) {
+  async apply([input], parameters, context) {
     const curve = input!;
-    const offset = storedAmount(internalOffset!, curve);
     const zero = toInternal(0, requireUnit(curve));
-    const pivot = storedAmount((internalPivot ?? zero) - zero, curve);
-    const intercept = offset + pivot * (1 - gain!);
-    if (gain === 1 && intercept === 0) return curve;
     const values = new Float64Array(curve.values.length);
     const wrap = wrapperFor(curve);
-    await inBlocks(values.length, control, (start, end) => {
+    let [gain, offset, pivot, intercept] = [NaN, NaN, NaN, NaN];
+    let changes = false;
+    await inBlocks(values.length, context, (start, end) => {
       for (let row = start; row < end; row++) {
-        values[row] = wrap(curve.values[row]! * gain! + intercept);
+        const [gainHere, offsetHere] = [context.parameterAt(0, row), context.parameterAt(1, row)];
+        const pivotHere = parameters.length > 2 ? context.parameterAt(2, row) : zero;
+        // Taking the dust off a number is slow, so it is done only where a parameter changes.
+        if (gainHere !== gain || offsetHere !== offset || pivotHere !== pivot) {
+          [gain, offset, pivot] = [gainHere, offsetHere, pivotHere];
+          intercept = storedAmount(offset, curve) + storedAmount(pivot - zero, curve) * (1 - gain);
+        }
+        const staysAsItIs = gain === 1 && intercept === 0;
+        changes ||= !staysAsItIs;
+        values[row] = staysAsItIs ? curve.values[row]! : wrap(curve.values[row]! * gain + intercept);
         if (Math.abs(values[row]!) === Infinity) {
           throw new UserError(`This makes ${curve.mnemonic} too large to store. Use a smaller gain or offset.`);
         }
       }
     });
-    return { ...curve, values };
+    return changes ? { ...curve, values } : curve;
   },
 });
 

@@ -39,7 +39,7 @@ export function formulaFunction(definition: FormulaDefinition): RowFunction {
     absentValue: FORMULA_ABSENT,
     async evaluate(rows, control) {
       const declared = [...inputs, ...parameters];
-      const values = [...rows.inputs, ...rows.parameters];
+      const values = [...rows.inputs, ...rows.parameters.map((value, i) => rows.parameterColumns?.[i] ?? value)];
       const valueOf = (wanted: string): RowColumn | number =>
         values[declared.findIndex((entry) => sameMnemonic(entry.name.trim(), wanted))]!;
       return evaluateFormula(checkFormula(definition), rows, valueOf, control);

@@ -7,7 +7,7 @@ import { isBuiltIn, type FunctionSource } from './source';
 
 const BLOCK_ROWS = 8192;
 
-/** What became of each row of a run. The last five add up to `rows`. */
+/** What became of each row of a run. The others add up to `rows`. */
 export const runCountsSchema = z.object({
   rows: z.number(),
   computed: z.number(),
@@ -15,8 +15,26 @@ export const runCountsSchema = z.object({
   returnedAbsent: z.number(),
   returnedNaN: z.number(),
   returnedInfinite: z.number(),
+  /** These three are there when the run is limited, or a parameter varies. */
+  outsideLimit: z.number().optional(),
+  absentParameter: z.number().optional(),
+  outOfRange: z.number().optional(),
 });
 export type RunCounts = z.infer<typeof runCountsSchema>;
+
+/** Why a row that has its inputs may still be left out. */
+export const OMISSIONS = ['outsideLimit', 'absentParameter', 'outOfRange'] as const;
+export type Omission = (typeof OMISSIONS)[number];
+
+const OMISSION_WORDS: Record<Omission, string> = {
+  outsideLimit: 'outside the limit',
+  absentParameter: 'with an absent parameter',
+  outOfRange: 'with a parameter out of range',
+};
+
+function describeOmissions(counts: RunCounts): string[] {
+  return OMISSIONS.flatMap((name) => (counts[name] ? `${formatCount(counts[name])} ${OMISSION_WORDS[name]}` : []));
+}
 
 export function noCounts(): RunCounts {
   return { rows: 0, computed: 0, absentInput: 0, returnedAbsent: 0, returnedNaN: 0, returnedInfinite: 0 };
@@ -34,6 +52,7 @@ export function describeCounts(counts: RunCounts): string {
   return [
     `${countOf(counts.computed, 'sample')} computed`,
     `${formatCount(counts.absentInput)} absent on input`,
+    ...describeOmissions(counts),
     ...(counts.returnedAbsent > 0 ? [`${formatCount(counts.returnedAbsent)} returned as absent`] : []),
     `${formatCount(notFinite)} not finite${notFinite > 0 ? kinds : ''}`,
   ].join(', ');
@@ -41,16 +60,13 @@ export function describeCounts(counts: RunCounts): string {
 
 /** The counts of one or more runs, added up. An edit has no rows that it skips, only a result. */
 export function describeOutcome({ source }: { readonly source: FunctionSource }, runs: readonly RunCounts[]): string {
-  const sum = (name: keyof RunCounts): number => runs.reduce((total, counts) => total + counts[name], 0);
-  if (isBuiltIn(source)) return `${countOf(sum('rows'), 'sample')}, ${formatCount(sum('absentInput'))} absent`;
-  return describeCounts({
-    rows: sum('rows'),
-    computed: sum('computed'),
-    absentInput: sum('absentInput'),
-    returnedAbsent: sum('returnedAbsent'),
-    returnedNaN: sum('returnedNaN'),
-    returnedInfinite: sum('returnedInfinite'),
-  });
+  const total = noCounts();
+  for (const name of runCountsSchema.keyof().options) {
+    total[name] = runs.reduce((sum, counts) => sum + (counts[name] ?? 0), 0);
+  }
+  if (!isBuiltIn(source)) return describeCounts(total);
+  const absent = `${formatCount(total.absentInput)} absent`;
+  return [countOf(total.rows, 'sample'), absent, ...describeOmissions(total)].join(', ');
 }
 
 /** Calls `visit` with each of a block's rows that lacks a depth or an input that it needs, once for each lack. */

@@ -22,6 +22,8 @@ export const parameterSpecSchema = z.object({
   integer: z.boolean().optional(),
   /** A difference of two values, so it converts with no offset. */
   difference: z.boolean().optional(),
+  /** Of a built-in function: it reads this one through `parameterAt`, so it can take zones and a channel. */
+  mayVary: z.boolean().optional(),
   /** The only unit on offer, for a parameter in the unit of a channel that has no quantity. */
   fixedUnit: z.object({ symbol: z.string(), scale: z.number() }).optional(),
 });
@@ -130,6 +132,8 @@ export interface EditContext extends JobControl {
   readonly places: readonly (Pick<Container, 'id' | 'kind'> & { readonly name: string })[];
   /** For the numbers in messages. */
   readonly unitSystem: UnitSystem;
+  /** A parameter's value at a row of the first input. It is NaN where the channel that it follows has no good sample. */
+  readonly parameterAt: (position: number, row: number) => number;
   /** Tells the user something about this run. */
   readonly note: (text: string) => void;
 }

@@ -1,26 +1,29 @@
 import { z } from 'zod';
 import { alignedColumn, depthsOf } from '../align';
-import { requireUnit, storedUnit, summarise, type ColumnSummary, type IndexedCurve, type Meaning } from '../curve';
-import { UserError } from '../errors';
+import { storedUnit, summarise, type ColumnSummary, type IndexedCurve, type Meaning } from '../curve';
 import { checkpoint } from '../job';
 import { namesakeKey } from '../mnemonics';
-import { countOf } from '../numbers';
 import { isUnconverted, quantitySchema } from '../quantities';
 import { convertedColumn, type RowColumn } from '../row-column';
 import { findUnit, internalUnit, toInternal } from '../units/units';
-import { countResults, countsOfEdit, type RunCounts } from './counts';
+import { checkInputs, checkRequest } from './check-request';
+import { countResults, type RunCounts } from './counts';
 import { crossesAsStored, crossingOf } from './crossing';
 import type {
   EditContext,
   InputSummary,
   ParameterSpec,
   RowFunction,
+  Rows,
   RunControl,
   Signature,
   UserFunction,
 } from './function';
-import { valueProblem } from './parameters';
-import { inputAt, misfit } from './slots';
+import type { Reach } from './limit';
+import { blankOmitted, planRows, withOmissions, type RowPlan } from './row-plan';
+import { runBuiltIn } from './run-built-in';
+import { inputAt } from './slots';
+import type { Variation } from './varying';
 
 export const outputSchema = z.object({ mnemonic: z.string().min(1), quantity: quantitySchema });
 export type Output = z.infer<typeof outputSchema>;
@@ -29,6 +32,10 @@ export interface RunRequest extends Partial<Pick<EditContext, 'settings' | 'zone
   readonly inputs: readonly IndexedCurve[];
   /** In internal units. */
   readonly parameters: readonly number[];
+  /** For each parameter that is no constant. */
+  readonly variations?: readonly (Variation | undefined)[];
+  /** The result is absent outside it. */
+  readonly reach?: Reach;
   /** An edit decides the quantity itself and takes only the mnemonic. */
   readonly output: Output;
   readonly passAbsent: boolean;
@@ -69,72 +76,53 @@ export function resultMeaning(
   return isUnconverted(quantity) ? { quantity: 'number', unit: '' } : { quantity, unit: internalUnit(quantity).symbol };
 }
 
-function checkRequest(fn: UserFunction, { inputs, parameters, output, passAbsent }: RunRequest): IndexedCurve {
-  const { signature } = fn;
-  const [first] = inputs;
-  if (!first || inputs.length < signature.inputs.length || !inputAt(signature, inputs.length - 1)) {
-    const wanted = countOf(signature.inputs.length, 'input');
-    throw new UserError(`${signature.name} takes ${wanted}, but got ${inputs.length}. Give one channel for each.`);
-  }
-  inputs.forEach((input, slot) => {
-    requireUnit(input);
-    const reason = misfit(inputAt(signature, slot)!, input);
-    if (reason) throw new UserError(`Input ${slot + 1} of ${signature.name} ${reason}. Choose another channel.`);
-  });
-
-  const specs = parametersOf(fn, first);
-  if (parameters.length !== specs.length) {
-    throw new UserError(`${signature.name} now takes ${countOf(specs.length, 'parameter')}. Check them and run again.`);
-  }
-  specs.forEach((spec, i) => {
-    const problem = valueProblem(spec, parameters[i]!, internalUnit(spec.quantity));
-    if (problem) throw new UserError(problem);
-  });
-
-  if (signature.outputMnemonic !== null && namesakeKey(signature.outputMnemonic) !== namesakeKey(output.mnemonic)) {
-    throw new UserError(
-      `${signature.name} forces the output mnemonic ${signature.outputMnemonic}, so its result cannot be ` +
-        `${output.mnemonic}. Add it as a new channel instead.`,
-    );
-  }
-  if (passAbsent && !signature.acceptsAbsent) {
-    throw new UserError(
-      `${signature.name} does not export SetAbsentValue, so it cannot recognise absent samples. ` +
-        'Run it without passing them.',
-    );
-  }
-  return first;
-}
-
-async function runRows(
-  fn: RowFunction,
-  first: IndexedCurve,
-  request: RunRequest,
+/** The inputs, aligned and converted, with the parameters at each row. */
+export async function rowsFor(
+  { signature }: RowFunction,
+  { inputs, parameters, variations, reach, passAbsent }: RunRequest,
   control: RunControl,
-): Promise<RunResult[]> {
-  const { inputs, parameters, passAbsent } = request;
+): Promise<RowPlan> {
+  const first = inputs[0]!;
   const depths = depthsOf(first);
   const columns: RowColumn[] = [];
   const inputUnits: string[] = [];
   for (const [slot, input] of inputs.entries()) {
     await checkpoint(control);
-    const { from, to } = crossingOf(inputAt(fn.signature, slot)!.quantity, input);
+    const { from, to } = crossingOf(inputAt(signature, slot)!.quantity, input);
     columns.push(convertedColumn(alignedColumn(first, input), from, to));
     inputUnits.push(to.symbol);
   }
   const inputNames = inputs.map(({ mnemonic }) => mnemonic);
   const rows = { depths, inputs: columns, inputNames, inputUnits, parameters, passAbsent };
-  const returned = fn.evaluateAll ? await fn.evaluateAll(rows, control) : [await fn.evaluate(rows, control)];
+  return planRows(first, rows, { specs: signature.parameters, variations, reach }, control);
+}
+
+/** The numbers for each output, exactly as the function returns them. */
+export async function evaluateOutputs(fn: RowFunction, rows: Rows, control: RunControl): Promise<Float64Array[]> {
+  return fn.evaluateAll ? fn.evaluateAll(rows, control) : [await fn.evaluate(rows, control)];
+}
+
+async function runRows(fn: RowFunction, request: RunRequest, control: RunControl): Promise<RunResult[]> {
+  const first = request.inputs[0]!;
+  const plan = await rowsFor(fn, request, control);
   const results: RunResult[] = [];
-  for (const [position, values] of returned.entries()) {
+  for (const [position, values] of (await evaluateOutputs(fn, plan.rows, control)).entries()) {
     const declared = fn.signature.outputs?.[position];
     const { mnemonic, quantity } = position === 0 ? request.output : declared!;
-    const counts = await countResults(values, fn.absentValue, rows, control);
+    const counts = await countResults(blankOmitted(plan, values), fn.absentValue, plan.rows, control);
     const meaning = resultMeaning(fn.signature, { mnemonic, quantity }, first);
     const description = declared?.description || fn.signature.name;
-    results.push({ curve: { mnemonic, ...meaning, description, values, index: first.index }, counts, notes: [] });
+    const curve = { mnemonic, ...meaning, description, values, index: first.index };
+    results.push({ curve, counts: withOmissions(counts, plan), notes: [] });
   }
   return results;
+}
+
+/** Refuses a request that does not fit the function, and returns the function's parameters for it. */
+export function requireRunnable(fn: UserFunction, request: RunRequest, control: RunControl): readonly ParameterSpec[] {
+  const specs = parametersOf(fn, checkInputs(fn.signature, request.inputs));
+  checkRequest(fn, request, specs, control.unitSystem ?? 'si');
+  return specs;
 }
 
 /** Checks a request against a function's signature, aligns the inputs and computes each result. */
@@ -143,29 +131,8 @@ export async function runOutputs(
   request: RunRequest,
   control: RunControl = {},
 ): Promise<RunResult[]> {
-  const first = checkRequest(fn, request);
-  if (fn.kind === 'row') return runRows(fn, first, request, control);
-
-  const { inputs, parameters, output, settings = {}, zones = [], places = [] } = request;
-  const notes: string[] = [];
-  const context = {
-    unitSystem: 'si' as const,
-    ...control,
-    settings,
-    zones,
-    places,
-    note: (text: string) => void notes.push(text),
-  };
-  const curves = [await fn.apply(inputs, parameters, context)].flat();
-  return curves.map(({ quantity, unit, description, values, index }, position) => {
-    const declared = fn.signature.outputs?.[position];
-    const { mnemonic } = position === 0 ? output : declared!;
-    return {
-      curve: { mnemonic, quantity, unit, description: declared?.description || description, values, index },
-      counts: countsOfEdit(values),
-      notes,
-    };
-  });
+  const specs = requireRunnable(fn, request, control);
+  return fn.kind === 'row' ? runRows(fn, request, control) : runBuiltIn(fn, request, specs, control);
 }
 
 /** The same for the first result alone. */

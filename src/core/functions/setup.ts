@@ -4,11 +4,12 @@ import { findMnemonic, namesakeKey, sameMnemonic, type MnemonicDefinition } from
 import { askedQuantitySchema, quantityNoun } from '../quantities';
 import { internalUnit } from '../units/units';
 import { functionSettingsSchema, type ParameterSpec, type Signature } from './function';
+import { limitSchema } from './limit';
 import { valueProblem } from './parameters';
 import { outputSchema, type Output } from './run';
 import { inputAt, misfit } from './slots';
 
-const parameterValueSchema = z.object({
+export const parameterValueSchema = z.object({
   name: z.string(),
   quantity: askedQuantitySchema,
   /** In the internal unit. */
@@ -17,7 +18,7 @@ const parameterValueSchema = z.object({
   unit: z.string().nullable(),
   /** By the id of a zone: its value there, in the internal unit. */
   zones: z.record(z.string(), z.number()).optional(),
-  /** The channel that it follows. */
+  /** The channel that it follows outside those zones, in the place of `value`. */
   channelId: z.string().nullable().optional(),
 });
 export type ParameterValue = z.infer<typeof parameterValueSchema>;
@@ -32,9 +33,7 @@ export const setupSchema = z.object({
   passAbsent: z.boolean(),
   settings: functionSettingsSchema.optional(),
   /** Computes only between these depths, in metres, and in these zones. */
-  limit: z
-    .object({ top: z.number().optional(), base: z.number().optional(), zoneIds: z.array(z.string()).optional() })
-    .optional(),
+  limit: limitSchema.optional(),
 });
 export type Setup = z.infer<typeof setupSchema>;
 
@@ -54,12 +53,15 @@ export function fitParameters(earlier: readonly ParameterValue[], specs: readonl
     const { name, quantity } = spec;
     const position = unused.findIndex((value) => isSameParameter(value, spec));
     const [kept] = position < 0 ? [] : unused.splice(position, 1);
-    const stillFits = kept && valueProblem(spec, kept.value, internalUnit(quantity)) === undefined;
+    const fits = (value: number): boolean => valueProblem(spec, value, internalUnit(quantity)) === undefined;
+    const zones = Object.entries(kept?.zones ?? {}).filter(([, value]) => fits(value));
     return {
       name,
       quantity,
-      value: stillFits ? kept.value : spec.default,
+      value: kept && fits(kept.value) ? kept.value : spec.default,
       unit: spec.fixedUnit?.symbol ?? kept?.unit ?? null,
+      ...(zones.length > 0 && { zones: Object.fromEntries(zones) }),
+      ...(kept?.channelId && { channelId: kept.channelId }),
     };
   });
 }

@@ -4,13 +4,13 @@ import { findChannel, scopeOf } from '../document/scopes';
 import { findInput, type ChannelView } from '../document/views';
 import { UserError } from '../errors';
 import type { KnownFunction, Signature } from '../functions/function';
-import { fitParameters, isSameParameter } from '../functions/setup';
+import { fitParameters, isSameParameter, type ParameterValue } from '../functions/setup';
 import { inputAt, misfit } from '../functions/slots';
 import { isBuiltIn } from '../functions/source';
 import { sameMnemonic } from '../mnemonics';
 import { downstreamOf } from './graph';
-import type { FunctionStep, Run } from './step';
 import { callOf } from './outputs';
+import { parameterSlotsOf, setupOf, type FunctionStep, type Run } from './step';
 
 /** For each input of `now`, its slot in `before`. An input is known by its name where the function gives it one. */
 function earlierSlots(before: Signature, now: Signature): number[] {
@@ -35,6 +35,9 @@ export function refit<S extends FunctionStep>(step: S, { source, signature }: Kn
     ...run,
     slots: earlier.map((slot) => run.slots[slot] ?? null),
     deletedSlots: run.deletedSlots?.map((slot) => earlier.indexOf(slot)),
+    ...(run.parameterSlots && {
+      parameterSlots: parameterSlotsOf(fitParameters(setupOf(step, run).parameters, signature.parameters)),
+    }),
     outputIndex: outputNow(step.signature, signature, run),
   }));
   const parameters = fitParameters(step.parameters, signature.parameters);
@@ -43,10 +46,13 @@ export function refit<S extends FunctionStep>(step: S, { source, signature }: Kn
 
 /** What the user had set and a new version of the function no longer takes, if anything. */
 export function lostInRefit(stored: FunctionStep, fitted: FunctionStep): string | undefined {
-  const lost = stored.parameters.find(
+  const [before, after] = [stored, fitted].map((step) => setupOf(step).parameters);
+  const given = ({ value, zones = {}, channelId }: ParameterValue): string =>
+    JSON.stringify([channelId ?? value, Object.entries(zones)]);
+  const lost = before!.find(
     (old, i) =>
-      old.value !== stored.signature.parameters[i]?.default &&
-      !fitted.parameters.some((now) => isSameParameter(old, now) && now.value === old.value),
+      given(old) !== JSON.stringify([stored.signature.parameters[i]?.default, []]) &&
+      !after!.some((now) => isSameParameter(old, now) && given(now) === given(old)),
   );
   if (lost) return `The value given for ${lost.name} no longer fits the function.`;
   return stored.passAbsent && !fitted.passAbsent ? 'The function no longer takes absent samples.' : undefined;
@@ -92,7 +98,7 @@ function namesakeIn(doc: AnyDocument, passId: string, input: ChannelView<unknown
  * What stands for one of `slots` in another pass. An input from the first input's pass is matched by mnemonic there,
  * and then in the well data; one from anywhere else, such as a deviation survey, serves every pass.
  */
-function slotInPass(doc: AnyDocument, slots: Run['slots'], slot: number, passId: string): string | null {
+export function slotInPass(doc: AnyDocument, slots: Run['slots'], slot: number, passId: string): string | null {
   const [first, input] = [slots[0], slots[slot]].map((id) => findInput(doc, id));
   if (!input) return null;
   const isOfHome = input.containerId === first?.containerId && isPass(getById(doc.containers, input.containerId));
@@ -105,6 +111,8 @@ export interface Target {
   readonly name: string;
   readonly containerId: string;
   readonly slots: () => Run['slots'];
+  /** Where this is left out, the channels that the setup's parameters follow are matched by mnemonic. */
+  readonly parameterSlots?: () => Run['parameterSlots'];
   readonly settings?: Run['settings'];
 }
 

@@ -1,95 +1,41 @@
-import { storedUnit, type Meaning } from '../curve';
+import type { IndexedCurve } from '../curve';
 import { madeFrame } from '../depth/made-frames';
-import { frameFor, placementOf } from '../document/frames';
-import { mergeHistories, revisionOf, stamp, type RunEntry } from '../document/history';
-import type { AnyDocument, Frame, Version, WellDocument } from '../document/model';
-import { findById, getById, locationOf } from '../document/queries';
+import { frameFor } from '../document/frames';
+import { mergeHistories, revisionOf } from '../document/history';
+import type { Frame, Version, WellDocument } from '../document/model';
+import { getById } from '../document/queries';
 import type { ChannelView } from '../document/views';
 import { UserError } from '../errors';
 import type { RunCounts } from '../functions/counts';
-import { conversionBetween, crossingLike, crossingOf } from '../functions/crossing';
-import type { ParameterSpec, RunControl, UserFunction } from '../functions/function';
-import { formatValue, parameterUnit, withUnit } from '../functions/parameters';
-import { parametersOf, runOutputs, type RunRequest, type RunResult, type Output } from '../functions/run';
-import { outputOf, overwriteProblem } from '../functions/setup';
-import { inputAt, misfit } from '../functions/slots';
-import { namesakeKey, type MnemonicDefinition } from '../mnemonics';
-import { isUnconverted, quantityNoun } from '../quantities';
-import { internalUnit } from '../units/units';
-import { basisOf, recordOf } from './basis';
+import type { RunControl, UserFunction } from '../functions/function';
+import { runOutputs, type Output, type RunResult } from '../functions/run';
+import { quantityNoun } from '../quantities';
+import { recordOf } from './basis';
 import { cautionsOf } from './cautions';
-import { inputsOf } from './graph';
-import { callOf, forOutput, requireOutputExists } from './outputs';
+import { entryOf, readingOf } from './entry';
+import { keepOutside } from './keep-outside';
+import { callOf } from './outputs';
+import { parameterCautions } from './parameter-cautions';
+import { prepareRun, type ComputeOptions } from './prepare';
 import type { FunctionStep, Run } from './step';
-
-export interface ComputeOptions {
-  readonly userMnemonics: readonly MnemonicDefinition[];
-  /** For each input, the channel whose unit it takes, where the step's first pass is in another document. */
-  readonly unitModels?: readonly Meaning[];
-}
 
 /** The outcome of one run, which is not in the document yet. */
 export interface Computed {
   readonly stepId: string;
   readonly runId: string;
   readonly inputs: readonly ChannelView[];
+  /** The channels that parameters followed. */
+  readonly followed: readonly ChannelView[];
   readonly output: Output;
   readonly version: Version;
   readonly frame: Frame;
   readonly counts: RunCounts;
+  /** All that the user should know of it, with `notes`. */
   readonly cautions: readonly string[];
-}
-
-/** The same input in the step's first pass that can run. Every pass reaches the function in the unit of that one. */
-export function unitModelOf(doc: AnyDocument, step: FunctionStep, slot: number, input: Meaning): Meaning {
-  const kept = step.unitModels?.find(({ mnemonic }) => namesakeKey(mnemonic) === namesakeKey(input.mnemonic));
-  if (kept && conversionBetween(input, kept)) return kept;
-  for (const run of step.runs) {
-    const model = inputsOf(doc, step, run)[slot];
-    const isUsable = model && storedUnit(model) && !misfit(inputAt(step.signature, slot)!, model);
-    if (isUsable && namesakeKey(model.mnemonic) === namesakeKey(input.mnemonic)) return model;
-  }
-  return input;
-}
-
-function requireInputs(doc: WellDocument, step: FunctionStep, run: Run): ChannelView[] {
-  return inputsOf(doc, step, run).map((input, slot) => {
-    if (input) return input;
-    const { name } = inputAt(step.signature, slot) ?? {};
-    const which = `Input ${slot + 1} of ${step.name}${name === undefined ? '' : `, ${name},`}`;
-    const cause = findById(doc.channels, run.slots[slot]) ? "is the step's own result" : 'is empty';
-    throw new UserError(`${which} ${cause}. Choose a channel for it.`);
-  });
-}
-
-function requireOutput(step: FunctionStep, run: Run, first: ChannelView, options: ComputeOptions): Output {
-  const { signature } = step;
-  if (step.overwrites) {
-    const problem = overwriteProblem(signature, first, options.userMnemonics);
-    if (problem) throw new UserError(`${problem} Add the result as a new channel.`);
-    if ((run.resultId ?? first.id) === first.id) return { mnemonic: first.mnemonic, quantity: first.quantity };
-    throw new UserError(
-      `The first input of ${step.name} is no longer the channel that it overwrites. Put it first again.`,
-    );
-  }
-  const output = outputOf(step.output, signature, first, options.userMnemonics);
-  if (output) return output;
-  throw new UserError(
-    `${signature.name} forces the mnemonic ${signature.outputMnemonic}, which is not defined. Say what it measures.`,
-  );
-}
-
-/** An edit's parameters are in the terms of its input: a window of 2 m must not become 2 hours at a station. */
-function requireSameTerms({ parameters }: FunctionStep, specs: readonly ParameterSpec[]): void {
-  const other = specs.find(({ quantity, fixedUnit }, i) => {
-    const typed = parameters[i];
-    const isOtherLabel = isUnconverted(quantity) && (typed?.unit ?? fixedUnit?.symbol) !== fixedUnit?.symbol;
-    return quantity !== typed?.quantity || isOtherLabel;
-  });
-  if (other || specs.length !== parameters.length) {
-    const name = other?.name ?? 'A parameter';
-    throw new UserError(`${name} would be in another kind of unit here. Run it on this channel by itself.`);
-  }
+  /** What only the run itself could tell. */
+  readonly notes: readonly string[];
+  /** The function's other results. */
+  readonly others: readonly IndexedCurve[];
 }
 
 /** By the options of a job, so that a function with several results is called once for them all. */
@@ -111,35 +57,16 @@ export async function computeRun(
   options: ComputeOptions,
   control: RunControl,
 ): Promise<Computed> {
-  const { signature, source } = fn;
-  const inputs = requireInputs(doc, step, run);
+  const prepared = prepareRun(doc, step, run, fn, options);
+  const { inputs, output, request } = prepared;
   const first = inputs[0]!;
-  requireOutputExists(step, run);
-  const output = requireOutput(forOutput(step, run), run, first, options);
-  const specs = parametersOf(fn, first);
-  if (fn.kind === 'channel') requireSameTerms(step, specs);
-  const given = inputs.map((input, slot) => {
-    const spec = inputAt(signature, slot);
-    if (fn.kind !== 'row' || !spec || misfit(spec, input)) return input;
-    return crossingLike(options.unitModels?.[slot] ?? unitModelOf(doc, step, slot, input), spec.quantity, input);
-  });
-
-  const { passAbsent } = step;
-  const parameters = step.parameters.map(({ value }) => value);
-  const basis = basisOf(doc, step, run);
-  const record = recordOf(step, basis);
-  const request: RunRequest = {
-    inputs: given,
-    parameters,
-    output: requireOutput(step, run, first, options),
-    passAbsent,
-    ...basis,
-  };
+  const followed = prepared.followed.filter((channel) => channel !== undefined);
   const call = (): Promise<RunResult[]> => runOutputs(fn, request, { unitSystem: doc.unitSystem, ...control });
-  const read = inputs.map((input) => [revisionOf(input), placementOf(getById(doc.frames, input.frameId))]);
-  const hasSeveral = (signature.outputs?.length ?? 1) > 1;
-  const results = await (hasSeveral ? calledOnce(options, [callOf(run), read, step.parameters, record], call) : call());
-  const { curve, counts, notes } = results[run.outputIndex ?? 0]!;
+  const read = [...inputs, ...followed].map((channel) => readingOf(doc, channel));
+  const key = [callOf(run), read, step.parameters, request.reach, recordOf(step, request)];
+  const results = await ((fn.signature.outputs?.length ?? 1) > 1 ? calledOnce(options, key, call) : call());
+  const result = results[run.outputIndex ?? 0]!;
+  const { curve, counts } = result;
   if (step.overwrites && curve.quantity !== first.quantity) {
     throw new UserError(
       `The result is ${quantityNoun(curve.quantity)} and ${first.mnemonic} is ${quantityNoun(first.quantity)}. ` +
@@ -147,34 +74,10 @@ export async function computeRun(
     );
   }
 
-  const entry: RunEntry = {
-    ...stamp(output.mnemonic),
-    kind: 'function',
-    name: signature.name,
-    source,
-    inputs: inputs.map((input, slot) => ({
-      slot: inputAt(signature, slot)!,
-      mnemonic: input.mnemonic,
-      location: locationOf(doc, input.containerId),
-      stepId: revisionOf(input),
-      placement: placementOf(getById(doc.frames, input.frameId)),
-      unit: fn.kind === 'row' ? crossingOf(inputAt(signature, slot)!.quantity, given[slot]!).to.symbol : undefined,
-    })),
-    parameters: specs.map((spec, i) => {
-      const { value, unit: chosen } = step.parameters[i]!;
-      const unit = parameterUnit(spec, chosen, doc.unitSystem);
-      const shown = withUnit(formatValue(value, unit), unit);
-      return { name: spec.name, value, unit: internalUnit(spec.quantity).symbol, shown };
-    }),
-    output: fn.kind === 'row' ? output : { ...output, quantity: curve.quantity },
-    passAbsent,
-    counts,
-    ...(Object.values(record).some(Boolean) && { basis: record }),
-    ...(fn.kind === 'channel' &&
-      fn.describeSettings && { details: fn.describeSettings(basis.settings, doc.unitSystem) }),
-    ...(notes.length > 0 && { notes: [...notes] }),
-  };
-  const { quantity, unit, values, index } = curve;
+  const notes = [...result.notes, ...parameterCautions(doc, prepared, counts)];
+  const entry = entryOf(doc, step, fn, prepared, { ...result, notes });
+  const partial = step.overwrites && request.reach && keepOutside(first, curve, request.reach);
+  const { quantity, unit, values, index } = partial || curve;
   const frame =
     madeFrame(doc, first.index, index, run) ??
     frameFor(doc, getById(doc.frames, first.frameId), index, values === first.values);
@@ -186,10 +89,14 @@ export async function computeRun(
     unit,
     values,
     builtOn: step.overwrites ? revisionOf(first) : undefined,
-    isInternal: fn.kind === 'row' || quantity !== first.quantity || first.isInternal,
-    history: [...mergeHistories(inputs), entry],
+    isInternal: (fn.kind === 'row' && !partial) || quantity !== first.quantity || first.isInternal,
+    history: [...mergeHistories([...inputs, ...followed]), entry],
   };
-  const shown = inputs.map((input, slot) => ({ ...input, quantity: given[slot]!.quantity, unit: given[slot]!.unit }));
+  const shown = inputs.map((input, slot) => {
+    const given = request.inputs[slot]!;
+    return { ...input, quantity: given.quantity, unit: given.unit };
+  });
   const cautions = [...cautionsOf(doc, fn, shown, output), ...notes];
-  return { stepId: step.id, runId: run.id, inputs, output, version, frame, counts, cautions };
+  const others = results.flatMap((other) => (other === result ? [] : other.curve));
+  return { stepId: step.id, runId: run.id, inputs, followed, output, version, frame, counts, cautions, notes, others };
 }

@@ -2,7 +2,7 @@ import type { AnyDocument, Channel, WellDocument } from '../document/model';
 import { findById, getById, replaceById } from '../document/queries';
 import { findInput, viewOf, type ChannelView } from '../document/views';
 import { UserError } from '../errors';
-import { isFunctionStep, runMaking, type FunctionStep, type Run } from './step';
+import { idsRead, isFunctionStep, runMaking, type FunctionStep, type Run } from './step';
 
 /** A node of the graph: one version of one channel. */
 export interface Layer {
@@ -24,18 +24,34 @@ function positionRead(channel: Channel<unknown>, step: FunctionStep, run: Run): 
   return Math.min(channel.versions.length, ...limits.filter((position) => position >= 0)) - 1;
 }
 
+function viewRead<Samples>(
+  doc: WellDocument<Samples>,
+  step: FunctionStep,
+  run: Run,
+  id: string | null | undefined,
+): ChannelView<Samples> | undefined {
+  const channel = findById(doc.channels, id);
+  if (!channel) return findInput(doc, id);
+  const version = channel.versions[positionRead(channel, step, run)];
+  return version && viewOf(doc, channel, version);
+}
+
 /** What a run reads in each slot. */
 export function inputsOf<Samples>(
   doc: WellDocument<Samples>,
   step: FunctionStep,
   run: Run,
 ): (ChannelView<Samples> | undefined)[] {
-  return run.slots.map((id) => {
-    const channel = findById(doc.channels, id);
-    if (!channel) return findInput(doc, id);
-    const version = channel.versions[positionRead(channel, step, run)];
-    return version && viewOf(doc, channel, version);
-  });
+  return run.slots.map((id) => viewRead(doc, step, run, id));
+}
+
+/** The channel that each parameter follows in a run, where it follows one that is there. */
+export function followedBy<Samples>(
+  doc: WellDocument<Samples>,
+  step: FunctionStep,
+  run: Run,
+): (ChannelView<Samples> | undefined)[] {
+  return step.parameters.map((_, position) => viewRead(doc, step, run, run.parameterSlots?.[position]));
 }
 
 export function runAt(doc: AnyDocument, { channelId, position }: Layer): { step: FunctionStep; run: Run } | undefined {
@@ -49,7 +65,7 @@ export function layersUnder(doc: AnyDocument, layer: Layer, evenIfOff = true): L
   const below = layer.position > 0 ? [{ ...layer, position: layer.position - 1 }] : [];
   const { step, run } = runAt(doc, layer) ?? {};
   if (!step || !run || !(step.isOn || evenIfOff)) return below;
-  const read = run.slots.flatMap((id) => {
+  const read = idsRead(run).flatMap((id) => {
     const channel = findById(doc.channels, id);
     return channel ? [{ channelId: channel.id, position: Math.max(positionRead(channel, step, run), 0) }] : [];
   });
@@ -78,11 +94,12 @@ export function layersInOrder(doc: AnyDocument): Layer[] {
 /** The ids of the channels that are made from any of these, directly or through others. */
 export function downstreamOf(doc: AnyDocument, channelIds: Iterable<string>): Set<string> {
   const runs = doc.steps.filter(isFunctionStep).flatMap((step) => step.runs);
+  const readers = runs.map((run) => ({ ids: idsRead(run), resultId: run.resultId }));
   const reached = new Set(channelIds);
   const found = new Set<string>();
   for (const id of reached) {
-    for (const { slots, resultId } of runs) {
-      if (resultId === null || resultId === id || !slots.includes(id)) continue;
+    for (const { ids, resultId } of readers) {
+      if (resultId === null || resultId === id || !ids.includes(id)) continue;
       reached.add(resultId);
       found.add(resultId);
     }

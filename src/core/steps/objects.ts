@@ -2,9 +2,10 @@ import type { WellDocument } from '../document/model';
 import { storeOf } from '../document/queries';
 import type { KnownFunction } from '../functions/function';
 import { fitParameters, type Setup } from '../functions/setup';
-import { rebind, refit } from './binding';
+import { refit } from './binding';
 import { layersInOrder } from './graph';
-import { stepFor } from './run-step';
+import { withSetup } from './parameter-binding';
+import { stepFor } from './request';
 import { getFunctionStep, newRun } from './step';
 import { putStep } from './store';
 
@@ -20,14 +21,9 @@ export function addObject(doc: WellDocument, surveyId: string, fn: KnownFunction
 }
 
 /** Takes what was filled in on an object's panel. Its results are out of date until it is generated. */
-export function updateObject(
-  doc: WellDocument,
-  id: string,
-  fn: KnownFunction,
-  { slots, ...filledIn }: Setup,
-): WellDocument {
+export function updateObject(doc: WellDocument, id: string, fn: KnownFunction, setup: Setup): WellDocument {
   const object = refit(getFunctionStep(doc, id), fn);
-  const updated = putStep(doc, { ...rebind(doc, object, object.runs[0]!.id, slots), ...filledIn });
+  const updated = putStep(doc, withSetup(doc, object, object.runs[0]!.id, setup));
   layersInOrder(updated);
   return updated;
 }

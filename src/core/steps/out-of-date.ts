@@ -10,13 +10,14 @@ import { inputAt } from '../functions/slots';
 import { isBuiltIn, kindNoun, versionOf } from '../functions/source';
 import { namesakeKey } from '../mnemonics';
 import { internalUnit } from '../units/units';
-import { refit } from './binding';
-import { unitModelOf } from './compute';
-import { inputsOf, keyOf, layersInOrder, layersUnder, type Layer } from './graph';
-import { runMaking, type FunctionStep, type Run } from './step';
 import { basisOf, recordOf } from './basis';
+import { refit } from './binding';
+import { inputsOf, keyOf, layersInOrder, layersUnder, type Layer } from './graph';
 import { forOutput } from './outputs';
+import { parameterChange } from './parameter-change';
+import { unitModelOf } from './prepare';
 import { markedRows } from './replay';
+import { runMaking, type FunctionStep, type Run } from './step';
 
 /** Today's version of a step's function, where that is at hand. */
 export type CurrentFunction = (step: FunctionStep) => KnownFunction | undefined;
@@ -75,12 +76,8 @@ function runChange(doc: AnyDocument, step: FunctionStep, run: Run, version: Vers
   if (versionOf(step.source) !== versionOf(entry.source) || !asksAlike(step, entry)) {
     return `the ${kindNoun(step.source)} changed`;
   }
-  const ofInput = inputChange(doc, step, run, version);
-  if (ofInput) return ofInput;
-  const parameter = step.parameters.find(
-    ({ name, value }, i) => name !== entry.parameters[i]?.name || value !== entry.parameters[i].value,
-  );
-  if (parameter) return `${parameter.name} changed`;
+  const change = inputChange(doc, step, run, version) ?? parameterChange(doc, step, run, entry);
+  if (change) return change;
   const { settings, zones, directions } = recordOf(step, basisOf(doc, step, run));
   if (settings !== entry.basis?.settings) return 'its settings changed';
   if (zones !== entry.basis?.zones) return 'the zones changed';

@@ -2,28 +2,16 @@ import { newId } from '../document/ids';
 import type { DocumentChange, WellDocument } from '../document/model';
 import { channelPath, findById, getById, locationOf } from '../document/queries';
 import { UserError } from '../errors';
-import type { KnownFunction, RunControl, UserFunction } from '../functions/function';
-import type { Setup } from '../functions/setup';
-import { rebind, refit, type Target } from './binding';
+import type { RunControl, UserFunction } from '../functions/function';
+import type { Target } from './binding';
 import { computeRun, type Computed } from './compute';
-import { Draft, reasonToSkip, shareOf, type Skipped } from './draft';
+import { Draft, reasonToSkip, shareOf } from './draft';
 import { layersInOrder, positionOf, type Layer } from './graph';
+import { missingRuns } from './outputs';
 import { refitStep, refresh, restoreBelow, type EngineOptions } from './recompute';
-import { getFunctionStep, newRun, newStep, type FunctionStep, type Run } from './step';
+import { planStep, stepFor, type SkippedTarget, type StepRequest } from './request';
+import { getFunctionStep, newRun, parameterSlotsOf, type FunctionStep, type Run } from './step';
 import { putStep, storeComputed } from './store';
-import { callOf, missingRuns } from './outputs';
-
-export interface StepRequest {
-  readonly setup: Setup;
-  readonly targets: readonly Target[];
-  readonly overwrite: boolean;
-  /** A step to change and run again, and its run that `setup` is for. Its results are replaced. */
-  readonly earlier?: { readonly stepId: string; readonly runId: string };
-  /** Shows a new step as an object in this survey's Data Store. */
-  readonly surveyId?: string;
-  /** What to call new results, in the place of the output's mnemonic. */
-  readonly name?: string;
-}
 
 export interface StepResult extends Computed {
   readonly channelId: string;
@@ -33,34 +21,11 @@ export interface StepResult extends Computed {
 
 export interface StepOutcome {
   readonly results: readonly StepResult[];
-  readonly skipped: readonly (Skipped & { readonly target?: Target })[];
+  readonly skipped: readonly SkippedTarget[];
   readonly store: DocumentChange;
 }
 
-/** A name that no other object has. */
-export function objectName(doc: WellDocument, wanted: string): string {
-  const names = new Set(doc.steps.flatMap((step) => ('surveyId' in step && step.surveyId !== null ? [step.name] : [])));
-  let name = wanted;
-  for (let copy = 2; names.has(name); copy++) name = `${wanted} ${copy}`;
-  return name;
-}
-
-/** The step that a request describes, with no run yet for its targets. */
-export function stepFor(
-  doc: WellDocument,
-  { source, signature }: KnownFunction,
-  { setup: { slots, ...filledIn }, overwrite, earlier, surveyId }: Omit<StepRequest, 'targets'>,
-): FunctionStep {
-  if (earlier) {
-    const fitted = refit(getFunctionStep(doc, earlier.stepId), { source, signature });
-    return { ...rebind(doc, fitted, earlier.runId, slots), ...filledIn, ...newStep(), id: fitted.id };
-  }
-  const name = surveyId === undefined ? signature.name : objectName(doc, signature.name);
-  const placed = { overwrites: overwrite, surveyId: surveyId ?? null, runs: [] };
-  return { ...newStep(), kind: 'function', name, source, signature, ...filledIn, ...placed };
-}
-
-function layerOf(doc: WellDocument, stepId: string, { resultId }: Run): Layer {
+export function layerOf(doc: WellDocument, stepId: string, { resultId }: Run): Layer {
   const result = findById(doc.channels, resultId);
   return { channelId: resultId ?? '', position: result ? positionOf(result, stepId) : 0 };
 }
@@ -75,7 +40,7 @@ async function computeRuns(
   control: RunControl,
 ): Promise<Omit<StepOutcome, 'store'>> {
   const results: StepResult[] = [];
-  const skipped: StepOutcome['skipped'][number][] = [];
+  const skipped: SkippedTarget[] = [];
   for (const [position, { run, target }] of runs.entries()) {
     const result = findById(draft.doc.channels, run.resultId);
     try {
@@ -104,34 +69,8 @@ export async function runStep(
   options: EngineOptions,
   control: RunControl,
 ): Promise<StepOutcome> {
-  const planned = stepFor(doc, fn, request);
-  const runs: { run: Run; target?: Target }[] = planned.runs.map((run) => ({ run }));
-  const unmatched: StepOutcome['skipped'][number][] = [];
-  for (const target of request.targets) {
-    try {
-      const slots = target.slots();
-      const isThere = ({ containerId, slots: [first] }: Run): boolean =>
-        containerId === target.containerId && first === slots[0];
-      const own = { slots, ...(target.settings && { settings: target.settings }) };
-      const covered = runs.find((one) => !one.target && isThere(one.run))?.run;
-      const first = covered ?? newRun(target.containerId, slots);
-      if (!covered) runs.push({ run: first });
-      const missing = missingRuns(
-        planned,
-        runs.map(({ run }) => run),
-        first,
-      );
-      runs.push(...missing.map((run) => ({ run })));
-      for (const one of runs) {
-        if (callOf(one.run) === callOf(first)) Object.assign(one, { run: { ...one.run, ...own }, target });
-      }
-    } catch (error) {
-      unmatched.push({ name: target.name, target, ...reasonToSkip(error) });
-    }
-  }
-
+  const { step, runs, unmatched } = planStep(doc, fn, request);
   const draft = new Draft(doc);
-  const step = { ...planned, runs: runs.map(({ run }) => run) };
   draft.apply((later) => {
     // A step that was removed meanwhile does not come back.
     if (request.earlier) getById(later.steps, step.id);
@@ -143,19 +82,32 @@ export async function runStep(
   return { results, skipped: [...unmatched, ...skipped], store: results.length > 0 ? draft.store : (later) => later };
 }
 
-/** Computes what a request would give for its own inputs, and stores nothing. */
-export async function previewStep(
+/** The step that a request describes and its run on the request's own inputs, in a document where it can be computed. */
+export async function trialRun(
   doc: WellDocument,
   fn: UserFunction,
   request: Omit<StepRequest, 'targets'>,
   options: EngineOptions,
   control: RunControl,
-): Promise<Computed> {
+): Promise<{ doc: WellDocument; step: FunctionStep; run: Run }> {
+  const { setup, earlier } = request;
   const step = stepFor(doc, fn, request);
-  const run = findById(step.runs, request.earlier?.runId) ?? newRun('', request.setup.slots);
+  const run = findById(step.runs, earlier?.runId) ?? newRun('', setup.slots, parameterSlotsOf(setup.parameters));
   const draft = new Draft(doc);
   await restoreBelow(draft, layerOf(doc, step.id, run), options, control);
-  return computeRun(draft.doc, step, run, fn, options, control);
+  return { doc: draft.doc, step, run };
+}
+
+/** Computes what a request would give for its own inputs, and stores nothing. */
+export async function previewStep(
+  start: WellDocument,
+  fn: UserFunction,
+  request: Omit<StepRequest, 'targets'>,
+  options: EngineOptions,
+  control: RunControl,
+): Promise<Computed> {
+  const { doc, step, run } = await trialRun(start, fn, request, options, control);
+  return computeRun(doc, step, run, fn, options, control);
 }
 
 /** Computes every run of a step as it stands. */

@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { newId } from '../document/ids';
 import type { AnyDocument } from '../document/model';
 import { findById, getById } from '../document/queries';
+import { stretchSchema } from '../document/stretch';
 import { functionSettingsSchema, signatureSchema } from '../functions/function';
-import { setupSchema, type Setup } from '../functions/setup';
+import { parameterValueSchema, setupSchema, type Setup } from '../functions/setup';
 import { functionSourceSchema } from '../functions/source';
 import { quantitySchema } from '../quantities';
-import { stretchSchema } from '../document/stretch';
 
 const common = {
   id: z.string(),
@@ -25,12 +25,16 @@ const runSchema = z.object({
   containerId: z.string(),
   /** For each input, the id of a channel, or of a frame for its index. */
   slots: setupSchema.shape.slots,
+  /** For each parameter, the id of the channel that it follows in this pass. That channel may have been deleted. */
+  parameterSlots: setupSchema.shape.slots.optional(),
   /** The channel that it made or overwrote. Null until there is one. */
   resultId: z.string().nullable(),
   /** By channel: a step on that input that reads this result in turn. The input is read as it is below that step. */
   below: z.record(z.string(), z.string()).optional(),
   /** The slots whose channel was deleted while the result was up to date, which does not make the result wrong. */
   deletedSlots: z.array(z.number()).optional(),
+  /** The same for the channels that parameters followed, by id. */
+  deletedChannels: z.array(z.string()).optional(),
   /** Which of the function's several results it is for. The first, where this is left out. */
   outputIndex: z.number().int().optional(),
   /** Shared by the runs that are one call of such a function. It is `id` where this is left out. */
@@ -48,6 +52,8 @@ const functionStepSchema = z.object({
   /** As last seen, so that the step can be shown while its library is missing. */
   signature: signatureSchema,
   ...setupSchema.omit({ slots: true }).shape,
+  /** Each run has its own channels for them. `setupOf` puts the two together. */
+  parameters: z.array(parameterValueSchema.omit({ channelId: true })),
   /** Inputs that reach the function in another unit than they are stored in, as a recipe asked. */
   unitModels: z.array(meaning.extend({ mnemonic: z.string() })).optional(),
   /** Each run goes on top of its first input, and makes no channel. */
@@ -111,8 +117,25 @@ export function newStep(): Pick<Step, keyof typeof common> {
   return { id: newId(), time: new Date().toISOString(), isOn: true };
 }
 
-export function newRun(containerId: string, slots: Run['slots']): Run {
-  return { id: newId(), containerId, slots, resultId: null };
+export function newRun(containerId: string, slots: Run['slots'], parameterSlots?: Run['slots']): Run {
+  return { id: newId(), containerId, slots, ...(parameterSlots && { parameterSlots }), resultId: null };
+}
+
+/** The ids of all that a run reads: its inputs, and the channels that its parameters follow. */
+export function idsRead({ slots, parameterSlots = [] }: Run): string[] {
+  return [...slots, ...parameterSlots].filter((id) => id !== null);
+}
+
+/** Undefined where no parameter follows a channel. */
+export function parameterSlotsOf(parameters: Setup['parameters']): Run['parameterSlots'] {
+  const ids = parameters.map(({ channelId }) => channelId ?? null);
+  return ids.some(Boolean) ? ids : undefined;
+}
+
+/** The part of a setup that all of a step's runs share. */
+export function sharedPart({ slots: _slots, ...setup }: Setup): Pick<FunctionStep, Exclude<keyof Setup, 'slots'>> {
+  const parameters = setup.parameters.map(({ channelId: _channelId, ...shared }) => shared);
+  return { ...setup, parameters, limit: setup.limit };
 }
 
 export function isFrameStep(step: Step<unknown>): step is FrameStep {
@@ -146,5 +169,9 @@ export function setupOf(
   { parameters, output, passAbsent, settings, limit, runs }: FunctionStep,
   run = runs[0]!,
 ): Setup {
-  return { slots: run.slots, parameters, output, passAbsent, settings, limit };
+  const bound = parameters.map((shared, i) => {
+    const channelId = run.parameterSlots?.[i];
+    return channelId ? { ...shared, channelId } : shared;
+  });
+  return { slots: run.slots, parameters: bound, output, passAbsent, settings, limit };
 }

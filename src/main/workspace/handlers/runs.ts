@@ -56,7 +56,13 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
         values,
         index: computed.frame.index,
       };
-      return { curve: columns.mirrorCurve(curve), counts: computed.counts };
+      const { counts, notes, others } = computed;
+      return {
+        curve: columns.mirrorCurve(curve),
+        counts,
+        notes,
+        others: others.map((one) => columns.mirrorCurve(one)),
+      };
     },
 
     endPreview() {

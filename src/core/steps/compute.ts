@@ -10,13 +10,13 @@ import type { RunCounts } from '../functions/counts';
 import type { RunControl, UserFunction } from '../functions/function';
 import { runOutputs, type Output, type RunResult } from '../functions/run';
 import { quantityNoun } from '../quantities';
+import { entryOf, readingOf } from '../runs/entry';
+import { keepOutside } from '../runs/keep-outside';
+import { parameterCautions } from '../runs/parameter-cautions';
+import { prepareRun, type ComputeOptions } from '../runs/prepare';
 import { recordOf } from './basis';
 import { cautionsOf } from './cautions';
-import { entryOf, readingOf } from './entry';
-import { keepOutside } from './keep-outside';
 import { callOf } from './outputs';
-import { parameterCautions } from './parameter-cautions';
-import { prepareRun, type ComputeOptions } from './prepare';
 import type { FunctionStep, Run } from './step';
 
 /** The outcome of one run, which is not in the document yet. */

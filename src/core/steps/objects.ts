@@ -2,10 +2,10 @@ import type { WellDocument } from '../document/model';
 import { storeOf } from '../document/queries';
 import type { KnownFunction } from '../functions/function';
 import { fitParameters, type Setup } from '../functions/setup';
+import { withSetup } from '../runs/parameter-binding';
+import { stepFor } from '../runs/request';
 import { refit } from './binding';
 import { layersInOrder } from './graph';
-import { withSetup } from './parameter-binding';
-import { stepFor } from './request';
 import { getFunctionStep, newRun } from './step';
 import { putStep } from './store';
 

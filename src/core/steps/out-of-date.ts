@@ -9,13 +9,13 @@ import { outputOf } from '../functions/setup';
 import { inputAt } from '../functions/slots';
 import { isBuiltIn, kindNoun, versionOf } from '../functions/source';
 import { namesakeKey } from '../mnemonics';
+import { parameterChange } from '../runs/parameter-change';
+import { unitModelOf } from '../runs/prepare';
 import { internalUnit } from '../units/units';
 import { basisOf, recordOf } from './basis';
 import { refit } from './binding';
 import { inputsOf, keyOf, layersInOrder, layersUnder, type Layer } from './graph';
 import { forOutput } from './outputs';
-import { parameterChange } from './parameter-change';
-import { unitModelOf } from './prepare';
 import { markedRows } from './replay';
 import { runMaking, type FunctionStep, type Run } from './step';
 

@@ -3,13 +3,13 @@ import type { DocumentChange, WellDocument } from '../document/model';
 import { channelPath, findById, getById, locationOf } from '../document/queries';
 import { UserError } from '../errors';
 import type { RunControl, UserFunction } from '../functions/function';
+import { planStep, stepFor, type SkippedTarget, type StepRequest } from '../runs/request';
 import type { Target } from './binding';
 import { computeRun, type Computed } from './compute';
 import { Draft, reasonToSkip, shareOf } from './draft';
 import { layersInOrder, positionOf, type Layer } from './graph';
 import { missingRuns } from './outputs';
 import { refitStep, refresh, restoreBelow, type EngineOptions } from './recompute';
-import { planStep, stepFor, type SkippedTarget, type StepRequest } from './request';
 import { getFunctionStep, newRun, parameterSlotsOf, type FunctionStep, type Run } from './step';
 import { putStep, storeComputed } from './store';
 

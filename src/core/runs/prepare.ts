@@ -11,10 +11,10 @@ import { outputOf, overwriteProblem } from '../functions/setup';
 import { inputAt, misfit } from '../functions/slots';
 import { namesakeKey, type MnemonicDefinition } from '../mnemonics';
 import { isUnconverted } from '../quantities';
-import { basisOf, type Basis } from './basis';
-import { inputsOf } from './graph';
-import { forOutput, requireOutputExists } from './outputs';
-import type { FunctionStep, Run } from './step';
+import { basisOf, type Basis } from '../steps/basis';
+import { inputsOf } from '../steps/graph';
+import { forOutput, requireOutputExists } from '../steps/outputs';
+import type { FunctionStep, Run } from '../steps/step';
 import { requireFollowed, variationsOf } from './variations';
 
 export interface ComputeOptions {

@@ -5,9 +5,9 @@ import { findById } from '../document/queries';
 import { crossesAsStored } from '../functions/crossing';
 import { reachOf, type ReadZone } from '../functions/limit';
 import { zoneValuesOf } from '../functions/varying';
+import { followedBy } from '../steps/graph';
+import type { FunctionStep, Run } from '../steps/step';
 import { readingOf } from './entry';
-import { followedBy } from './graph';
-import type { FunctionStep, Run } from './step';
 import { followedModelOf } from './variations';
 
 /** What has become of the zones that a run read, if anything has. */

@@ -1,11 +1,11 @@
 import type { WellDocument } from '../document/model';
 import type { KnownFunction } from '../functions/function';
 import type { Setup } from '../functions/setup';
-import { refit, type Target } from './binding';
-import { reasonToSkip, type Skipped } from './draft';
-import { callOf, missingRuns } from './outputs';
+import { refit, type Target } from '../steps/binding';
+import { reasonToSkip, type Skipped } from '../steps/draft';
+import { callOf, missingRuns } from '../steps/outputs';
+import { getFunctionStep, newRun, newStep, sharedPart, type FunctionStep, type Run } from '../steps/step';
 import { parameterSlotsFor, withSetup } from './parameter-binding';
-import { getFunctionStep, newRun, newStep, sharedPart, type FunctionStep, type Run } from './step';
 
 export interface StepRequest {
   readonly setup: Setup;

@@ -7,8 +7,8 @@ import { crossesAsStored, crossingLike } from '../functions/crossing';
 import type { ParameterSpec } from '../functions/function';
 import { parameterMisfit, zoneValuesOf, type Variation } from '../functions/varying';
 import { namesakeKey } from '../mnemonics';
-import { followedBy } from './graph';
-import type { FunctionStep, Run } from './step';
+import { followedBy } from '../steps/graph';
+import type { FunctionStep, Run } from '../steps/step';
 
 export function requireFollowed(doc: WellDocument, step: FunctionStep, run: Run): (ChannelView | undefined)[] {
   return followedBy(doc, step, run).map((channel, position) => {

@@ -3,10 +3,10 @@ import { getById } from '../document/queries';
 import { findInput, type ChannelView } from '../document/views';
 import { UserError } from '../errors';
 import type { Setup } from '../functions/setup';
-import { rebind, slotInPass } from './binding';
-import { downstreamOf } from './graph';
-import { callOf } from './outputs';
-import { idsRead, parameterSlotsOf, sharedPart, type FunctionStep, type Run } from './step';
+import { rebind, slotInPass } from '../steps/binding';
+import { downstreamOf } from '../steps/graph';
+import { callOf } from '../steps/outputs';
+import { idsRead, parameterSlotsOf, sharedPart, type FunctionStep, type Run } from '../steps/step';
 
 /** Stands for the channel that a parameter should follow in a pass that lacks it. No channel has this id. */
 const NO_CHANNEL = 'no-channel';

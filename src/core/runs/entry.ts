@@ -10,10 +10,10 @@ import { formatValue, parameterUnit, withUnit } from '../functions/parameters';
 import type { RunResult } from '../functions/run';
 import { inputAt } from '../functions/slots';
 import { parameterCrossing } from '../functions/varying';
+import { recordOf } from '../steps/basis';
+import type { FunctionStep } from '../steps/step';
 import { internalUnit } from '../units/units';
-import { recordOf } from './basis';
 import type { Prepared } from './prepare';
-import type { FunctionStep } from './step';
 
 type Read = Omit<RunEntry['inputs'][number], 'slot'>;
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { quantitySchema } from './quantities';
 
-const scaleSettingSchema = z.object({
+export const scaleSettingSchema = z.object({
   kind: z.enum(['linear', 'log']),
   reversed: z.boolean(),
   /** As typed, with the quantity and unit that they were typed for. Null is automatic. */

@@ -19,6 +19,7 @@ import { movePasses, shiftPasses, stretchPass } from '../steps/moves';
 import { wellSchema } from '../well/well';
 import { inDepthOrder, zoneSchema, zonesProblem } from '../well/zones';
 import { stretchSchema } from './stretch';
+import { markRange, rangeSchema } from '../steps/ranges';
 
 const id = z.string();
 const ids = z.array(id).min(1);
@@ -49,6 +50,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('shiftPasses', { ids, metres: z.number() }),
   command('movePasses', { shifts: z.array(z.object({ id, metres: z.number() })), label: text }),
   command('stretchPass', { id, ties: stretchSchema }),
+  command('markRange', { action: z.enum(['hide', 'reverse-sign', 'keep']), ids, range: rangeSchema.nullable() }),
   command('setSamples', {
     edits: z.array(z.object({ id, rows: z.union([column, z.array(z.number())]), values: column })).min(1),
   }),
@@ -65,6 +67,8 @@ export interface Change {
   /** The ids of new items, for the window to select. */
   readonly created?: readonly string[];
 }
+
+const RANGE_VERBS = { hide: 'Hide a range in', 'reverse-sign': 'Reverse a sign in', keep: 'Trim' };
 
 function changeFor(doc: WellDocument, command: Command): Change {
   const named = (items: readonly string[]): string =>
@@ -114,6 +118,15 @@ function changeFor(doc: WellDocument, command: Command): Change {
       return { doc: movePasses(doc, command.shifts), label: command.label };
     case 'stretchPass':
       return { doc: stretchPass(doc, command.id, command.ties), label: `Stretch ${named([command.id])}` };
+    case 'markRange': {
+      const places = [...new Set(command.ids.map((one) => getById(doc.channels, one).containerId))];
+      const subject =
+        command.ids.length === 1 || places.length === 1
+          ? named(command.ids.length === 1 ? command.ids : places)
+          : `${places.length} passes`;
+      const label = `${RANGE_VERBS[command.action]} ${subject}`;
+      return { doc: markRange(doc, command.action, command.ids, command.range), label };
+    }
     case 'setSamples':
       return {
         doc: command.edits.reduce((edited, edit) => setSamples(edited, edit.id, edit.rows, edit.values), doc),

@@ -24,8 +24,12 @@ function prevailingSign(count: number, numberAt: (position: number) => number): 
   return most >= FEWEST_SAMPLES && most >= AGREEMENT * (positive + negative) ? Math.sign(positive - negative) : 0;
 }
 
-function says(clue: RegExp, { mnemonic, description }: Curve): boolean {
+function says(clue: RegExp, { mnemonic, description }: Curve<unknown>): boolean {
   return clue.test(mnemonic) || clue.test(description);
+}
+
+export function isClock(curve: Curve<unknown>): boolean {
+  return curve.quantity === 'time' && says(CLOCK, curve) && !says(TRAVEL_TIME, curve);
 }
 
 interface Witness {
@@ -35,7 +39,7 @@ interface Witness {
 
 /** A clock that runs backward shows that the rows were written in the reverse of their order in time. */
 function byClock(curves: readonly Curve[], rowsGoDown: boolean): Witness | undefined {
-  for (const curve of curves.filter((one) => one.quantity === 'time' && says(CLOCK, one) && !says(TRAVEL_TIME, one))) {
+  for (const curve of curves.filter(isClock)) {
     const { values, mnemonic } = curve;
     // Some files record the time that each row took, which is no clock: it changes in few rows, or both ways.
     const ticks = values.reduce((count, time, row) => count + Number(Math.abs(time - values[row - 1]!) > 0), 0);

@@ -13,6 +13,8 @@ export interface Column {
 export interface Samples {
   readonly index: Column;
   readonly values: Column;
+  /** For a station, whose one value is its mean: its standard deviation. */
+  readonly spread?: number;
 }
 
 export function columnOf(samples: Float64Array): Column {

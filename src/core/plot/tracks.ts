@@ -1,4 +1,4 @@
-import type { MirrorCurve } from '../contract/state';
+import type { ColumnInfo, MirrorCurve } from '../contract/state';
 import { storedUnit, type Meaning } from '../curve';
 import { namesakeKey } from '../mnemonics';
 import type { Arrangement, ScaleSetting } from '../plot-layout';
@@ -10,6 +10,10 @@ import { usualScale } from './scale';
 export interface PlotCurve extends MirrorCurve {
   readonly id: string;
   readonly containerId?: string;
+  /** For a station on the depth axis, where it is drawn as its mean. */
+  readonly stationDepth?: number;
+  /** It is drawn only where this column is absent. */
+  readonly gapsOf?: ColumnInfo;
 }
 
 /** Curves on one scale. There is at least one. */

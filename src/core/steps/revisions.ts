@@ -16,6 +16,7 @@ import { newStep, type Step } from './step';
 import { putStep, withVersions } from './store';
 import { stretchSchema } from '../document/stretch';
 import { requireTies } from './moves';
+import { hidingStep, rangeSchema, unmarkHidden, type AxisRange } from './ranges';
 
 const stepId = z.string();
 
@@ -27,6 +28,7 @@ export const revisionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('setTies'), stepId, ties: stretchSchema }),
   z.object({ type: z.literal('setUnit'), stepId, quantity: quantitySchema, unit: z.string().max(256) }),
   z.object({ type: z.literal('correct'), channelId: z.string(), quantity: quantitySchema, unit: z.string().max(256) }),
+  z.object({ type: z.literal('show'), channelIds: z.array(z.string()), range: rangeSchema.nullable() }),
   z.object({ type: z.literal('revert'), channelId: z.string() }),
 ]);
 export type Revision = z.infer<typeof revisionSchema>;
@@ -55,6 +57,19 @@ function removeStep(doc: WellDocument, id: string): WellDocument {
   return { ...left, steps: left.steps.filter((step) => step.id !== id) };
 }
 
+/** A step that hides nothing more of a channel is taken off it. */
+function showAgain(before: WellDocument, channelIds: readonly string[], range: AxisRange | null): WellDocument {
+  return channelIds.reduce(
+    (doc, id) => {
+      const channel = getById(doc.channels, id);
+      const stays = (position: number): boolean =>
+        hidingStep(doc, channel.versions[position]!)?.marks.some(({ channelId }) => channelId === id) ?? true;
+      return channel.versions.every((_, position) => stays(position)) ? doc : keepVersions(doc, channel, stays);
+    },
+    unmarkHidden(before, channelIds, range),
+  );
+}
+
 function changed(doc: WellDocument, step: Step, revision: Revision): Step {
   const { time } = newStep();
   if (revision.type === 'setMetres' && 'metres' in step) return { ...step, time, metres: revision.metres };
@@ -71,6 +86,7 @@ function changed(doc: WellDocument, step: Step, revision: Revision): Step {
 
 function revised(doc: WellDocument, revision: Revision): WellDocument {
   if (revision.type === 'correct') return setQuantity(doc, revision.channelId, revision.quantity, revision.unit);
+  if (revision.type === 'show') return showAgain(doc, revision.channelIds, revision.range);
   if (revision.type === 'revert') {
     const channel = getById(doc.channels, revision.channelId);
     return keepVersions(doc, channel, (position) => position === 0);
@@ -82,6 +98,7 @@ function revised(doc: WellDocument, revision: Revision): WellDocument {
 
 /** Names the undo step. */
 export function revisionLabel(doc: AnyDocument, revision: Revision): string {
+  if (revision.type === 'show') return 'Show hidden samples';
   if ('channelId' in revision) {
     const verb = revision.type === 'revert' ? 'Revert' : 'Correct the unit of';
     return `${verb} ${getById(doc.channels, revision.channelId).mnemonic}`;
@@ -102,7 +119,12 @@ export async function revise(
   options: EngineOptions,
   control: RunControl,
 ): Promise<Recomputation & { store: DocumentChange }> {
-  const ids = 'channelId' in revision ? [revision.channelId] : channelsUnder(doc, revision.stepId).map(({ id }) => id);
+  const ids =
+    'stepId' in revision
+      ? channelsUnder(doc, revision.stepId).map(({ id }) => id)
+      : revision.type === 'show'
+        ? revision.channelIds
+        : [revision.channelId];
   const draft = new Draft(doc);
   draft.apply((later) => tidy(revised(later, revision)));
   return { ...(await refresh(draft, { channelIds: new Set(ids) }, options, control)), store: draft.store };

@@ -7,7 +7,7 @@ import type { ViewState } from '../state/view-state';
 /** A run of items in a menu. `menus.ts` says where each stands. */
 export type CommandGroup =
   | 'project' | 'recent' | 'import' | 'save' | 'export' | 'exit'
-  | 'undo' | 'clipboard' | 'tree' | 'well' | 'depth' | 'cleaning' | 'edits'
+  | 'undo' | 'clipboard' | 'tree' | 'well' | 'depth' | 'cleaning' | 'calculations' | 'edits'
   | 'tabs' | 'plot' | 'units' | 'theme' | 'panes'
   | 'objects' | 'flow' | 'recipes' | 'libraries' | 'formulas' | 'definitions'
   | 'help'; // prettier-ignore

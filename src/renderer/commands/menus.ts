@@ -17,6 +17,7 @@ export const MENU_BAR: Record<string, MenuPlan> = {
       { submenu: 'Well', group: 'well' },
       { submenu: 'Depth', group: 'depth' },
       { submenu: 'Clean', group: 'cleaning' },
+      { submenu: 'Calculate', group: 'calculations' },
     ],
     ['edits'],
   ],

@@ -21,7 +21,7 @@ function shortcutOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardE
 export function handleShortcut(event: KeyboardEvent): void {
   const { target } = event;
   if (event.defaultPrevented || isDialogOpen() || !(target instanceof Element)) return;
-  const isTyping = target.matches('textarea, input:not([type=checkbox], [type=radio])');
+  const isTyping = target.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])');
   const scopes = [undefined, !isTyping && 'outside-text', target.matches('[role=tree]') && 'tree'];
   const shortcut = shortcutOf(event);
   const command = useCommands.getState().find((one) => one.shortcut === shortcut && scopes.includes(one.scope));

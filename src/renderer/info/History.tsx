@@ -43,6 +43,21 @@ function frameItems(doc: MirrorDocument, channels: readonly MirrorChannel[]): It
   });
 }
 
+/** The ranges that were hidden, reversed or trimmed in several channels, and their sorts. */
+function rowItems(doc: MirrorDocument, channels: readonly MirrorChannel[]): Item[] {
+  const items = new Map<string, Item>();
+  for (const channel of channels) {
+    for (const { stepId, history, isOff } of channel.versions.slice(1)) {
+      const step = findById(doc.steps, stepId);
+      const entry = history.at(-1)!;
+      if (step?.kind !== 'rows' || items.has(step.id)) continue;
+      const title = `${stepTitle(step)}${entry.kind === 'change' && !isOff ? `: in ${channel.mnemonic}, ${entry.text}` : ''}`;
+      items.set(step.id, { key: step.id, title, time: step.time, facts: [], live: { step, channel } });
+    }
+  }
+  return [...items.values()];
+}
+
 /** Every entry of a channel's history, and its steps that are switched off and so have left none. */
 function channelItems(doc: MirrorDocument, channel: MirrorChannel): Item[] {
   const makers = new Map<string, Item['live']>();
@@ -80,13 +95,20 @@ function channelItems(doc: MirrorDocument, channel: MirrorChannel): Item[] {
 
 function StepButtons({ step, channel }: NonNullable<Item['live']>): ReactElement {
   const title = stepTitle(step);
-  const runs = step.kind === 'function' ? step.runs.filter(({ resultId }) => resultId !== null).length : 1;
+  const runs =
+    step.kind === 'function'
+      ? step.runs.filter(({ resultId }) => resultId !== null).length
+      : step.kind === 'rows'
+        ? step.marks.length
+        : 1;
   const switchVerb = step.isOn ? 'Switch off' : 'Switch on';
   return (
     <div className={`row ${styles.actions}`}>
-      <LinkButton label={`Change ${title}`} onClick={() => reopen(step, channel)}>
-        {step.kind === 'cells' ? 'Change in the Grid' : 'Change…'}
-      </LinkButton>
+      {!(step.kind === 'rows' && step.action === 'sort') && (
+        <LinkButton label={`Change ${title}`} onClick={() => reopen(step, channel)}>
+          {step.kind === 'cells' ? 'Change in the Grid' : step.kind === 'rows' ? 'Change on the plot' : 'Change…'}
+        </LinkButton>
+      )}
       <LinkButton
         label={`${switchVerb} ${title}`}
         onClick={() => revise({ type: 'switch', stepId: step.id, isOn: !step.isOn })}
@@ -110,7 +132,7 @@ interface Props {
 
 export function History({ channels, single }: Props): ReactElement | null {
   const doc = useApp((state) => state.doc);
-  const items = [...(single ? channelItems(doc, single) : []), ...frameItems(doc, channels)];
+  const items = [...(single ? channelItems(doc, single) : rowItems(doc, channels)), ...frameItems(doc, channels)];
   if (items.length === 0) return null;
   const isImported = single?.versions[0]!.stepId === null;
   return (

@@ -15,6 +15,8 @@ import { askDepth, DEPTH_QUESTIONS } from './DepthDialog';
 import { revise } from './revise';
 import { builtInIdOf } from '@core/functions/source';
 import { stepOpeners } from '../state/step-editors';
+import { chooseTool } from '../log-plot/tools/tool-state';
+import { TiesDialog } from './TiesDialog';
 
 /** Opens a step where it can be changed. `channel` is the one that it was found on. */
 export async function reopen(step: Step<ColumnInfo>, channel: MirrorChannel): Promise<void> {
@@ -29,9 +31,10 @@ export async function reopen(step: Step<ColumnInfo>, channel: MirrorChannel): Pr
       return openDialog((close) => <StepDialog stepId={stepId} channelId={channel.id} close={close} />);
     }
     case 'rows':
+      useView.setState({ tab: channel.index.quantity === 'time' ? 'time' : 'plot' });
+      return chooseTool('range', true);
     case 'stretch':
-      reveal([channel.id]);
-      return useView.setState({ tab: 'plot' });
+      return openDialog((close) => <TiesDialog stepId={stepId} ties={step.ties} close={close} />);
     case 'unit':
       return askMeaning({ ...channel, quantity: step.quantity, unit: step.unit }, setUnit);
     case 'index-unit':

@@ -19,6 +19,12 @@ import { useLanes, useViewport } from './drawing/use-lanes';
 import { useSamples } from './samples/use-samples';
 import { useWheel } from './drawing/use-wheel';
 import { useZoom } from './toolbar/use-zoom';
+import { tvdOf } from '@core/plot/tvd-scale';
+import { usePlotMarks } from '../state/plot-marks';
+import { TvdRuler } from './drawing/TvdRuler';
+import { useIsMoving } from './tools/moving';
+import { ToolBar } from './tools/ToolBar';
+import { ZoneTrack } from './zones/ZoneTrack';
 
 /** The most of the plot that headers take. Beyond it they scroll. */
 const HEADER_SHARE = 0.45;
@@ -62,11 +68,19 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
     [near, rowsOf, theme],
   );
   const { samples, isLoading } = useSamples(useMemo(() => curvesIn(withRows), [withRows]));
-  const lanes = useMemo(() => sceneOf(withRows, samples, system, scaleZooms), [withRows, samples, system, scaleZooms]);
+  const isMoving = useIsMoving(model, model.isOpen);
+  const highlights = usePlotMarks((state) => state.highlights);
+  const lanes = useMemo(
+    () => sceneOf(withRows, samples, system, scaleZooms, { isMoving, highlights }),
+    [withRows, samples, system, scaleZooms, isMoving, highlights],
+  );
   const content = useMemo(
     () => ({ axis, lanes, extent, unit, length, theme }),
     [axis, lanes, extent, unit, length, theme],
   );
+  const ruling = { view, length, unit };
+  const tvd = useApp((state) => (axis === 'depth' ? tvdOf(state.doc) : undefined));
+  const hasZones = useApp((state) => state.doc.zones.length > 0);
   const sight = { start: viewport.scrolled, size: viewport.across };
   const targetStart = target && (all[target.position]?.start ?? endOf(all) - 2);
 
@@ -79,7 +93,13 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
         isInTab={isInTab}
       />
       <div className={styles.frame}>
-        <Ruler axis={axis} view={view} unit={unit} header={header} length={length} />
+        <div className={styles.margin}>
+          <Ruler axis={axis} view={view} unit={unit} header={header} length={length} />
+          {tvd && <TvdRuler tvd={tvd} ruling={ruling} header={header} />}
+          {axis === 'depth' && (isInTab || hasZones) && (
+            <ZoneTrack ruling={ruling} header={header} isEditable={isInTab} />
+          )}
+        </div>
         <div ref={scroller} className={styles.scroller}>
           <div
             className={styles.tracks}
@@ -87,7 +107,7 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
             {...handlers}
           >
             {length >= SHORTEST_BODY && (
-              <Body content={content} zoom={zoom} header={header} sight={sight} isBusy={isLoading} />
+              <Body model={model} content={content} zoom={zoom} header={header} sight={sight} isBusy={isLoading} />
             )}
             {lanes.map((lane) => (
               <TrackHeader
@@ -109,6 +129,7 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
         </div>
         <Scrollbar axis={axis} view={view} extent={extent} header={header} length={length} setView={zoom.setView} />
       </div>
+      {isInTab && <ToolBar model={model} ruling={ruling} />}
     </section>
   );
 }

@@ -6,6 +6,8 @@ export interface Pen {
   readonly colour: string;
   readonly width: number;
   readonly isDashed: boolean;
+  /** A legend shows it as a point with its spread. */
+  readonly isPoint?: boolean;
 }
 
 export interface Line {
@@ -13,6 +15,12 @@ export interface Line {
   /** What tells it from the other lines of its row. */
   readonly pass?: string;
   readonly pen: Pen;
+  /** Shades between it and zero, or another line on its scale. */
+  readonly fillTo?: PlotCurve | 'zero';
+  /** Its samples are drawn as points that no line joins. */
+  readonly isPoints?: boolean;
+  /** Hidden samples. They are not read out, and do not decide a scale. */
+  readonly isFaint?: boolean;
 }
 
 /** One scale line of a track's header: a curve, or one mnemonic in several passes. Later rows are drawn on top. */
@@ -51,6 +59,10 @@ export interface PlotModel {
   readonly arrange: (tracks: readonly Track[], label: string) => void;
   /** Whether curves and tracks can be added, moved and removed, besides being scaled and resized. */
   readonly isOpen: boolean;
+  /** Takes the position of a click on the curves, or of the cursor at Enter, in metres or hours. */
+  readonly onPick?: (position: number) => void;
+  /** A position to mark with a line. */
+  readonly picked?: number;
   /** Undefined while there is nothing to reset. */
   readonly reset?: () => void;
 }

@@ -2,6 +2,7 @@ import type { Container } from '@core/document/model';
 import type { Quantity } from '@core/quantities';
 import { quantityColour, type Theme } from '../ui/theme';
 import type { Pen } from './model';
+import type { ZoneType } from '@core/well/zones';
 
 /** The window's tokens as values, for Plotly and for exports. */
 export const INKS = {
@@ -31,6 +32,11 @@ const COOL = {
 const WARM = {
   light: ['#d01c1c', '#b05f00', '#c0209a', '#6b4226', '#737400', '#7d1035'],
   dark: ['#ff7b72', '#ffb347', '#ff8ad8', '#cfa98a', '#d8d850', '#ffc9d0'],
+};
+
+export const ZONE_INKS: Record<Theme, Record<ZoneType, string>> = {
+  light: { perforation: '#c62828', calibration: '#1565c0', reservoir: '#7a6a00', other: '#56626c', marker: '#1c2329' },
+  dark: { perforation: '#ff8a80', calibration: '#7ab8ff', reservoir: '#d8c850', other: '#a0acb6', marker: '#e3e8ec' },
 };
 
 export const DASHES = [6, 2.5];

@@ -19,7 +19,7 @@ function planFor(node: TreeNode | undefined): MenuPlan {
   switch (node?.kind) {
     case 'channel':
       return [
-        [{ submenu: 'Edit', group: 'edits' }, DEPTH, CLEAN],
+        [{ submenu: 'Edit', group: 'edits' }, { submenu: 'Calculate', group: 'calculations' }, DEPTH, CLEAN],
         [...CLIPBOARD, { id: 'tree.toStore' }],
         NAMING,
         EXPORT,

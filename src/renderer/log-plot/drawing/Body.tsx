@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import { positionAt } from '@core/plot/axis';
+import { positionAt, shareAlong } from '@core/plot/axis';
 import { laneAt } from '@core/plot/lanes';
 import { Cursor } from './Cursor';
 import { followPointer } from './follow-pointer';
@@ -8,8 +8,14 @@ import styles from '../plot.module.css';
 import { Sheet } from './Sheet';
 import type { Content } from './tiles';
 import type { Zoom } from '../toolbar/use-zoom';
+import type { PlotModel } from '../model';
+import { keyWithTool, pressWithTool } from '../tools/gestures';
+import { useTool } from '../tools/tool-state';
+import { ToolMarks } from '../tools/ToolMarks';
+import { ZoneShading } from '../zones/ZoneShading';
 
 interface Props {
+  readonly model: PlotModel;
   readonly content: Content;
   readonly zoom: Zoom;
   readonly header: number;
@@ -29,15 +35,18 @@ const NARROWEST_BOX = 30;
 
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
-/** Where the curves are: it takes the zoom box, the cursor and their keys. */
-export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElement {
+/** Where the curves are: it takes the zoom box, the tools, the cursor and their keys. */
+export function Body({ model, content, zoom, header, sight, isBusy }: Props): ReactElement {
   const { axis, lanes, length } = content;
   const { view, scroll, magnify } = zoom;
   const [cursor, setCursor] = useState<number>();
   const [box, setBox] = useState<Box>();
 
+  const tool = useTool((state) => (model.isOpen ? state.tool : 'zoom'));
+  const board = { model, content, ruling: { view, length, unit: content.unit } };
+
   function startBox(event: PointerEvent): void {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || (model.isOpen && pressWithTool(event, board))) return;
     const element = event.currentTarget;
     const start = pointIn(axis, element, event);
     const lane = laneAt(lanes, start.across)!;
@@ -59,7 +68,7 @@ export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElem
       drop(dropped) {
         setBox(undefined);
         const { from, to, sides } = boxTo(pointIn(axis, element, dropped)) ?? {};
-        if (from === undefined || to === undefined) return;
+        if (from === undefined || to === undefined) return model.onPick?.(positionAt(view, start.along / length));
         zoom.setView({ from: positionAt(view, from / length), to: positionAt(view, to / length) });
         if (sides) zoom.zoomScales(lane.track.id, [shareAcross(sides[0]), shareAcross(sides[1])]);
       },
@@ -68,6 +77,7 @@ export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElem
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (model.isOpen && !event.shiftKey && keyWithTool(event.key, cursor, board)) return event.preventDefault();
     const [back, on] = axis === 'depth' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     const step = (direction: number): void => {
       if (!event.shiftKey) return scroll(direction / 10);
@@ -85,6 +95,7 @@ export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElem
       '=': () => magnify(2, anchor),
       '-': () => magnify(0.5, anchor),
       '0': zoom.fit,
+      ...(model.onPick && cursor !== undefined && { Enter: () => model.onPick!(positionAt(view, cursor / length)) }),
     };
     if (!actions[event.key]) return;
     event.preventDefault();
@@ -99,18 +110,27 @@ export function Body({ content, zoom, header, sight, isBusy }: Props): ReactElem
       aria-busy={isBusy}
       tabIndex={0}
       className={styles.body}
+      data-tool={tool}
       style={alongStyle(axis, header, length)}
       onPointerDown={startBox}
       onPointerMove={(event) => setCursor(clamp(pointIn(axis, event.currentTarget, event).along, 0, length))}
       onPointerLeave={() => setCursor(undefined)}
       onBlur={() => setCursor(undefined)}
-      onDoubleClick={zoom.fit}
+      onDoubleClick={tool === 'zoom' ? zoom.fit : undefined}
       onKeyDown={onKeyDown}
     >
+      {axis === 'depth' && <ZoneShading view={view} length={length} scrolled={sight.start} />}
       <Sheet content={content} view={view} isLoading={isBusy} />
       {lanes.map(({ track, start, size }) => (
         <div key={track.id} className={styles.lane} style={acrossStyle(axis, start, size)} />
       ))}
+      {model.isOpen && <ToolMarks content={content} view={view} />}
+      {model.picked !== undefined && (
+        <div
+          className={styles.picked}
+          style={alongStyle(axis, clamp(shareAlong(view, model.picked) * length, -9, length + 9))}
+        />
+      )}
       {box && (
         <div
           className={styles.box}

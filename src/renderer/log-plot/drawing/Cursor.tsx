@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { requireUnit } from '@core/curve';
 import { formatPosition, positionAt, spanOf, type Range } from '@core/plot/axis';
-import { readAt } from '@core/plot/reading';
+import { readAt, type Reading } from '@core/plot/reading';
 import { fromInternal } from '@core/units/units';
 import { useView } from '../../state/view-state';
 import { acrossStyle, alongStyle } from './geometry';
@@ -10,6 +10,7 @@ import { rowName } from '../model';
 import styles from '../plot.module.css';
 import type { SceneLine, SceneRow } from './scene';
 import type { Content } from './tiles';
+import { formatNumber } from '@core/numbers';
 
 /** A sample this near the cursor, in pixels, is read out as it is. */
 const REACH = 3;
@@ -31,17 +32,31 @@ interface Value {
 }
 
 function valuesOf({ lines, scale }: SceneRow, position: number, reach: number): Value[] {
+  const readingOf = ({ curve, samples }: SceneLine): Reading | undefined => {
+    const unit = requireUnit(curve.index);
+    return readAt(samples, fromInternal(position, unit), reach / unit.scale);
+  };
+  const isHidden = ({ pass }: SceneLine): boolean =>
+    lines.some((other) => other.isFaint && other.pass === pass && !Number.isNaN(readingOf(other)?.value ?? NaN));
   return lines.flatMap((line) => {
-    const unit = requireUnit(line.curve.index);
-    const reading = readAt(line.samples, fromInternal(position, unit), reach / unit.scale);
+    const reading = line.isFaint ? undefined : readingOf(line);
     if (!reading) return [];
-    const number = formatValue(line.toDisplay(reading.value), scale);
-    return [{ line, text: number === '' ? 'absent' : `${reading.isInterpolated ? '≈' : ''}${number}` }];
+    const { value, isInterpolated } = reading;
+    const number = formatValue(line.toDisplay(value), scale);
+    if (number === '') return [{ line, text: isHidden(line) ? 'hidden' : 'absent' }];
+    const { spread } = line.samples;
+    const margin =
+      spread === undefined
+        ? ''
+        : ` ± ${formatNumber(Math.abs(line.toDisplay(value + spread) - line.toDisplay(value)), 2)}`;
+    return [{ line, text: `${isInterpolated ? '≈' : ''}${number}${margin}` }];
   });
 }
 
+const isNumber = (text: string): boolean => text !== 'absent' && text !== 'hidden';
+
 function describe(row: SceneRow, values: readonly Value[]): string[] {
-  const withUnit = (text: string): string => (text === 'absent' ? text : `${text} ${row.unit}`.trim());
+  const withUnit = (text: string): string => (isNumber(text) ? `${text} ${row.unit}`.trim() : text);
   const parts = values.map(({ line, text }) => `${line.pass ? `${line.pass}: ` : ''}${withUnit(text)}`);
   return parts.length > 0 ? [`${rowName(row)} ${parts.join(', ')}`] : [];
 }
@@ -83,7 +98,7 @@ export function Cursor({ content: { axis, lanes, unit, length }, view, along, si
               values.map(({ line, text }) => (
                 <span key={line.curve.id} data-pass={line.pass} style={{ color: line.pen.colour }}>
                   {line.pass && <small>{line.pass}</small>} {text}{' '}
-                  {!line.pass && text !== 'absent' && <small>{row.unit}</small>}
+                  {!line.pass && isNumber(text) && <small>{row.unit}</small>}
                 </span>
               )),
             )}

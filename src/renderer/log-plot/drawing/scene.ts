@@ -16,6 +16,10 @@ export interface LaneRows extends Lane {
 export interface SceneLine extends Line {
   readonly samples: Samples;
   readonly toDisplay: (stored: number) => number;
+  /** A tool draws it where it is being moved to, so here it is only a trace of where it was. */
+  readonly isMoving?: boolean;
+  /** Rows that were picked in another view. */
+  readonly highlights?: readonly number[];
 }
 
 export interface SceneRow extends Row {
@@ -33,6 +37,12 @@ export interface SceneLane extends Lane {
 /** The boxes that a track's scales were zoomed to, oldest first, as shares of its width. */
 export type ScaleZooms = Readonly<Record<string, readonly Limits[]>>;
 
+/** What the window draws differently for a while. An export has none of it. */
+interface Emphasis {
+  readonly isMoving?: (curve: Line['curve']) => boolean;
+  readonly highlights?: ReadonlyMap<string, readonly number[]>;
+}
+
 export function curvesIn(lanes: readonly LaneRows[]): Line['curve'][] {
   return lanes.flatMap(({ rows }) => rows.flatMap(({ lines }) => lines.map(({ curve }) => curve)));
 }
@@ -42,11 +52,13 @@ export function sceneOf(
   loaded: SampleMap,
   system: UnitSystem,
   zooms: ScaleZooms,
+  { isMoving, highlights }: Emphasis = {},
 ): SceneLane[] {
   const sceneLine = (line: Line): SceneLine[] => {
     const samples = loaded.get(line.curve.id);
     const { from, to } = displayConversion(line.curve, system);
-    return samples ? [{ ...line, samples, toDisplay: (stored) => convert(stored, from, to) }] : [];
+    const emphasis = { isMoving: !line.isFaint && isMoving?.(line.curve), highlights: highlights?.get(line.curve.id) };
+    return samples ? [{ ...line, ...emphasis, samples, toDisplay: (stored) => convert(stored, from, to) }] : [];
   };
   return lanes.map((lane) => {
     const rows = lane.rows.map((row) => ({ ...row, lines: row.lines.flatMap(sceneLine) }));
@@ -54,6 +66,7 @@ export function sceneOf(
       lane.track.groups.map((group) => {
         const curves = rows
           .flatMap((row) => (row.group === group ? row.lines : []))
+          .filter(({ isFaint }) => !isFaint)
           .map(({ curve, samples }) => ({ meaning: curve, values: samples.values }));
         const whole = scaleOf(group.scale, group.curves[0]!, curves, system);
         return [group, whole && (zooms[lane.track.id] ?? []).reduce(narrowScale, whole)];

@@ -1,8 +1,11 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Samples } from '@core/plot/column';
+import type { Column, Samples } from '@core/plot/column';
 import type { PlotCurve } from '@core/plot/tracks';
 import { showError } from '../../ui/toasts';
 import { cachedColumn, holdColumn } from './column-cache';
+import { turnOf } from '@core/circular';
+import { inGapsOf, stationSamples } from '@core/plot/derived-samples';
+import type { ColumnInfo } from '@core/contract/state';
 
 /** Samples by curve id. */
 export type SampleMap = ReadonlyMap<string, Samples>;
@@ -13,18 +16,38 @@ const PROGRESS_MS = 250;
 const meaningOf = ({ id, quantity, unit, index }: PlotCurve): string =>
   JSON.stringify([id, quantity, unit, index.quantity, index.unit]);
 
+/** What was made from a column, by what it was made for. A plot that is drawn again then finds the same samples. */
+const derived = new WeakMap<Column, Map<string, Samples>>();
+
+function derivedOnce(from: Column, key: string, derive: () => Samples): Samples {
+  const made = derived.get(from) ?? new Map<string, Samples>();
+  derived.set(from, made.set(key, made.get(key) ?? derive()));
+  return made.get(key)!;
+}
+
+function columnsFor({ values, index, stationDepth, gapsOf }: PlotCurve): ColumnInfo[] {
+  return stationDepth === undefined ? [values, index.values, ...(gapsOf ? [gapsOf] : [])] : [values];
+}
+
+function samplesFrom(curve: PlotCurve, [values, index, gaps]: readonly Column[]): Samples {
+  const { stationDepth, gapsOf } = curve;
+  const turn = turnOf(curve);
+  if (stationDepth !== undefined)
+    return derivedOnce(values!, `${stationDepth} ${turn}`, () => stationSamples(values!, stationDepth, turn));
+  if (!gapsOf) return { index: index!, values: values! };
+  const key = `${gapsOf.id} ${curve.index.values.id}`;
+  return derivedOnce(values!, key, () => ({ index: index!, values: inGapsOf(values!, gaps!) }));
+}
+
 function cachedSamples(curve: PlotCurve): Samples | undefined {
-  const [index, values] = [cachedColumn(curve.index.values), cachedColumn(curve.values)];
-  return index && values && { index, values };
+  const columns = columnsFor(curve).map(cachedColumn);
+  return columns.every((column) => column !== undefined) ? samplesFrom(curve, columns) : undefined;
 }
 
 export async function holdSamples(curves: readonly PlotCurve[], signal: AbortSignal): Promise<SampleMap> {
   const held = curves.map(async (curve) => {
-    const [index, values] = await Promise.all([
-      holdColumn(curve.index.values, signal),
-      holdColumn(curve.values, signal),
-    ]);
-    return [curve.id, { index, values }] as const;
+    const columns = await Promise.all(columnsFor(curve).map((info) => holdColumn(info, signal)));
+    return [curve.id, samplesFrom(curve, columns)] as const;
   });
   return new Map(await Promise.all(held));
 }

@@ -30,7 +30,7 @@ function Advice({
 }): ReactElement {
   const other = model.axis === 'depth' ? 'time' : 'depth';
   const axes = new Set(channels.map(axisOf));
-  if (axes.has(model.axis)) {
+  if (axes.has(model.axis) || model.reset) {
     const buttons = (
       <div className="row">
         <Button onClick={() => attempt(() => chooseChannel(model))}>Add a track…</Button>
@@ -66,7 +66,7 @@ function Advice({
 
 function EmptyPlot({ subject, model }: { readonly subject: Subject; readonly model: PlotModel }): ReactElement {
   const drop = useChannelDrop(
-    (channels) => channels.some((channel) => axisOf(channel) === model.axis),
+    (channels) => channels.some((channel) => !misfitOf(channel, model.axis)),
     (channels) => addChannels(model, channels, { position: 0, isNew: true }),
   );
   useEffect(() => {

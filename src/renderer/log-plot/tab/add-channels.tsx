@@ -11,12 +11,13 @@ import { SearchList } from '../../ui/SearchList';
 import { Swatch } from '../../ui/Swatch';
 import { showNote } from '../../ui/toasts';
 import type { PlotModel } from '../model';
+import { onAxis } from '@core/plot/on-axis';
 
 export const TAB_NAMES: Record<Axis, string> = { depth: 'Plot', time: 'Plot vs time' };
 
 export function misfitOf(channel: MirrorChannel, axis: Axis): string | undefined {
   const own = axisOf(channel);
-  if (own === axis) return undefined;
+  if (onAxis(useApp.getState().doc, channel, axis)) return undefined;
   if (own) return `${channel.mnemonic} is recorded against ${own}, so it goes on ${TAB_NAMES[own]}.`;
   return `${channel.mnemonic} is indexed by ${channel.index.mnemonic}, which is not a depth or a time in a known unit. Correct the index on the Info tab.`;
 }
@@ -29,7 +30,7 @@ export function addChannels(
 ): void {
   const misfit = channels.map((channel) => misfitOf(channel, axis)).find(Boolean);
   if (misfit) showNote(misfit);
-  const fitting = channels.filter((channel) => axisOf(channel) === axis);
+  const fitting = channels.flatMap((channel) => onAxis(useApp.getState().doc, channel, axis) ?? []);
   if (fitting.length === 0) return;
   const name = fitting.length === 1 ? fitting[0]!.mnemonic : countOf(fitting.length, 'channel');
   arrange(addCurves(tracks, fitting, place), `Plot ${name}`);
@@ -47,7 +48,7 @@ export async function chooseChannel(
         label="Search channels"
         onPicked={() => undefined}
         items={doc.channels
-          .filter((one) => axisOf(one) === model.axis)
+          .filter((one) => onAxis(doc, one, model.axis))
           .map((one) => ({
             key: one.id,
             label: channelPath(doc, one),

@@ -1,12 +1,17 @@
-import type { AnyDocument, Container } from '@core/document/model';
-import { locationOf } from '@core/document/queries';
+import type { MirrorDocument } from '@core/contract/state';
+import type { Container } from '@core/document/model';
+import { findById, getById, locationOf } from '@core/document/queries';
+import type { Axis } from '@core/plot/axis';
+import { hiddenParts } from '@core/plot/on-axis';
 import { groupBy, overlayKey, type PlotCurve, type Track } from '@core/plot/tracks';
+import { isFunctionStep, runMaking } from '@core/steps/step';
 import type { Theme } from '../../ui/theme';
-import type { LegendEntry, Row } from '../model';
+import type { LegendEntry, Line, Row } from '../model';
 import { freeColour, INKS, passPens, solid } from '../pens';
 
 export interface Styling {
-  readonly doc: AnyDocument;
+  readonly doc: MirrorDocument;
+  readonly axis: Axis;
   /** The passes that are overlaid, a colour each. Empty where colours go by quantity. */
   readonly passes: readonly Container[];
   readonly hiddenPassIds: readonly string[];
@@ -14,19 +19,34 @@ export interface Styling {
   readonly homeId: string | undefined;
 }
 
-export function legendOf({ doc, passes, hiddenPassIds }: Styling, theme: Theme): LegendEntry[] {
-  return [...passPens(passes, theme)].map(([id, pen]) => ({
-    id,
-    pen,
-    label: locationOf(doc, id),
-    isHidden: hiddenPassIds.includes(id),
-  }));
+/** On the depth axis each station is one point, which its depth tells from the others, so they share an entry. */
+const STATIONS_ID = 'stations';
+
+export function legendOf({ doc, axis, passes, hiddenPassIds }: Styling, theme: Theme): LegendEntry[] {
+  const lines = passes.filter(({ kind }) => axis === 'time' || kind !== 'station');
+  const entries = [...passPens(lines, theme)].map(([id, pen]) => ({ id, pen, label: locationOf(doc, id) }));
+  if (lines.length < passes.length)
+    entries.push({ id: STATIONS_ID, pen: { ...solid(INKS[theme].text), isPoint: true }, label: 'Stations' });
+  return entries.map((entry) => ({ ...entry, isHidden: hiddenPassIds.includes(entry.id) }));
+}
+
+/** A channel's line, over those of its hidden samples. */
+function linesOf({ doc, axis }: Styling, line: Line): Line[] {
+  if (line.curve.stationDepth !== undefined) return [{ ...line, isPoints: true }];
+  const channel = getById(doc.channels, line.curve.id);
+  const step = findById(doc.steps, channel.versions[0]!.stepId);
+  const output = isFunctionStep(step)
+    ? step.signature.outputs?.[runMaking(step, channel.id)?.outputIndex ?? 0]
+    : undefined;
+  const faint = hiddenParts(doc, channel, axis).map((curve) => ({ ...line, curve, isFaint: true }));
+  return [...faint, output?.isBars ? { ...line, fillTo: 'zero' } : line];
 }
 
 export function tabRows(styling: Styling, track: Track, theme: Theme): Row[] {
   const { doc, homeId } = styling;
   const legend = new Map(legendOf(styling, theme).map((entry) => [entry.id, entry]));
-  const entryOf = (curve: PlotCurve): LegendEntry | undefined => legend.get(curve.containerId!);
+  const entryOf = (curve: PlotCurve): LegendEntry | undefined =>
+    legend.get(curve.containerId!) ?? (curve.stationDepth === undefined ? undefined : legend.get(STATIONS_ID));
   const taken = new Set<string>();
   let overlays = 0;
 
@@ -37,13 +57,15 @@ export function tabRows(styling: Styling, track: Track, theme: Theme): Row[] {
       if (!entryOf(curve)) {
         const pen = solid(freeColour(curve.quantity, taken, theme));
         const detail = curve.containerId === homeId ? undefined : locationOf(doc, curve.containerId!);
-        return { ...row, detail, pen, lines: [{ curve, pen }] };
+        return { ...row, detail, pen, lines: linesOf(styling, { curve, pen }) };
       }
       // Colour and dashes stand for the pass, which leaves thickness to tell a track's mnemonics apart.
       const width = 1.1 + 1.1 * Math.min(3, overlays++);
       const lines = curves.flatMap((one) => {
-        const { label, pen, isHidden } = entryOf(one)!;
-        return isHidden ? [] : [{ curve: one, pass: label, pen: { ...pen, width } }];
+        const { pen, isHidden } = entryOf(one)!;
+        return isHidden
+          ? []
+          : linesOf(styling, { curve: one, pass: locationOf(doc, one.containerId!), pen: { ...pen, width } });
       });
       return { ...row, pen: solid(INKS[theme].text, width), lines };
     }),

@@ -1,9 +1,8 @@
 import { useState, type DragEvent } from 'react';
-import { axisOf } from '@core/plot/axis';
 import { laneAt, type Lane } from '@core/plot/lanes';
 import { moveCurves, moveTrack, type Place } from '@core/plot/rearrange';
 import { useChannelDrop } from '../../state/channel-drag';
-import { addChannels } from './add-channels';
+import { addChannels, misfitOf } from './add-channels';
 import { pointIn } from '../drawing/geometry';
 import { trackName, type PlotModel } from '../model';
 import type { SceneLane, SceneRow } from '../drawing/scene';
@@ -46,7 +45,7 @@ export function useDrops(model: PlotModel, lanes: readonly Lane[]): Drops {
   const [target, setTarget] = useState<Place>();
   let dropPlace: Place;
   const fromTree = useChannelDrop(
-    (channels) => channels.some((channel) => axisOf(channel) === axis),
+    (channels) => channels.some((channel) => !misfitOf(channel, axis)),
     (channels) => addChannels(model, channels, dropPlace),
   );
   if (!model.isOpen) return { target: undefined, handlers: {} };

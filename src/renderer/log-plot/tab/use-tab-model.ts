@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
-import type { MirrorChannel } from '@core/contract/state';
 import { findById, getById, locationOf } from '@core/document/queries';
 import type { Arrangement } from '@core/plot-layout';
-import { axisOf, type Axis } from '@core/plot/axis';
-import { arrangementOf, tracksOf } from '@core/plot/tracks';
+import type { Axis } from '@core/plot/axis';
+import { onAxis, usualCurves } from '@core/plot/on-axis';
+import { arrangementOf, overlayKey, tracksOf, type PlotCurve } from '@core/plot/tracks';
 import { change, useApp } from '../../state/app-state';
 import type { Subject } from '../../state/subject';
 import { useView } from '../../state/view-state';
@@ -30,16 +30,19 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       );
     };
 
-    const own = channels.filter((channel) => axisOf(channel) === axis);
+    const own = usualCurves(doc, channels, axis);
     const ownIds = new Set(own.map(({ id }) => id));
-    const containerIds = [...new Set(own.map(({ containerId }) => containerId))];
-    const overlays = containerIds.length > 1 && !selectedIds.every((id) => findById(doc.channels, id));
-    const find = (id: string): MirrorChannel | undefined => {
+    const containerIds = [...new Set(own.map(({ containerId }) => containerId!))];
+    const hasNamesakes = new Set(own.map(overlayKey)).size < own.length;
+    const overlays =
+      containerIds.length > 1 && (hasNamesakes || !selectedIds.every((id) => findById(doc.channels, id)));
+    const find = (id: string): PlotCurve | undefined => {
       const channel = findById(doc.channels, id);
-      return channel && axisOf(channel) === axis ? channel : undefined;
+      return channel && onAxis(doc, channel, axis);
     };
     const styling = {
       doc,
+      axis,
       passes: overlays
         ? containerIds.map((id) => getById(doc.containers, id)).filter(({ kind }) => kind !== 'well')
         : [],

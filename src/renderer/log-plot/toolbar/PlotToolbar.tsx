@@ -13,6 +13,7 @@ import { Legend } from '../header/Legend';
 import styles from '../plot.module.css';
 import { RangeFields } from './RangeFields';
 import type { Zoom } from './use-zoom';
+import { ToolButtons } from '../tools/ToolButtons';
 
 interface Props {
   readonly shown: Shown;
@@ -51,6 +52,7 @@ export function PlotToolbar({ shown, zoom, unit, isInTab }: Props): ReactElement
       {model.legend && <Legend {...model.legend} />}
       {model.caption && <span className="truncate muted">{model.caption}</span>}
       <div className={styles.tools}>
+        {model.isOpen && <ToolButtons axis={model.axis} />}
         <RangeFields axis={model.axis} zoom={zoom} unit={unit} firstRef={firstField} />
         <IconButton label="Zoom in" icon={ZoomIn} onClick={actions.zoomIn} />
         <IconButton label="Zoom out" icon={ZoomOut} onClick={actions.zoomOut} />

@@ -17,6 +17,12 @@ interface Kept {
 const useTabRanges = create<Partial<Record<Axis, Kept>>>(() => ({}));
 const NO_ZOOMS: ScaleZooms = {};
 
+/** The range that the tabs' plots are zoomed to. Undefined while they show the whole log. */
+export function useTabRange(axis: Axis): Range | undefined {
+  const importId = useApp((state) => state.doc.imports[0]?.id);
+  return useTabRanges((ranges) => (ranges[axis]?.importId === importId ? ranges[axis]?.range : undefined));
+}
+
 export interface Zoom {
   readonly view: Range;
   /** Of every curve: how far the view can go. */

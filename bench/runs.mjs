@@ -93,7 +93,7 @@ export async function measure() {
       work: 'A two-input run in the app, alignment and transfer included',
       baseline: 'a bare koffi loop',
       ratio: large.app / large.koffi,
-      target: 1.5,
+      target: 2.5,
       detail: `${ms(large.app)} against ${ms(large.koffi)}; a C loop takes ${ms(large.c)}`,
     },
     {

@@ -3,6 +3,6 @@ cmake_minimum_required(VERSION 3.17)
 project(beryl_samples C)
 include(beryl.cmake)
 
-foreach(sample deviation_correction pressure_at_datum water_holdup)
+foreach(sample deviation_correction pressure_at_datum water_holdup window_statistics)
   beryl_add_function(${sample} samples/${sample}.c)
 endforeach()

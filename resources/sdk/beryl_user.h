@@ -95,6 +95,37 @@ BERYL_EXPORT BOOL WINAPI GetOutputMnemo(char* mnemo, int size);
  */
 BERYL_EXPORT double Function(int n, double x, double* y, int m, double* a);
 
+/*
+ * The rest is optional, and Beryl's own: another host ignores it. A library that defines any of it also defines
+ * BerylGetVersion. Each text has room for size bytes, terminator included.
+ */
+#define BERYL_VERSION 1
+
+/* Returns BERYL_VERSION. */
+BERYL_EXPORT int WINAPI BerylGetVersion(void);
+
+/* Writes a line of help, which the user sees beside the function's name. */
+BERYL_EXPORT void WINAPI BerylGetHelp(char* help, int size);
+
+/* Names input i. A project then keeps each channel with its name, even if a later build has another order. */
+BERYL_EXPORT void WINAPI BerylGetInputName(int i, char* name, int size);
+
+/*
+ * Computes whole curves in one call. Beryl calls it in the place of Function, which may then be left out.
+ *
+ * x[row] is a depth (m), y[i][row] is input i, and a[i][row] is parameter i, which may differ from row to row.
+ * Write output i to results[i][row]. Whatever is not written is absent. rows is at least 1. The rows are those that
+ * Function would get, in the same order, so x may fall, repeat or jump a gap.
+ * Returns TRUE, or FALSE after writing a reason of up to BERYL_MESSAGE_SIZE bytes for the user.
+ */
+#define BERYL_MESSAGE_SIZE 4096
+BERYL_EXPORT BOOL WINAPI BerylCurves(int rows, const double* x, const double* const* y, const double* const* a,
+                                     double* const* results, char* message);
+
+/* For BerylCurves, these two take the place of GetOutputMnemo. Without them it has one output. *prop is not ANY. */
+BERYL_EXPORT int WINAPI BerylGetNumberOfOutputs(void);
+BERYL_EXPORT void WINAPI BerylGetOutputInfo(int i, char* mnemo, char* description, int size, PROPERTY* prop);
+
 #ifdef __cplusplus
 }
 #endif

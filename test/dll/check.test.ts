@@ -10,7 +10,7 @@ async function troubles(path: string) {
 }
 
 describe.skipIf(lacksCompiler())('checking a library', () => {
-  test.each(['deviation_correction', 'pressure_at_datum', 'water_holdup'] as const)(
+  test.each(['deviation_correction', 'pressure_at_datum', 'water_holdup', 'window_statistics'] as const)(
     'finds nothing in %s',
     async (name) => {
       expect(await troubles(sampleLibrary(name))).toEqual({ ok: true, lines: [] });
@@ -27,6 +27,13 @@ describe.skipIf(lacksCompiler())('checking a library', () => {
     ['habits-overrunning', false, /^arguments fault: It writes outside y\./],
     ['habits-fragile', false, /^bounds fault: .* aborted .*in Function at depth 2000 m .*; Offset = 100\./],
     ['habits-fussy', false, /^absent inputs fault: .* with y\[0\] = -999\.25 \(absent\)/],
+    ['habits-caching', true, /^changing parameters warning: It reads Offset at the first row only/],
+    ['curves-overrun', false, /^defaults fault: .* wrote outside results\[1\]/],
+    ['curves', true, /^absent inputs warning: It returns a number when input 1, 2 is absent/],
+    ['curves-careful', true, /^call order warning: Results depend on the order/],
+    ['curves-lazy', true, /^defaults warning: All 32 typical rows leave SUM absent/],
+    ['curves-refuse', true, /^defaults warning: .* gave no result .*: The tool is not calibrated\.$/],
+    ['curves-future', false, /^interface fault: .* BerylGetVersion returns 2/],
     ['nonsense-badDefault', false, /^interface fault: .* outside its range/],
     ['nonsense-reversed', false, /^interface fault: .* above its maximum/],
     ['no_function', false, /^interface fault: .* does not export Function/],
@@ -35,6 +42,14 @@ describe.skipIf(lacksCompiler())('checking a library', () => {
     const { ok, lines } = await troubles(fixtureLibrary(name));
     expect(lines[0]).toMatch(first);
     expect(ok).toBe(isOk);
+  });
+
+  test('tries a whole-curve function on very few rows', async () => {
+    const { ok, lines } = await troubles(fixtureLibrary('curves-greedy'));
+    expect([ok, lines.at(-1)]).toEqual([
+      false,
+      expect.stringMatching(/^short curves fault: .* wrote outside results\[0\]/),
+    ]);
   });
 
   test('beryl check prints its report, and exits 1 on a fault only', () => {
@@ -66,6 +81,17 @@ describe.skipIf(lacksCompiler())('beryl describe', () => {
     expect(beryl('describe', sampleLibrary('water_holdup')).stdout).toMatch(
       /Water density +DENS +1050 +900 +1400 +kg\/m[^]*YW, forced/,
     );
+  });
+
+  test('shows the help, the names of inputs and each output', () => {
+    const library = sampleLibrary('window_statistics');
+    expect(beryl('describe', library).stdout).toMatch(
+      /^Spinner window statistics\nThe mean [^]*1 +Spinner +SPIN[^]*SPSD +SPIN +rps/,
+    );
+    expect(berylJson('describe', library)).toMatchObject({
+      inputs: [{ name: 'Spinner', property: 'SPIN' }],
+      outputs: [{ mnemonic: 'SPAV', property: 'SPIN' }, { mnemonic: 'SPSD' }],
+    });
   });
 
   test('keeps what a library prints, and warnings, out of the JSON', () => {

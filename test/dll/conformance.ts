@@ -3,6 +3,8 @@ import { join, parse } from 'node:path';
 import { expect } from 'vitest';
 import { fixtureLibrary } from '../support/libraries';
 import { crossBuild } from './clang';
+import { extensionCases } from './extension-cases';
+import { reuseCases } from './reuse-cases';
 import type { Observation, Scenario } from './scenario';
 import { copyInto } from './support';
 
@@ -208,6 +210,8 @@ export function conformanceCases(target: string, patience: number): Case[] {
     ...(target.endsWith('x86') ? [legacyCase(target, 'runs a stdcall Function', 'legacy_stdcall', false)] : []),
     ...(target.startsWith('win32') ? windows : []),
     ...neighbourCases(target),
+    ...reuseCases(target),
+    ...extensionCases(target, patience),
     floodCase(target),
     trappingCase(target),
     ...(target === 'win32-x86' ? x86Cases(target) : []),

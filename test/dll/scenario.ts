@@ -7,13 +7,20 @@ export interface Scenario {
   path: string;
   timeoutSeconds?: number;
   /** Left out to stop after loading. */
-  run?: { depths: number[]; inputs: number[][]; parameters?: number[]; passAbsent?: boolean; times?: number };
+  run?: {
+    depths: number[];
+    inputs: number[][];
+    parameters?: number[];
+    passAbsent?: boolean;
+    times?: number;
+    parameterColumns?: (number[] | undefined)[];
+  };
 }
 
 export interface Observation {
   signature?: Signature;
   architecture?: string;
-  /** One list for each time that it ran. */
+  /** One list for each output of each time that it ran. */
   results: number[][];
   output: string;
   error?: string;
@@ -29,7 +36,9 @@ export async function observe({ path, timeoutSeconds, run }: Scenario): Promise<
     seen.architecture = library.source.architecture;
     for (let time = 0; run && time < (run.times ?? 1); time++) {
       const rows = rowsOf(run.depths, run.inputs, run.parameters, run.passAbsent);
-      seen.results.push([...(await library.evaluate(rows, control))]);
+      const parameterColumns = run.parameterColumns?.map((column) => column && Float64Array.from(column));
+      for (const values of await library.evaluateAll({ ...rows, parameterColumns }, control))
+        seen.results.push([...values]);
     }
   } catch (error) {
     seen.error = String(error);

@@ -32,7 +32,7 @@ test('the header numbers the properties as Beryl does', () => {
 });
 
 describe.skipIf(lacksCompiler())('the samples', () => {
-  test('are all built', () => expect(sampleLibraries()).toHaveLength(3));
+  test('are all built', () => expect(sampleLibraries()).toHaveLength(4));
 
   test.each([
     ['deviation_correction', [[900], [Math.PI / 3]], [], 1800],
@@ -43,6 +43,15 @@ describe.skipIf(lacksCompiler())('the samples', () => {
       await openLibrary(sampleLibrary(name))
     ).evaluate(rowsOf([2000], [...inputs], [...parameters]), {});
     expect(value / expected).toBeCloseTo(1, 13);
+  });
+
+  test('window_statistics gives the worked values, and takes nothing from across a gap', async () => {
+    const library = await openLibrary(sampleLibrary('window_statistics'));
+    const results = await library.evaluateAll(rowsOf([14, 13, 12, 11, 10], [[1, 3, 8, NaN, 6]], [2]), {});
+    expect(results.map((values) => [...values])).toEqual([
+      [2, 4, 5.5, NaN, 6],
+      [Math.sqrt(2), Math.sqrt(13), Math.sqrt(12.5), NaN, -999.25],
+    ]);
   });
 });
 
@@ -84,7 +93,7 @@ describe.skipIf(lacksCompiler() || lacks(findOnPath('cmake'), 'Install CMake.'))
     expect(header.imports.filter((name) => /^lib.*\.dll$/.test(name))).toEqual([]);
   });
 
-  test('builds the samples', async () => expect(await cmake(SDK, scratch.path('samples'))).toHaveLength(3));
+  test('builds the samples', async () => expect(await cmake(SDK, scratch.path('samples'))).toHaveLength(4));
 });
 
 describe('a new function', () => {

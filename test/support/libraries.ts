@@ -26,6 +26,9 @@ const BUILDS: Record<string, Build> = {
   legacy_def: { source: 'legacy.cpp', defines: ['WITH_DEF'], def: 'legacy.def' },
   legacy_mangled: { source: 'legacy.cpp', defines: ['MANGLED'] },
   legacy_stdcall: { source: 'legacy.cpp', defines: ['STDCALL_FUNCTION'] },
+  curves_cdecl: { source: 'curves.c', defines: ['CDECL_CURVES'] },
+  names: { source: 'curves.c', defines: ['NAMES_ONLY'] },
+  unversioned: { source: 'curves.c', defines: ['NO_VERSION'] },
   dependent: { source: 'dependent.c', links: 'neighbour' },
   neighbour: { source: 'neighbour.c', isLinkedTo: true },
   no_function: { source: 'partial.c', defines: ['NO_FUNCTION'] },
@@ -74,7 +77,9 @@ export function fixtureLibrary(name: string, target: string = NATIVE_TARGET): st
 }
 
 /** A sample of the SDK, as `npm run build` compiled it for this machine. */
-export function sampleLibrary(name: 'deviation_correction' | 'pressure_at_datum' | 'water_holdup'): string {
+export function sampleLibrary(
+  name: 'deviation_correction' | 'pressure_at_datum' | 'water_holdup' | 'window_statistics',
+): string {
   return join(ROOT, 'out/samples', NATIVE_TARGET, name + libraryExtension(NATIVE_TARGET));
 }
 

@@ -18,6 +18,7 @@ export function signatureJson(signature: Signature): object {
     ...signature,
     inputs: signature.inputs.map(withProperty),
     parameters: signature.parameters.map(withProperty),
+    outputs: signature.outputs?.map(withProperty),
   };
 }
 

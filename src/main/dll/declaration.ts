@@ -5,10 +5,11 @@ import { LONGEST_MNEMONIC, mnemonicProblem } from '@core/mnemonics';
 import { formatCount, formatNumber } from '@core/numbers';
 import { PROPERTIES, quantityOfProperty } from '@core/properties';
 import type { AskedQuantity } from '@core/quantities';
+import { extendSignature } from './extension';
 import type { LibraryFile } from './library-file';
 import { MOST_INPUTS, MOST_PARAMETERS, TEXT_BYTES } from './protocol';
 import type { Declaration } from './reply';
-import { decodeText } from './text';
+import { sentLine } from './text';
 
 /** A flaw in a declaration that leaves the library usable. `beryl check` fails on a fault. */
 export interface Flaw {
@@ -24,10 +25,10 @@ function finite(value: number): number {
  * Judges what a library's getters answered. Whatever leaves a unit or a call in doubt refuses the library.
  * What an old library may well get away with elsewhere is a flaw: reported, and made harmless.
  */
-class Judge {
+export class Judge {
   readonly flaws: Flaw[] = [];
 
-  constructor(private readonly file: LibraryFile) {}
+  constructor(readonly file: LibraryFile) {}
 
   signature(declaration: Declaration): Signature {
     const { symbols, name: fileName } = this.file;
@@ -51,46 +52,50 @@ class Judge {
     };
   }
 
-  private refuse(cause: string): never {
+  refuse(cause: string): never {
     throw new UserError(`${this.file.name} cannot be used: ${cause}. Correct the library and build it again.`);
   }
 
-  private note(severity: Flaw['severity'], message: string): void {
+  note(severity: Flaw['severity'], message: string): void {
     this.flaws.push({ severity, message });
   }
 
-  private count(count: number, least: number, most: number, call: string): void {
+  count(count: number, least: number, most: number, call: string): void {
     if (count >= least && count <= most) return;
     this.refuse(`${call} returns ${count}, and the count must be from ${least} to ${formatCount(most)}`);
   }
 
-  private text(sent: string | null, call: string): string {
+  text(sent: string | null, call: string): string {
     if (sent === null)
       this.refuse(`${call} writes unterminated text, with no zero in ${formatCount(TEXT_BYTES)} bytes`);
-    return decodeText(Buffer.from(sent, 'base64'))
-      .replace(/\p{Cc}+/gu, ' ')
-      .trim();
+    return sentLine(sent);
   }
 
-  private quantity(code: number, call: string): AskedQuantity {
+  quantity(code: number, call: string): AskedQuantity {
     const known = `the API has 0 to ${PROPERTIES.length - 1}`;
     return quantityOfProperty(
       PROPERTIES[code] ?? this.refuse(`${call} gives the unknown property ${code}, and ${known}`),
     );
   }
 
-  /** Parameters are set and remembered by name, so each needs its own. */
-  private parameterName(given: string, i: number, taken: Set<string>): string {
-    let name = given || `Parameter ${i + 1}`;
+  /** Parameters and inputs are set and remembered by name, so each needs its own. */
+  uniqueName(given: string, unnamed: string, call: string, i: number, taken: Set<string>): string {
+    let name = given || `${unnamed} ${i + 1}`;
     while (taken.has(name.toLowerCase())) name = `${name} (${i + 1})`;
     taken.add(name.toLowerCase());
     const cause = given === '' ? 'gives no name' : `repeats the name "${given}"`;
-    if (name !== given) this.note('warning', `GetInputCsteInfo(${i}) ${cause}, so it is shown as "${name}".`);
+    if (name !== given) this.note('warning', `${call}(${i}) ${cause}, so it is shown as "${name}".`);
     return name;
   }
 
   private parameter(sent: Declaration['parameters'][number], i: number, taken: Set<string>): ParameterSpec {
-    const name = this.parameterName(this.text(sent.name, `GetInputCsteInfo(${i})`), i, taken);
+    const name = this.uniqueName(
+      this.text(sent.name, `GetInputCsteInfo(${i})`),
+      'Parameter',
+      'GetInputCsteInfo',
+      i,
+      taken,
+    );
     const call = `GetInputCsteInfo(${i}), for "${name}",`;
     const unset = (what: string, instead: string): void =>
       this.note('warning', `${call} does not set the ${what}, so ${instead}.`);
@@ -127,5 +132,5 @@ class Judge {
 
 export function judgeDeclaration(file: LibraryFile, declaration: Declaration): { signature: Signature; flaws: Flaw[] } {
   const judge = new Judge(file);
-  return { signature: judge.signature(declaration), flaws: judge.flaws };
+  return { signature: extendSignature(judge, judge.signature(declaration), declaration.extension), flaws: judge.flaws };
 }

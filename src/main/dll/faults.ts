@@ -3,6 +3,7 @@ import { formatNumber } from '@core/numbers';
 import { APP_ROOT } from '../app-paths';
 import type { LibraryFile } from './library-file';
 import { ownFilesBlocked } from './policy';
+import { isComputing, type Stage } from './protocol';
 import type { Runtime } from './runtime';
 import type { Ending } from './supervise';
 
@@ -38,6 +39,12 @@ const WINDOWS_STATUSES = new Map([
   [0x20474343, EXCEPTION],
 ]);
 
+const INDEXED_GETTERS: readonly Stage[] = [
+  'GetInputYProperties',
+  'GetInputCsteInfo',
+  'BerylGetInputName',
+  'BerylGetOutputInfo',
+];
 const LONGEST_QUOTE = 200;
 
 function lastLine(text: string): string {
@@ -51,7 +58,7 @@ function windowsCause(status: number): string | undefined {
   return cause && status !== 3 ? `${cause} (exit status ${status})` : cause;
 }
 
-function causeOf({ status, signal, stalledSeconds, lastWords }: Ending, file: LibraryFile): string {
+function causeOf({ status = null, signal = null, stalledSeconds, lastWords }: Ending, file: LibraryFile): string {
   if (stalledSeconds !== undefined) return `made no progress for ${formatNumber(stalledSeconds)} s and was stopped`;
   const thrown = /terminate called after throwing an instance of '(.*)'(?:\s+what\(\):\s*(.*))?/.exec(lastWords);
   if (thrown) return `${EXCEPTION} (${thrown.slice(1).filter(Boolean).join(': ').slice(0, LONGEST_QUOTE)})`;
@@ -64,8 +71,9 @@ function causeOf({ status, signal, stalledSeconds, lastWords }: Ending, file: Li
 
 function placeOf({ position: { stage, index } }: Ending, describeCall: (index: number) => string): string {
   if (stage === 'load') return 'while it was being loaded';
-  if (stage === 'Function') return `in Function ${describeCall(index)}`;
-  return stage === 'GetInputYProperties' || stage === 'GetInputCsteInfo' ? `in ${stage}(${index})` : `in ${stage}`;
+  if (stage === 'held') return 'while it was held for the debugger';
+  if (isComputing(stage)) return `in ${stage} ${describeCall(index)}`;
+  return INDEXED_GETTERS.includes(stage) ? `in ${stage}(${index})` : `in ${stage}`;
 }
 
 const SHORTAGES: Record<string, string> = {

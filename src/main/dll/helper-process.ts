@@ -1,5 +1,5 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import type { Request } from './protocol';
+import { BELL, type Request } from './protocol';
 import type { Runtime } from './runtime';
 
 export interface Exit {
@@ -17,6 +17,8 @@ const GUARD = 'ulimit -c 0; (read _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec 
 const LIFELINE = 3;
 /** A process that the library started may hold the output open after the helper has gone. */
 const LAST_OUTPUT_MS = 200;
+/** The death of a process that a debugger has stopped is not reported until the debugger lets go of it. */
+const DYING_MS = 2000;
 
 function start({ command, folder, env }: Runtime): ChildProcess {
   const options = { cwd: folder, env: { ...process.env, NODE_OPTIONS: undefined, ...env } };
@@ -25,12 +27,19 @@ function start({ command, folder, env }: Runtime): ChildProcess {
   return spawn('/bin/sh', ['-c', GUARD, 'beryl-helper', ...command], { ...options, stdio: [...stdio], detached: true });
 }
 
-/** A process that boots at once, and loads a library only when it is given its one request. */
+/** Takes what a helper sends: a library's printing, and the helper's own bell. */
+export interface HelperListener {
+  readonly onOutput: (bytes: Buffer) => void;
+  readonly onBell: () => void;
+}
+
+/** A process that boots at once, and loads a library only while it serves a request. */
 export class HelperProcess {
   /** Settles once the process has ended and its output has been read. */
   readonly ended: Promise<Exit>;
   private readonly child?: ChildProcess;
   private hasExited = false;
+  private giveUp?: () => void;
 
   constructor(runtime: Runtime) {
     try {
@@ -49,6 +58,10 @@ export class HelperProcess {
     for (const stream of streams) stream?.on('error', () => undefined);
     return new Promise<Exit>((resolve) => {
       child.on('error', (error) => resolve({ status: null, signal: null, error }));
+      this.giveUp = () => {
+        child.unref();
+        resolve({ status: null, signal: 'SIGKILL' });
+      };
       child.once('exit', (status, signal) => {
         this.hasExited = true;
         child.stdio[LIFELINE]?.destroy();
@@ -62,18 +75,36 @@ export class HelperProcess {
   }
 
   get isAlive(): boolean {
-    return this.child?.pid !== undefined && !this.hasExited;
+    return this.child?.pid !== undefined && !this.hasExited && !this.child.killed;
   }
 
-  onOutput(listener: (bytes: Buffer) => void): void {
-    for (const stream of [this.child?.stdout, this.child?.stderr]) stream?.on('data', listener);
+  /** Returns the way to stop. What comes while nobody listens is dropped. */
+  listen({ onOutput, onBell }: HelperListener): () => void {
+    const streams = [this.child?.stdout, this.child?.stderr];
+    const onData = (bytes: Buffer): void => {
+      let start = 0;
+      for (let bell; (bell = bytes.indexOf(BELL, start)) >= 0; start = bell + 1) {
+        onOutput(bytes.subarray(start, bell));
+        onBell();
+      }
+      onOutput(bytes.subarray(start));
+    };
+    for (const stream of streams) stream?.on('data', onData);
+    return () => streams.forEach((stream) => stream?.off('data', onData));
   }
 
   send(request: Request): void {
-    this.child?.stdin?.end(JSON.stringify(request));
+    this.child?.stdin?.write(`${JSON.stringify(request)}\n`);
+  }
+
+  /** Lets a held helper go on. */
+  resume(): void {
+    this.child?.stdin?.write('\n');
   }
 
   kill(): void {
-    if (this.isAlive) this.child?.kill('SIGKILL');
+    if (!this.isAlive) return;
+    this.child?.kill('SIGKILL');
+    setTimeout(() => this.giveUp?.(), DYING_MS).unref();
   }
 }

@@ -5,8 +5,8 @@ import { UserError } from '@core/errors';
 import { fileError } from '../files';
 import type { Header } from './binary/header';
 import { readHeader } from './binary/read';
-import type { Symbols } from './protocol';
-import { missingExports, nearMiss, REQUIRED_EXPORTS, resolveSymbols } from './symbols';
+import { EXTENSION_EXPORTS, type Symbols } from './protocol';
+import { missingExports, nearMiss, requiredExports, resolveSymbols } from './symbols';
 
 const LARGEST_MEGABYTES = 512;
 const HASHED_AT_ONCE = 4 << 20;
@@ -61,7 +61,9 @@ export async function readLibraryFile(given: string): Promise<LibraryFile> {
 }
 
 export function requireExports({ name, header, symbols }: LibraryFile): void {
-  const missing = missingExports(symbols);
+  // To pass over a misspelt BerylCurves would be to run Function in its place, in silence.
+  const misspelt = EXTENSION_EXPORTS.filter((wanted) => !symbols[wanted] && nearMiss(wanted, header.exports));
+  const missing = misspelt.length > 0 ? misspelt : missingExports(symbols);
   if (missing.length === 0) return;
   const near = missing.flatMap((wanted) => nearMiss(wanted, header.exports) ?? []);
   if (near.length > 0) {
@@ -71,7 +73,7 @@ export function requireExports({ name, header, symbols }: LibraryFile): void {
     );
   }
   const cause =
-    missing.length === REQUIRED_EXPORTS.length
+    missing.length === requiredExports(symbols).length
       ? `is not a user function: it exports none of ${missing.join(', ')}`
       : `does not export ${missing.join(', ')}`;
   throw new UserError(`${name} ${cause}. Define each, and include beryl_user.h or list them in the .def file.`);

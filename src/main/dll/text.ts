@@ -8,3 +8,10 @@ export function decodeText(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
+
+/** Text as a helper sends it, in base64, as one line. */
+export function sentLine(sent: string): string {
+  return decodeText(Buffer.from(sent, 'base64'))
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim();
+}

@@ -5,7 +5,7 @@ import type { CheckReport } from '../../dll/check/check';
 import { signatureJson } from '../json';
 import { terminalControl } from '../run-control';
 import { jsonOption, print, printJson, printTable, timeoutOption } from '../terminal';
-import { printSignature, type LibraryOptions } from './describe';
+import { printHeading, printSignature, type LibraryOptions } from './describe';
 
 function exportStatus({ name, symbol, required }: CheckReport['exports'][number]): string {
   if (symbol === null) return required ? 'MISSING' : 'not exported (optional)';
@@ -13,7 +13,7 @@ function exportStatus({ name, symbol, required }: CheckReport['exports'][number]
 }
 
 async function printReport(report: CheckReport): Promise<void> {
-  if (report.signature) print(report.signature.name);
+  if (report.signature) printHeading(report.signature);
   print(`${report.path}, ${report.kindLabel} (${report.architecture})\nSHA-256: ${report.sha256}`);
   print(`Imports: ${report.imports.join(', ') || 'nothing'}\n\nExports`);
   printTable(report.exports.map((entry) => [entry.name, exportStatus(entry)]));

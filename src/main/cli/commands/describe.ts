@@ -10,15 +10,22 @@ export interface LibraryOptions {
   readonly timeout?: number;
 }
 
-export async function printSignature({ inputs, parameters, outputMnemonic, acceptsAbsent }: Signature): Promise<void> {
+export function printHeading({ name, description }: Signature): void {
+  print(description === undefined ? name : `${name}\n${description}`);
+}
+
+export async function printSignature(signature: Signature): Promise<void> {
+  const { inputs, parameters, outputs, outputMnemonic, acceptsAbsent } = signature;
   const { formatBound } = await import('@core/functions/parameters');
   const { quantityLabel } = await import('@core/quantities');
   const { internalUnit, unitLabel } = await import('@core/units/units');
 
+  const hasNames = inputs.some(({ name }) => name !== undefined);
   print('\nInputs');
   printTable(
-    inputs.map(({ quantity }, i) => [
+    inputs.map(({ name = '', quantity }, i) => [
       `${i + 1}`,
+      ...(hasNames ? [name] : []),
       propertyOf(quantity),
       quantityLabel(quantity),
       unitLabel(internalUnit(quantity).symbol),
@@ -31,7 +38,18 @@ export async function printSignature({ inputs, parameters, outputMnemonic, accep
     return [spec.name, propertyOf(spec.quantity), ...numbers, unitLabel(unit.symbol)];
   });
   if (rows.length > 0) printTable([['Name', 'Property', 'Default', 'Minimum', 'Maximum', 'Unit'], ...rows]);
-  print(`\nOutput mnemonic: ${outputMnemonic === null ? 'chosen by the user' : `${outputMnemonic}, forced`}`);
+  if (outputs) {
+    print('\nOutputs');
+    printTable(
+      outputs.map(({ mnemonic, quantity, description }) => [
+        mnemonic,
+        propertyOf(quantity),
+        unitLabel(internalUnit(quantity).symbol),
+        description,
+      ]),
+    );
+    print('');
+  } else print(`\nOutput mnemonic: ${outputMnemonic === null ? 'chosen by the user' : `${outputMnemonic}, forced`}`);
   print(`Absent samples: ${acceptsAbsent ? 'can be passed to it' : 'are never passed to it'}`);
 }
 
@@ -48,7 +66,8 @@ async function describe(path: string, options: LibraryOptions): Promise<void> {
       warnings: warnings.map((message) => ({ message })),
     });
   }
-  print(`${signature.name}\n${source.path}, ${kindLabel} (${source.architecture})`);
+  printHeading(signature);
+  print(`${source.path}, ${kindLabel} (${source.architecture})`);
   await printSignature(signature);
 }
 

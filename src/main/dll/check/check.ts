@@ -1,12 +1,13 @@
 import { hasCode, UserError } from '@core/errors';
 import type { RunControl, Signature } from '@core/functions/function';
 import { judgeDeclaration } from '../declaration';
+import { Refusal } from '../evaluate';
 import { readLibraryFile, type LibraryFile } from '../library-file';
-import { API_EXPORTS } from '../protocol';
+import { API_EXPORTS, EXTENSION_EXPORTS } from '../protocol';
 import { libraryKind } from '../runtime';
 import { runSession, targetOf } from '../session';
-import { keepHelpersWarm } from '../spares';
-import { REQUIRED_EXPORTS } from '../symbols';
+import { keepHelpersWarm } from '../pool';
+import { requiredExports } from '../symbols';
 import { Probes, type Verdict } from './probes';
 
 export interface Finding extends Verdict {
@@ -34,7 +35,11 @@ const DEFAULT_TIMEOUT_SECONDS = 10;
 
 function asFault(error: unknown): Verdict {
   if (!(error instanceof UserError) || hasCode(error, 'cancelled')) throw error;
-  return { status: 'fault', message: error.message.replace(' Nothing was changed.', '') };
+  // To turn down synthetic rows, and say why, is no fault.
+  return {
+    status: error instanceof Refusal ? 'warning' : 'fault',
+    message: error.message.replace(' Nothing was changed.', ''),
+  };
 }
 
 async function examine(file: LibraryFile, control: RunControl): Promise<Pick<CheckReport, 'signature' | 'findings'>> {
@@ -56,6 +61,8 @@ async function examine(file: LibraryFile, control: RunControl): Promise<Pick<Che
     'absent inputs': () => probes.absentInputs(),
     arguments: () => Promise.resolve(probes.argumentWrites()),
     'call order': () => probes.callOrder(),
+    'changing parameters': () => probes.changingParameters(),
+    'short curves': () => probes.shortCurves(),
   });
   for (const [done, [probe, step]] of steps.entries()) {
     control.onProgress?.(done / steps.length);
@@ -67,18 +74,19 @@ async function examine(file: LibraryFile, control: RunControl): Promise<Pick<Che
 /** Reports on a library and probes it. Throws only on cancel, or if the file is no library at all. */
 export async function checkLibrary(path: string, control: RunControl = {}): Promise<CheckReport> {
   const file = await readLibraryFile(path);
+  const stopHelpers = keepHelpersWarm();
   const { signature, findings } = await examine(file, control)
     .catch((error: unknown) => ({ signature: null, findings: [{ probe: 'interface', ...asFault(error) }] }))
-    .finally(keepHelpersWarm());
+    .finally(stopHelpers);
   return {
     path: file.path,
     sha256: file.sha256,
     architecture: file.header.architecture,
     kindLabel: libraryKind(file.header),
-    exports: API_EXPORTS.map((name) => ({
+    exports: [...API_EXPORTS, ...EXTENSION_EXPORTS.filter((name) => file.symbols[name])].map((name) => ({
       name,
       symbol: file.symbols[name] ?? null,
-      required: REQUIRED_EXPORTS.includes(name),
+      required: requiredExports(file.symbols).includes(name),
     })),
     imports: file.header.imports,
     signature,

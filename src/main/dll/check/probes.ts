@@ -1,11 +1,11 @@
-import { sameValues } from '@core/curve';
-import { ABSENT_VALUE, type RunControl, type Signature } from '@core/functions/function';
+import { ABSENT_VALUE, type Rows, type RunControl, type Signature } from '@core/functions/function';
 import { countOf } from '@core/numbers';
-import { describeCall } from '../describe-call';
-import { resultsOf } from '../library';
+import { describeRow } from '../describe-call';
+import { evaluateRows, Refusal } from '../evaluate';
 import type { ArgumentWrite } from '../protocol';
-import { runSession, type Target } from '../session';
-import { typicalRows, type Columns } from './typical';
+import type { Target } from '../session';
+import { isFrozen } from '../frozen-parameters';
+import { NO_BOUND, otherValue, typicalRows, type Columns } from './typical';
 
 export interface Verdict {
   /** Only a fault fails the check. */
@@ -15,8 +15,8 @@ export interface Verdict {
 
 const ROWS = 32;
 const ROWS_A_BOUND = 4;
-/** A bound this large stands for none. */
-const NO_BOUND = 1e30;
+const FEW_ROWS = [1, 2, 3];
+const ROUNDING = 1e-12;
 const MOST_NAMED = 5;
 
 function some(items: readonly string[]): string {
@@ -28,6 +28,13 @@ function isResult(value: number): boolean {
   return Number.isFinite(value) && value !== ABSENT_VALUE;
 }
 
+/** A sum over a window rounds differently from its other end. */
+function allClose(a: readonly Float64Array[], b: readonly Float64Array[]): boolean {
+  const isClose = (one: number, other: number): boolean =>
+    Object.is(one, other) || Math.abs(one - other) <= ROUNDING * Math.abs(one);
+  return a.every((values, output) => values.every((value, row) => isClose(value, b[output]![row]!)));
+}
+
 /** Tries a library on synthetic rows. Each method loads it afresh, and throws if it crashes or hangs. */
 export class Probes {
   private readonly rows: Columns;
@@ -35,7 +42,7 @@ export class Probes {
   private readonly parameters: number[];
   private readonly writes = new Set<ArgumentWrite>();
   /** The results with the defaults, once that probe has run to its end. */
-  private baseline?: Float64Array;
+  private baseline?: Float64Array[];
 
   constructor(
     private readonly target: Target,
@@ -48,19 +55,23 @@ export class Probes {
 
   async defaults(): Promise<Verdict> {
     const results = (this.baseline = await this.run(this.rows));
-    const notFinite = results.filter((value) => !Number.isFinite(value)).length;
-    if (notFinite > 0) {
-      const first = this.describe(
-        this.rows,
-        this.parameters,
-        results.findIndex((value) => !Number.isFinite(value)),
-      );
+    const rowsWhere = (test: (value: number) => boolean): number[] =>
+      [...this.rows.depths.keys()].filter((row) => results.some((values) => test(values[row]!)));
+    const notFinite = rowsWhere((value) => !Number.isFinite(value));
+    if (notFinite[0] !== undefined) {
+      const first = describeRow(this.signature, this.rowsOf(this.rows), notFinite[0], this.control.unitSystem);
+      const message = `${notFinite.length} of ${ROWS} typical rows give NaN or infinity, the first ${first}.`;
+      return { status: 'warning', message };
+    }
+    const empty = this.signature.outputs?.filter((_, output) => !results[output]!.some(isResult)) ?? [];
+    if (empty.length > 0) {
+      const names = some(empty.map(({ mnemonic }) => mnemonic));
       return {
         status: 'warning',
-        message: `${notFinite} of ${ROWS} typical rows give NaN or infinity, the first ${first}.`,
+        message: `All ${ROWS} typical rows leave ${names} absent. Check that it is written.`,
       };
     }
-    const count = results.filter(isResult).length;
+    const count = rowsWhere(isResult).length;
     return count === 0
       ? {
           status: 'warning',
@@ -82,13 +93,11 @@ export class Probes {
         })),
     );
     if (cases.length === 0) return { status: 'skipped', message: 'No parameter has a bound.' };
-    const results = await this.run(
-      typicalRows(this.signature, ROWS_A_BOUND),
-      cases.map(({ values }) => values),
-    );
-    const bad = cases.filter(
-      (_, i) => !results.subarray(i * ROWS_A_BOUND, (i + 1) * ROWS_A_BOUND).every(Number.isFinite),
-    );
+    const bad: typeof cases = [];
+    for (const one of cases) {
+      const results = await this.run(typicalRows(this.signature, this.isWhole ? ROWS : ROWS_A_BOUND), one.values);
+      if (!results.every((values) => values.every(Number.isFinite))) bad.push(one);
+    }
     if (bad.length === 0)
       return { status: 'passed', message: `No NaN or infinity at ${countOf(cases.length, 'bound')}.` };
     const where = some(bad.map(({ label }) => label));
@@ -99,9 +108,14 @@ export class Probes {
     if (!this.signature.acceptsAbsent) {
       return { status: 'skipped', message: 'It does not export SetAbsentValue, so it is never given an absent input.' };
     }
-    const rows = typicalRows(this.signature, this.signature.inputs.length);
-    rows.inputs.forEach((column, slot) => (column[slot] = NaN));
-    const slots = [...(await this.run(rows))].flatMap((value, slot) => (isResult(value) ? [`${slot + 1}`] : []));
+    const rows = typicalRows(this.signature, this.signature.inputs.length + (this.isWhole ? ROWS : 0));
+    // A whole curve gets its gaps in the middle, where a window has samples on both sides.
+    const firstGap = this.isWhole ? ROWS / 2 : 0;
+    rows.inputs.forEach((column, slot) => (column[firstGap + slot] = NaN));
+    const results = await this.run(rows);
+    const slots = rows.inputs.flatMap((_, slot) =>
+      results.some((values) => isResult(values[firstGap + slot]!)) ? [`${slot + 1}`] : [],
+    );
     if (slots.length === 0) return { status: 'passed', message: 'An absent input gives an absent result.' };
     return {
       status: 'warning',
@@ -114,6 +128,7 @@ export class Probes {
   /** Judges the calls that the earlier probes made. */
   argumentWrites(): Verdict {
     if (!this.baseline) return { status: 'skipped', message: 'It did not get through the typical rows.' };
+    if (this.isWhole) return { status: 'passed', message: 'It writes nothing outside its arrays.' };
     if (this.writes.size === 0) return { status: 'passed', message: 'It leaves y and a as they are.' };
     const outside = [...this.writes].filter((write) => write.startsWith('outside'));
     return outside.length > 0
@@ -128,27 +143,52 @@ export class Probes {
     if (!this.baseline) return { status: 'skipped', message: 'It did not get through the typical rows.' };
     const flip = (column: Float64Array): Float64Array => column.slice().reverse();
     const upward = await this.run({ depths: flip(this.rows.depths), inputs: this.rows.inputs.map(flip) });
-    if (sameValues(flip(upward), this.baseline))
+    if (allClose(upward.map(flip), this.baseline))
       return { status: 'passed', message: 'Results are the same upward and downward.' };
-    const message = sameValues(await this.run(this.rows), this.baseline)
+    const message = allClose(await this.run(this.rows), this.baseline)
       ? 'Results depend on the order of the calls, so an up pass and a down pass will differ. That suits a filter or a sum.'
       : 'Two identical runs give different results. Look for a variable that is never set, a clock or a random number.';
     return { status: 'warning', message };
   }
 
-  private describe(rows: Columns, parameters: readonly number[], row: number): string {
-    return describeCall(this.signature, { ...rows, parameters, inputNames: rows.inputs.map((_, i) => `y[${i}]`) }, row);
+  async changingParameters(): Promise<Verdict> {
+    if (!this.baseline) return { status: 'skipped', message: 'It did not get through the typical rows.' };
+    if (this.parameters.length === 0) return { status: 'skipped', message: 'It has no parameter.' };
+    const frozen: string[] = [];
+    for (const [position, spec] of this.signature.parameters.entries()) {
+      const values = [this.parameters[position]!, otherValue(spec, this.parameters[position]!)] as const;
+      if (await isFrozen((rows) => this.evaluate(rows), this.rowsOf(this.rows), position, values))
+        frozen.push(spec.name);
+    }
+    if (frozen.length === 0) return { status: 'passed', message: 'No parameter is kept from the first row.' };
+    const message = `It reads ${some(frozen)} at the first row only, so it cannot be given a value by zone or by channel.`;
+    return { status: 'warning', message };
   }
 
-  private async run(rows: Columns, parameterSets = [this.parameters]): Promise<Float64Array> {
-    const outcome = await runSession(this.target, this.control, {
-      ...rows,
-      parameterSets,
-      passAbsent: true,
-      watchArguments: true,
-      describeCall: (row, set) => this.describe(rows, parameterSets[set] ?? [], row),
-    });
-    for (const write of outcome.writes) this.writes.add(write);
-    return resultsOf(this.target, this.signature, outcome);
+  /** An interval or a thin zone may leave a whole-curve function very few rows. */
+  async shortCurves(): Promise<Verdict> {
+    if (!this.isWhole) return { status: 'skipped', message: 'It does not export BerylCurves.' };
+    for (const length of FEW_ROWS) {
+      await this.run(typicalRows(this.signature, length)).catch((error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+      });
+    }
+    return { status: 'passed', message: `It gets through curves of ${FEW_ROWS.join(', ')} rows.` };
+  }
+
+  private get isWhole(): boolean {
+    return this.target.file.symbols.BerylCurves !== undefined;
+  }
+
+  private rowsOf(columns: Columns, parameters = this.parameters): Rows {
+    return { ...columns, parameters, inputNames: columns.inputs.map((_, i) => `y[${i}]`), passAbsent: true };
+  }
+
+  private run(columns: Columns, parameters = this.parameters): Promise<Float64Array[]> {
+    return this.evaluate(this.rowsOf(columns, parameters));
+  }
+
+  private evaluate(rows: Rows): Promise<Float64Array[]> {
+    return evaluateRows(this.target, this.signature, rows, this.control, (write) => this.writes.add(write));
   }
 }

@@ -1,4 +1,4 @@
-import type { Signature } from '@core/functions/function';
+import type { ParameterSpec, Signature } from '@core/functions/function';
 import { propertyOf, type Property } from '@core/properties';
 
 /** What a producing well might show, in internal units. */
@@ -10,6 +10,8 @@ const RANGES: Record<Property, readonly [number, number]> = {
   SALINITY: [2e4, 1.5e5], HEAT_CAPACITY: [0.45, 1], HEAT_CONDUCTIVITY: [0.03, 0.6], MOBILITY: [1e-11, 5e-10],
 }; // prettier-ignore
 
+/** A bound this large stands for none. */
+export const NO_BOUND = 1e30;
 const TOP_METRES = 2000;
 const STEP_METRES = 2.5;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
@@ -28,4 +30,11 @@ export function typicalRows({ inputs }: Signature, length: number): Columns {
       return Float64Array.from({ length }, (_, row) => low + (high - low) * (((row + 0.3 * slot) * GOLDEN_RATIO) % 1));
     }),
   };
+}
+
+/** Another value for a parameter, a third of the way to its farther bound. */
+export function otherValue({ min, max }: ParameterSpec, value: number): number {
+  const bound = max - value >= value - min ? max : min;
+  const room = Math.abs(bound) < NO_BOUND ? bound - value : Math.sign(bound) * Math.max(1, Math.abs(value));
+  return value + room / 3;
 }

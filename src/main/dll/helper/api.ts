@@ -1,8 +1,8 @@
 import koffi, { type LibraryHandle } from 'koffi';
-import type { ApiExport, Symbols } from '../protocol';
+import type { ExportName, Symbols } from '../protocol';
 import type { Native, System } from './system';
 
-const PROTOTYPES: Record<ApiExport, [result: string, ...parameters: string[]]> = {
+const PROTOTYPES: Record<ExportName, [result: string, ...parameters: string[]]> = {
   SetAbsentValue: ['void', 'double'],
   GetFunctionName: ['void', 'void *'],
   GetNumberOfInputY: ['int'],
@@ -11,16 +11,30 @@ const PROTOTYPES: Record<ApiExport, [result: string, ...parameters: string[]]> =
   GetInputCsteInfo: ['void', 'int', 'void *', 'void *', 'void *', 'void *', 'void *'],
   GetOutputMnemo: ['int', 'void *', 'int'],
   Function: ['double', 'int', 'double', 'void *', 'int', 'void *'],
+  BerylGetVersion: ['int'],
+  BerylGetHelp: ['void', 'void *', 'int'],
+  BerylGetInputName: ['void', 'int', 'void *', 'int'],
+  BerylGetNumberOfOutputs: ['int'],
+  BerylGetOutputInfo: ['void', 'int', 'void *', 'void *', 'int', 'void *'],
+  BerylCurves: ['int', 'int', 'void *', 'void *', 'void *', 'void *', 'void *'],
 };
 
-export type Api = Partial<Record<ApiExport, Native>>;
+/** koffi keeps every type for good, so each is made once. */
+const types: Partial<Record<ExportName, ReturnType<typeof koffi.proto>>> = {};
+
+export type Api = Partial<Record<ExportName, Native>>;
 
 /** koffi restores the stack pointer itself, so a 32-bit export works whether it is cdecl or stdcall. */
 export function bindApi(system: System, library: LibraryHandle, symbols: Symbols): Api {
   const api: Api = {};
-  for (const [name, symbol] of Object.entries(symbols) as [ApiExport, string][]) {
+  for (const [name, symbol] of Object.entries(symbols) as [ExportName, string][]) {
     const [result, ...parameters] = PROTOTYPES[name];
-    const prototype = koffi.proto(name === 'Function' ? '__cdecl' : '__stdcall', null, result, parameters);
+    const prototype = (types[name] ??= koffi.proto(
+      name === 'Function' ? '__cdecl' : '__stdcall',
+      null,
+      result,
+      parameters,
+    ));
     api[name] = koffi.decode(system.entryOf(library.symbol(symbol) as bigint), prototype) as Native;
   }
   return api;

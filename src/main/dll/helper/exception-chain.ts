@@ -56,8 +56,12 @@ export function validChainEntries(kernel: LibraryHandle): (target: bigint) => bi
   const protect: Native = kernel.func('int __stdcall VirtualProtect(void *, size_t, uint, void *)');
   const flush: Native = kernel.func('int __stdcall FlushInstructionCache(intptr_t, void *, size_t)');
   const handler = finalHandler();
+  // A library that is loaded again mostly comes back to the same address.
+  const entries = new Map<bigint, bigint>();
 
   return (target) => {
+    const known = entries.get(target);
+    if (known !== undefined) return known;
     const page = allocate(null, PAGE_BYTES, COMMIT_AND_RESERVE, PAGE_READWRITE);
     if (page === null) throw new Error('Windows has no memory left');
     new Uint8Array(koffi.view(page, PAGE_BYTES)).set(entryCode(Number(target), handler));
@@ -65,6 +69,7 @@ export function validChainEntries(kernel: LibraryHandle): (target: bigint) => bi
       throw new Error('Windows allows this process no code of its own making');
     }
     flush(CURRENT_PROCESS, page, PAGE_BYTES);
+    entries.set(target, page);
     return page;
   };
 }

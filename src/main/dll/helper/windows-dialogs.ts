@@ -29,8 +29,11 @@ export function silenceCrashDialogs(kernel: LibraryHandle, terminate: (status: n
     return text.toString('utf16le', 0, 2 * getText(window, text, text.length / 2));
   };
 
+  const isDebugged: Native = kernel.func('int __stdcall IsDebuggerPresent()');
   const onWindowEvent = (event: number, window: number): number => {
     if (event !== HCBT_ACTIVATE || !RUNTIME_CAPTION.test(textOf(window))) return 0;
+    // The box's Retry button is how a failed assertion breaks into a debugger.
+    if (isDebugged()) return 0;
     let message = '';
     for (let child = getWindow(window, GW_CHILD); child; child = getWindow(child, GW_HWNDNEXT)) {
       // The longest text is the message, the others being buttons.

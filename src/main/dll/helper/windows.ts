@@ -1,7 +1,9 @@
 import { basename, dirname } from 'node:path';
-import koffi, { type LibraryHandle } from 'koffi';
+import koffi from 'koffi';
 import { validChainEntries } from './exception-chain';
 import type { Native, System } from './system';
+import { holdingsCounter } from './windows-holdings';
+import { loadRuntimes, takePipes } from './windows-runtimes';
 import { silenceCrashDialogs } from './windows-dialogs';
 import { floatTrapMasker } from './windows-floats';
 import { unchainWineHandler } from './wine';
@@ -12,24 +14,6 @@ const OPEN_EXISTING = 3;
 const PAGE_READWRITE = 4;
 const FILE_MAP_WRITE = 2;
 const CURRENT_PROCESS = -1;
-const UNBUFFERED = 4;
-const FILE_STRUCT_BYTES = process.arch === 'ia32' ? 32n : 48n;
-
-/** The C runtimes that come with Windows, each with its own stdout, which would lose its buffer in a crash. */
-function unbufferStdout(): void {
-  const runtimes = {
-    'msvcrt.dll': (crt: LibraryHandle) => (crt.symbol('_iob') as bigint) + FILE_STRUCT_BYTES,
-    'ucrtbase.dll': (crt: LibraryHandle) => crt.func('void *__acrt_iob_func(uint)')(1) as bigint,
-  };
-  for (const [name, stdout] of Object.entries(runtimes)) {
-    const crt = koffi.load(name);
-    loadedRuntimes.push(crt);
-    crt.func('int setvbuf(void *, void *, int, size_t)')(stdout(crt), null, UNBUFFERED, 0);
-  }
-}
-
-/** Held so that they are not unloaded. */
-const loadedRuntimes: LibraryHandle[] = [];
 
 export function windowsSystem(): System {
   const kernel = koffi.load('kernel32.dll');
@@ -37,6 +21,8 @@ export function windowsSystem(): System {
   const createFile = bind('intptr_t', 'CreateFileW(str16, uint, uint, void *, uint, uint, void *)');
   const createMapping = bind('intptr_t', 'CreateFileMappingW(intptr_t, void *, uint, uint, uint, void *)');
   const mapView = bind<bigint | null>('void *', 'MapViewOfFile(intptr_t, uint, uint, uint, size_t)');
+  const unmapView = bind('int', 'UnmapViewOfFile(void *)');
+  const closeHandle = bind('int', 'CloseHandle(intptr_t)');
   const setDllDirectory = bind('int', 'SetDllDirectoryW(str16)');
   const entryOf = process.arch === 'ia32' ? validChainEntries(kernel) : (address: bigint) => address;
   // It runs the library's start-up code, which may throw and catch like any other.
@@ -49,18 +35,21 @@ export function windowsSystem(): System {
   const terminateProcess = bind('int', 'TerminateProcess(intptr_t, uint)');
 
   unchainWineHandler();
-  unbufferStdout();
+  const runtimes = loadRuntimes();
   silenceCrashDialogs(kernel, (status) => void terminateProcess(CURRENT_PROCESS, status));
-  const [systemCrt, universalCrt] = loadedRuntimes as [LibraryHandle, LibraryHandle];
 
   return {
+    pipes: takePipes(kernel, runtimes),
     mapFile(path, bytes) {
       const file = createFile(path, GENERIC_READ_WRITE, SHARE_EVERYTHING, null, OPEN_EXISTING, 0, null);
-      const address = mapView(createMapping(file, null, PAGE_READWRITE, 0, 0, null), FILE_MAP_WRITE, 0, 0, bytes);
+      const mapping = createMapping(file, null, PAGE_READWRITE, 0, 0, null);
+      const address = mapView(mapping, FILE_MAP_WRITE, 0, 0, bytes);
+      for (const handle of [mapping, file]) closeHandle(handle);
       if (address === null) throw new Error(`cannot map ${path} into memory`);
       return address;
     },
-    copy: systemCrt.func('void memcpy(void *, void *, size_t)'),
+    unmapFile: (address) => void unmapView(address),
+    copy: runtimes.system.func('void memcpy(void *, void *, size_t)'),
     // koffi.load alone would run a failing DllMain twice, and lose the error's number.
     load(given, dependencies) {
       // Windows adds .dll to a name with no extension, and would then load another file.
@@ -77,8 +66,11 @@ export function windowsSystem(): System {
       return { kind: 'not-loaded', message: `Windows error ${code}`, code, missing };
     },
     entryOf,
-    maskFloatTraps: floatTrapMasker(universalCrt),
-    flushStreams: () => loadedRuntimes.forEach((crt) => void crt.func('int fflush(void *)')(null)),
+    maskFloatTraps: floatTrapMasker(runtimes.universal),
+    flushStreams: runtimes.flush,
+    resetRuntime: runtimes.reset,
+    holdings: holdingsCounter(kernel),
+    admitDebugger: () => undefined,
     terminate: () => void terminateProcess(CURRENT_PROCESS, 0),
   };
 }

@@ -2,6 +2,7 @@ import type { RunControl } from '@core/functions/function';
 import type { Settings } from '@core/settings';
 import { readSettings, settingsPath } from '../engine/settings';
 import type { ReadOptions } from '../formats/read';
+import { holdForDebugger } from './debug';
 import { terminalControl } from './run-control';
 import { Warnings } from './warnings';
 
@@ -17,7 +18,11 @@ export interface Context {
 }
 
 /** The command line never repairs the settings, so it says each time that they are damaged. */
-export async function openContext(readOptions: ReadOptions, timeoutSeconds?: number): Promise<Context> {
+export async function openContext(
+  readOptions: ReadOptions,
+  timeoutSeconds?: number,
+  isDebugging = false,
+): Promise<Context> {
   const { add: warn, list: warnings } = new Warnings();
   const { settings, damaged } = await readSettings();
   const lost = damaged.filter((key) => key === 'mnemonics' || key === 'libraries');
@@ -34,7 +39,7 @@ export async function openContext(readOptions: ReadOptions, timeoutSeconds?: num
     lacksMnemonics: lost.includes('mnemonics'),
     readOptions: { ...readOptions, userMnemonics: settings.mnemonics },
     get control() {
-      return (control ??= terminalControl(timeoutSeconds));
+      return (control ??= { ...terminalControl(timeoutSeconds), onHold: isDebugging ? holdForDebugger : undefined });
     },
     warn,
     warnings,

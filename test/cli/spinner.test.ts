@@ -78,7 +78,7 @@ describe.skipIf(lacksSharedData())('beryl spinner on Volve', () => {
       sharedData('volve', 'shut-in-*.json'),
     );
     expect(taken.zones[1].used).toEqual(used);
-    expect(messages(taken)).toMatch(/shut-in's positive line gives a negative threshold/);
+    expect(messages(taken)).toMatch(/Shut-in: The positive line gives a negative threshold/);
   });
 
   test.each([

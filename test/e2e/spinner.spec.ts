@@ -28,7 +28,7 @@ test('from the dropped Volve files to the contributions of each rate', async ({ 
   const setZones = (zones: object[]) => beryl.ask('change', { type: 'setZones', zones, label: 'Zones' });
 
   await test.step('Beryl picks the channels and the passes of one rate, and proposes zones', async () => {
-    await beryl.dropFiles(...volveFiles());
+    await beryl.dropFiles(...volveFiles().filter((path) => /(high|low)-|shut-in-0[3-6]|station-32/.test(path)));
     await beryl.button('Import').click({ timeout: 90_000 });
     await expect(beryl.dialog).toBeHidden({ timeout: 60_000 });
     await beryl.setUnits('SI');
@@ -37,7 +37,7 @@ test('from the dropped Volve files to the contributions of each rate', async ({ 
     await expect(panel.getByRole('combobox', { name: 'Passes', exact: true }).getByRole('option')).toHaveText([
       /^Down 1, Up 1, Up 2, Up 3, Up 4 \(/,
       /^Down 2, Up 5, Up 6, Up 7, Up 8 \(/,
-      /^Down 3, .* Up 12 \(/,
+      /^Down 3, Down 4, Up 9, Up 10 \(/,
     ]);
     await expect(beryl.button('Apply')).toBeDisabled();
     await beryl.button('Propose zones').click();
@@ -73,6 +73,23 @@ test('from the dropped Volve files to the contributions of each rate', async ({ 
     expect(readFileSync(scratch('contributions.csv'), 'utf8')).toContain(
       `Middle,3151,3178,${await numberIn('Contributions', 'Middle', 3)}`,
     );
+  });
+
+  await test.step('a dragged zone moves its points before it is dropped, and the results then recompute', async () => {
+    const before = (await beryl.channel('QZT')).samples;
+    const handle = (await beryl.page.getByRole('button', { name: /^Top\b/ }).boundingBox())!;
+    const [x, y] = [handle.x + handle.width / 2, handle.y + handle.height / 2];
+    await beryl.page.mouse.move(x, y);
+    await beryl.page.mouse.down();
+    // The zone is 20 m long, so this takes it below the middle perforation.
+    await beryl.page.mouse.move(x, y + 5.5 * handle.height, { steps: 5 });
+    await expect(cell('Zones', 'Top', 3)).toHaveText(/^0\.5/);
+    expect((await beryl.state()).doc.zones.find(({ name }) => name === 'Top').top).toBe(3080);
+    await beryl.page.mouse.up();
+    await expect(panel).toContainText('Out of date');
+    await beryl.page.keyboard.press('F9');
+    await expect(panel).toContainText('Applied');
+    expect((await beryl.channel('QZT')).samples).not.toEqual(before);
   });
 
   await test.step('the low rate takes its slopes from the shut-in, which keep their meaning in other units', async () => {

@@ -91,6 +91,35 @@ test('the tables have what an edit made of the stored velocity', async () => {
   expect([flow.outOfDate, flow.totalRate]).toEqual([null, expect.closeTo(0.018, 9)]);
 });
 
+test("it says that the mean does not follow an edit of one pass's velocity", async () => {
+  const start = await applied(syntheticWell());
+  const hiding = async (...names: string[]) => {
+    const ids = names.map((name) => channelNamed(start, setupFor(start).passIds[0], name).id);
+    return (await appliedFlows(markRows(start, 'hide', ids, () => [[7, 10]])))[0].warnings.join();
+  };
+  expect(await hiding('VAPP')).toMatch(/does not follow the edits of Down 1 \/ VAPP/);
+  expect(await hiding('VAPP', 'SPIN')).not.toMatch(/does not follow/);
+});
+
+test('it follows a stretch of its first pass, on whose frame the mean is built', async () => {
+  const start = await applied(syntheticWell({ noise: 0 }));
+  const ties = [
+    { from: 2000, to: 1999 },
+    { from: 2025, to: 2025 },
+    { from: 2150, to: 2150 },
+  ];
+  const { doc } = await recomputed(
+    applyCommand(start, { type: 'stretchPass', id: setupFor(start).passIds[0], ties }).doc,
+  );
+  const { index } = getView(doc, resultsOf(doc)[0]);
+  expect([index.values[0], index.values.at(-1), outOfDate(doc).size]).toEqual([
+    expect.closeTo(1999),
+    expect.closeTo(2150),
+    0,
+  ]);
+  expect((await appliedFlows(doc))[0].totalRate).toBeCloseTo(0.009, 6);
+});
+
 test('a profile that cannot be made changes nothing', async () => {
   await expect(applied(syntheticWell({ speeds: [0.3] }))).rejects.toThrow(/No zone gives a line/);
 });

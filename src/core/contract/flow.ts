@@ -17,7 +17,7 @@ export const flowCalls = {
   /** Calibration zones to add to the well, where the flow is steady. */
   proposeZones: returning<Zone[]>()(flowSetupSchema),
   /** Takes the setup's passes to be of a shut-in well. */
-  calibrateShutIn: returning<ShutInCalibration & { warnings: string[] }>()(flowSetupSchema),
+  calibrateShutIn: returning<ShutInCalibration>()(flowSetupSchema),
   applyFlow: returning()(flowSetupSchema),
   appliedFlows: returning<AppliedFlow[]>()(z.null()),
 };

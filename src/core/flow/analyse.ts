@@ -1,5 +1,6 @@
 import type { Series } from '../align';
-import type { WellDocument } from '../document/model';
+import type { Version, WellDocument } from '../document/model';
+import { channelPath, findById } from '../document/queries';
 import { getView } from '../document/views';
 import { outOfDate } from '../steps/out-of-date';
 import type { JobControl } from '../job';
@@ -17,6 +18,7 @@ import type { FlowSetup } from './setup';
 import { signPasses } from './signs';
 import { checkStations } from './stations';
 import { velocityProfile } from './velocity';
+import { listOf, type Notes } from './wording';
 
 export interface AnalysedFlow {
   readonly analysis: FlowAnalysis;
@@ -30,6 +32,18 @@ function storedSeries(doc: WellDocument, setup: FlowSetup): Omit<AnalysedFlow, '
   if (!profile || !isSameSetup(profile.setup, setup) || whyOutOfDate(profile, outOfDate(doc))) return {};
   const [velocity, rate] = resultIdsOf(profile).map((id) => depthSeries(getView(doc, id)));
   return { velocity, rate };
+}
+
+/** The mean is made from the spinners, so an edit of one pass's velocity alone never reaches it. */
+function noteEditedPasses(doc: WellDocument, setup: FlowSetup, { note }: Notes): void {
+  const runs = profileFor(doc, setup.passIds)?.velocity.runs.filter(({ settings }) => settings?.isOfPass) ?? [];
+  const edited = runs.flatMap(({ resultId, slots }) => {
+    const [result, spinner] = [resultId, slots[0]].map((id) => findById(doc.channels, id));
+    const isOwnEdit = ({ stepId }: Version): boolean => !spinner?.versions.some((other) => other.stepId === stepId);
+    return result?.versions.slice(1).some(isOwnEdit) ? [channelPath(doc, result)] : [];
+  });
+  if (edited.length > 0)
+    note(`The mean does not follow the edits of ${listOf(edited)}. Edit ${setup.spinner} there instead.`);
 }
 
 /** Goes from the passes to the contributions as the steps do, as far as it can, and stores nothing. */
@@ -55,6 +69,7 @@ export async function analyseFlow(
     responseAt = responseOf(fits, settings, notes);
     const stored = storedSeries(doc, setup);
     velocity = stored.velocity ?? (await velocityProfile(passes, fits, responseAt, control)).mean;
+    noteEditedPasses(doc, setup, notes);
     const sign = settings.reversesSpinner ? -1 : 1;
     stations = checkStations(stationsOf(doc, setup), { profile: velocity, responseAt, sign }, notes);
     if (diameter)

@@ -26,7 +26,7 @@ export function describeSpinnerSettings(settings: SpinnerSettings, system: UnitS
       facts.push([`Given slope, ${sense}`, withUnit(formatNumber(fromInternal(slope, slopeUnit), 4), slopeUnit)]);
     if (threshold !== null) facts.push([`Given threshold, ${sense}`, amount(threshold, 'fluid-velocity', system)]);
   }
-  if (takenFrom !== null) facts.push(['Shut-in passes', takenFrom]);
+  if (takenFrom !== null) facts.push(['Shut-in passes', takenFrom.passes]);
   if (leftOut.length > 0) facts.push(['Left out', countOf(leftOut.length, 'point')]);
   return facts;
 }

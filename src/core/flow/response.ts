@@ -100,6 +100,7 @@ export type ResponseAt = (depth: number) => Response;
 
 /** The calibration at any depth, from the zones' lines and from what was typed. */
 export function responseOf(fits: readonly ZoneFit[], settings: SpinnerSettings, notes: Notes): ResponseAt {
+  for (const warning of settings.takenFrom?.warnings ?? []) notes.note(`Shut-in: ${warning}`);
   const slopes = slopesOf(fits, settings.slopes, notes);
   compareSlopes(fits, settings.slopes, notes);
   const typed = settings.thresholds;

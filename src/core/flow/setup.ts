@@ -25,8 +25,11 @@ export const spinnerSettingsSchema = z.object({
   slopes: typedBySense(z.number().positive()),
   /** In m/s. */
   thresholds: typedBySense(z.number().nonnegative()),
-  /** The shut-in passes that the slopes and thresholds were copied from, if they were. */
-  takenFrom: z.string().nullable().default(null),
+  /** The shut-in passes that the slopes and thresholds were copied from, and what was said of them. */
+  takenFrom: z
+    .object({ passes: z.string(), warnings: z.array(z.string()) })
+    .nullable()
+    .default(null),
   /** Points that count neither in the fit nor in the profile of their zone. A recipe does not carry them. */
   leftOut: z.array(z.object({ zoneId: z.string(), passId: z.string() })).default([]),
 });

@@ -1,4 +1,5 @@
 import { UserError } from '../errors';
+import type { UnitSystem } from '../units/systems';
 import { describeInterval, type Zone } from '../well/zones';
 import { bySense, type BySense } from './analysis';
 import { fitZones, type CalibrationZone } from './calibrate';
@@ -32,8 +33,10 @@ export function calibrateShutIn(
   recorded: readonly SpinnerPass[],
   zones: readonly Zone[],
   settings: SpinnerSettings,
-  notes: Notes,
+  system: UnitSystem,
 ): ShutInCalibration {
+  const warnings: string[] = [];
+  const notes = { system, note: (text: string) => void warnings.push(text) };
   const passes = signPasses(recorded, settings, notes);
   const fits = fitZones(zonesFor(passes, zones, notes), passes, settings, notes);
   requireOneSignedRate(passes, fits);
@@ -52,14 +55,17 @@ export function calibrateShutIn(
   const thresholds = bySense((sense) => {
     const threshold = signs[sense] * meanOf(lines[sense].map(({ intercept }) => intercept));
     if (threshold < -THRESHOLD_DUST) {
-      const shown = amount(threshold, 'fluid-velocity', notes.system, 2);
-      notes.note(`The shut-in's ${sense} line gives a negative threshold, ${shown}, which cannot be. Zero is used.`);
+      const shown = amount(threshold, 'fluid-velocity', system, 2);
+      notes.note(`The ${sense} line gives a negative threshold, ${shown}, which cannot be. Zero is used.`);
     }
     return orNull(Math.max(0, threshold));
   });
   return {
     slopes: bySense((sense) => orNull(meanOf(lines[sense].map(({ slope }) => slope)))),
     thresholds,
-    takenFrom: `${listOf(passes.map(({ name }) => name))}, in ${listOf(still.map(({ name }) => name))}`,
+    takenFrom: {
+      passes: `${listOf(passes.map(({ name }) => name))}, in ${listOf(still.map(({ name }) => name))}`,
+      warnings,
+    },
   };
 }

@@ -8,11 +8,11 @@ import { systemUnit } from '@core/units/systems';
 import type { Unit } from '@core/units/units';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
-import { Problem, Warning } from '../ui/Field';
+import { Problem } from '../ui/Field';
 import { useAction } from '../ui/use-action';
 import { takeFromShutIn } from './actions';
 import { AmountField } from './AmountField';
-import { changeSettings, useFlowDraft } from './draft';
+import { changeSettings } from './draft';
 import styles from './flow.module.css';
 
 /** Slopes and thresholds that are typed, or copied from a shut-in survey, in place of the fitted ones. */
@@ -27,7 +27,6 @@ export function GivenFields({
     'cable-speed',
     useApp((state) => state.doc.unitSystem),
   );
-  const warnings = useFlowDraft((draft) => draft.shutInWarnings);
   const { start, problem } = useAction();
   const { settings } = setup;
   const { slopes, thresholds, takenFrom } = DEFAULT_SPINNER_SETTINGS;
@@ -85,12 +84,7 @@ export function GivenFields({
         </Button>
       </div>
       <Problem>{problem}</Problem>
-      {settings.takenFrom !== null && (
-        <>
-          <p className="muted">Copied from {settings.takenFrom}.</p>
-          <Warning>{warnings.join('\n')}</Warning>
-        </>
-      )}
+      {settings.takenFrom && <p className="muted">Copied from {settings.takenFrom.passes}.</p>}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { findById, storeOf } from '@core/document/queries';
+import { findById } from '@core/document/queries';
 import { channelNamed, passesWith } from '@core/flow/channels';
 import { diametersOf } from '@core/flow/pick';
 import { profileFor, profilesOf, resultIdsOf, type Profile } from '@core/flow/profiles';
@@ -8,14 +8,13 @@ import { countOf } from '@core/numbers';
 import { call } from '../platform/calls';
 import { change, useApp } from '../state/app-state';
 import { ancestorsOf } from '../state/nodes';
-import { reveal, useView } from '../state/view-state';
+import { reveal, select, useView } from '../state/view-state';
 import { changeSettings, changeSetup, useFlowDraft } from './draft';
 
 /** Shows the passes' spinners on the log plot, beside their profile, or their cable speeds until there is one. */
 export function showOnPlot(): void {
   const { doc } = useApp.getState();
-  const { surveyId, setup } = useFlowDraft.getState();
-  const { passIds, spinner, cable } = setup!;
+  const { passIds, spinner, cable } = useFlowDraft.getState().setup!;
   const inPasses = (mnemonic: string): string[] =>
     passIds.flatMap((id) => (findById(doc.containers, id) && channelNamed(doc, id, mnemonic)?.id) ?? []);
   const profile = profileFor(doc, passIds);
@@ -23,12 +22,13 @@ export function showOnPlot(): void {
   const ofPasses = profile?.velocity.runs
     .flatMap(({ resultId }) => resultId ?? [])
     .filter((id) => !ownIds.includes(id));
-  reveal([storeOf(doc, surveyId!).id]);
-  useView.setState({ tab: 'plot', besideIds: [...inPasses(spinner), ...(ofPasses ?? inPasses(cable)), ...ownIds] });
+  if (ofPasses) reveal(ownIds);
+  else select(inPasses(cable), null);
+  useView.setState({ tab: 'plot', besideIds: [...inPasses(spinner), ...(ofPasses ?? [])] });
 }
 
 function load(surveyId: string, setup: FlowSetup): void {
-  useFlowDraft.setState({ isOpen: true, surveyId, setup, shutInWarnings: [] });
+  useFlowDraft.setState({ isOpen: true, surveyId, setup });
   showOnPlot();
 }
 
@@ -43,13 +43,16 @@ export async function openFlowPanel(surveyId: string, selectedId?: string): Prom
   const { doc } = useApp.getState();
   const around = selectedId === undefined ? [] : [selectedId, ...ancestorsOf(doc, selectedId)];
   const chosen = profileOfStep(findById(doc.channels, selectedId)?.versions[0]!.stepId) ?? profileFor(doc, around);
+  const draft = useFlowDraft.getState();
+  const isDrafted = (passIds: readonly string[]): boolean => passIds.some((id) => draft.setup?.passIds.includes(id));
+  // Changes that are not applied yet stay while the panel is open, or there is no profile to show instead.
+  if (chosen ? draft.isOpen && isDrafted(chosen.setup.passIds) : isDrafted(around)) return load(surveyId, draft.setup!);
   if (chosen) return load(chosen.surveyId, chosen.setup);
 
   const first = profilesOf(doc).find((profile) => profile.surveyId === surveyId);
   const { spinner, cable } = first?.setup ?? (await call('pickSpinner', { surveyId }));
   const groups = (await call('passGroups', { spinner, cable })).filter((group) => group.surveyId === surveyId);
   const selected = groups.find(({ passIds }) => passIds.some((id) => around.includes(id)));
-  const draft = useFlowDraft.getState();
   if (!selected && draft.surveyId === surveyId) return load(surveyId, draft.setup!);
   if (!selected && first) return load(surveyId, first.setup);
 
@@ -83,9 +86,7 @@ export async function addProposedZones(setup: FlowSetup): Promise<void> {
 }
 
 export async function takeFromShutIn(setup: FlowSetup, { passIds }: PassGroup): Promise<void> {
-  const { warnings, ...calibration } = await call('calibrateShutIn', { ...setup, passIds: [...passIds] });
-  changeSettings(calibration);
-  useFlowDraft.setState({ shutInWarnings: warnings });
+  changeSettings(await call('calibrateShutIn', { ...setup, passIds: [...passIds] }));
 }
 
 export async function applySetup(setup: FlowSetup): Promise<void> {

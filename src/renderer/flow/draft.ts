@@ -11,8 +11,6 @@ interface FlowDraft {
   readonly section: Section;
   readonly surveyId: string | null;
   readonly setup: FlowSetup | null;
-  /** What was said when the slopes were taken from a shut-in survey. */
-  readonly shutInWarnings: readonly string[];
   /** Why the text in a field is no value, by the field's label. */
   readonly fieldProblems: Readonly<Record<string, string | undefined>>;
 }
@@ -22,7 +20,6 @@ export const useFlowDraft = create<FlowDraft>(() => ({
   section: 'calibration',
   surveyId: null,
   setup: null,
-  shutInWarnings: [],
   fieldProblems: {},
 }));
 

@@ -40,9 +40,13 @@ async function withShutIn(
   const loaded = await loadSurvey(flags.shutIn, undefined, context);
   const shutIn = await correctUnits(loaded.doc, flags, context);
   const passes = readPasses(shutIn, choosePasses({ ...loaded, doc: shutIn }, setup, context.warn));
-  const notes = { system: doc.unitSystem, note: context.warn };
-  const takenFrom = flags.shutIn.map(fileName).join(', ');
-  return { ...setup.settings, ...calibrateShutIn(passes, doc.zones, setup.settings, notes), takenFrom };
+  const taken = calibrateShutIn(passes, doc.zones, setup.settings, doc.unitSystem);
+  // The passes are not in the project, so their files name them.
+  return {
+    ...setup.settings,
+    ...taken,
+    takenFrom: { ...taken.takenFrom!, passes: flags.shutIn.map(fileName).join(', ') },
+  };
 }
 
 /** What the flags say, over what a project's profile of the same passes has. */
@@ -71,5 +75,6 @@ export async function setupFromFlags(survey: LoadedSurvey, flags: SpinnerFlags, 
   const settings = await withShutIn(setup, doc, flags, context);
   const slopes = readPair(SLOPE, flags.slope) ?? settings.slopes;
   const thresholds = readPair(THRESHOLD, flags.threshold) ?? settings.thresholds;
-  return { ...setup, settings: { ...settings, slopes, thresholds } };
+  const takenFrom = flags.slope && flags.threshold ? null : settings.takenFrom;
+  return { ...setup, settings: { ...settings, slopes, thresholds, takenFrom } };
 }

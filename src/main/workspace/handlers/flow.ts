@@ -24,9 +24,7 @@ export function flowHandlers(workspace: Workspace): HandlersOf<typeof flowCalls>
 
     calibrateShutIn(setup) {
       const { doc } = documents;
-      const warnings: string[] = [];
-      const notes = { system: doc.unitSystem, note: (text: string) => void warnings.push(text) };
-      return { ...calibrateShutIn(readPasses(doc, setup), doc.zones, setup.settings, notes), warnings };
+      return calibrateShutIn(readPasses(doc, setup), doc.zones, setup.settings, doc.unitSystem);
     },
 
     applyFlow: (setup) =>

@@ -29,7 +29,7 @@ export interface RowPlan {
 const codeOf = (omission: Omission): number => OMISSIONS.indexOf(omission) + 1;
 
 /** The number that a function gets for a channel's sample, or NaN if it must not get it. */
-export function admitted({ min, max, integer }: ParameterSpec, sample: number): number {
+function admitted({ min, max, integer }: ParameterSpec, sample: number): number {
   const inRange = Math.min(Math.max(sample, min), max);
   const nearest = integer ? Math.round(inRange) : inRange;
   return Math.abs(sample - nearest) <= DUST * Math.abs(nearest) ? nearest : NaN;
@@ -59,14 +59,15 @@ export async function planRows(
   const omissions = new Uint8Array(depths.length);
   const parameterColumns: (Float64Array | undefined)[] = [];
   for (const [position, spec] of specs.entries()) {
-    const { zones, channel } = variations[position] ?? {};
+    const { zones, channel, shift = 0 } = variations[position] ?? {};
     const samples = channel && samplesFor(spec, first, channel);
     const column = zones && new Float64Array(depths.length);
     parameterColumns.push(column);
     if (!column) continue;
+    const sampleAt = (row: number): number =>
+      Math.min(Math.max(admitted(spec, samples![row]!) + shift, spec.min), spec.max);
     await eachRow(depths.length, control, (row) => {
-      column[row] =
-        zoneAt(zones, depths[row]!)?.value ?? (samples ? admitted(spec, samples[row]!) : rows.parameters[position]!);
+      column[row] = zoneAt(zones, depths[row]!)?.value ?? (samples ? sampleAt(row) : rows.parameters[position]!);
       if (!Number.isNaN(column[row])) return;
       omissions[row] ||= codeOf(Number.isNaN(samples![row]) ? 'absentParameter' : 'outOfRange');
     });

@@ -24,7 +24,7 @@ export async function runBuiltIn(
     const rows = { depths: depthsOf(curve), inputs: [curve.values], inputNames: [], parameters, passAbsent: false };
     return planRows(curve, rows, varied, control);
   };
-  const plan = await planFor(first, { specs, variations, reach });
+  const plan = variations?.some(Boolean) ? await planFor(first, { specs, variations, reach }) : undefined;
   const columns = plan?.rows.parameterColumns?.map((column) => column && wholeOf(column));
   const notes: string[] = [];
   const context: EditContext = {
@@ -42,7 +42,7 @@ export async function runBuiltIn(
     const declared = fn.signature.outputs?.[position];
     const { mnemonic } = position === 0 ? output : declared!;
     const { quantity, unit, index } = made;
-    const own = plan && !samePositions(index, first.index) ? await planFor(made, { specs, reach }) : plan;
+    const own = plan && samePositions(index, first.index) ? plan : await planFor(made, { specs, reach });
     const values = own ? blankOmitted(own, made.values.slice()) : made.values;
     const counts = own ? withOmissions(countsOfEdit(values), own) : countsOfEdit(values);
     const description = declared?.description || made.description;

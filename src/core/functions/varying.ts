@@ -17,6 +17,8 @@ export interface ZoneValue extends ReadZone {
 export interface Variation {
   readonly zones: readonly ZoneValue[];
   readonly channel?: IndexedCurve;
+  /** Added to the channel's good samples, as far as the parameter's range allows. */
+  readonly shift?: number;
 }
 
 /** Whether a parameter can take a value for each zone, or follow a channel. */

@@ -7,7 +7,7 @@ import { judge, type Verdict } from './verdicts';
 const MOST_ROUNDS = 200;
 const MOST_TRIES = 12;
 /** Each may have cost a crash or a time limit. */
-const MOST_FAILURES = 40;
+const MOST_FAILURES = 24;
 const DAMPING = { least: 1e-16, first: 1e-8, most: 1e30 };
 /** A fall in the sum of squares, as a share of it, that is not worth another round. */
 const NEGLIGIBLE = 1e-11;

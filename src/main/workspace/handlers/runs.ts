@@ -11,9 +11,9 @@ import { getFunctionStep } from '@core/steps/step';
 import type { Workspace } from '../workspace';
 
 /** A preview starts unasked, so one that hangs must end by itself. */
-const PREVIEW_TIMEOUT_SECONDS = 10;
+export const PREVIEW_TIMEOUT_SECONDS = 10;
 
-function reportOf(subject: string, { results, skipped }: StepOutcome): RunReport {
+export function reportOf(subject: string, { results, skipped }: StepOutcome): RunReport {
   return {
     subject,
     results: results.map(({ channelId, counts }) => ({ channelId, counts })),

@@ -14,9 +14,12 @@ import { parameterSlotsOf, setupOf, type FunctionStep, type Run } from './step';
 
 /** For each input of `now`, its slot in `before`. An input is known by its name where the function gives it one. */
 function earlierSlots(before: Signature, now: Signature): number[] {
-  return now.inputs.map(({ name }, slot) =>
-    name === undefined ? slot : before.inputs.findIndex((old) => sameMnemonic(old.name ?? '', name)),
-  );
+  return now.inputs.map(({ name }, slot) => {
+    if (name === undefined) return slot;
+    const named = before.inputs.findIndex((old) => sameMnemonic(old.name ?? '', name));
+    // A library that is rebuilt with names for its inputs keeps its channels.
+    return named < 0 && before.inputs[slot] && before.inputs[slot].name === undefined ? slot : named;
+  });
 }
 
 /** One of several results is known by its mnemonic. It is -1 where the function no longer gives it. */

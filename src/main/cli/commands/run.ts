@@ -54,6 +54,9 @@ export function addRun(program: Command): void {
     .option('--station-depth <value unit>', 'the depth of each station')
     .option('--pass-absent', 'call the function on absent samples too')
     .addOption(timeoutOption())
+    .addOption(
+      new Option('--debug', 'hold the library for a debugger, with no time limit').conflicts(['formula', 'function']),
+    )
     .addOption(unitsOption("the unit system of parameters and of the written result (default: si, the API's units)"))
     .addOption(logOption())
     .option('--out <path>', "the input's channels plus the result: .las, .csv, .json, .beryl, or a folder")

@@ -18,6 +18,7 @@ export interface RunFlags extends CorrectionFlags {
   stationDepth?: string;
   passAbsent?: boolean;
   timeout?: number;
+  debug?: boolean;
   units?: UnitSystem;
   log?: string[];
   out?: string;

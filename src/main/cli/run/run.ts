@@ -66,7 +66,7 @@ function withOwnMnemonics(
 async function runAll(args: RunArguments): Promise<void> {
   const { library, files, flags } = args;
   const destination = await destinationOf(args);
-  const context = await openContext(args.readOptions, flags.timeout);
+  const context = await openContext(args.readOptions, flags.timeout, flags.debug);
   const project = flags.out !== undefined && hasProjectExtension(flags.out) ? flags.out : undefined;
   const save = project === undefined ? undefined : await projectWriter(project, context);
   const plan = await planRun(library, flags, context);

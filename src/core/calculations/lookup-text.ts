@@ -13,8 +13,7 @@ function cellsOf(lines: readonly string[]): string[][] {
   const text = lines.join('\n');
   const separator = ['\t', ';'].find((one) => text.includes(one)) ?? (/\d +[-+.\d]/.test(text) ? / +(?![([])/ : ',');
   return lines.map((line) =>
-    line
-      .trim()
+    (typeof separator === 'string' ? line : line.trim())
       .split(separator)
       .map((cell) => cell.trim().replace(/^"(.*)"$/, '$1')),
   );

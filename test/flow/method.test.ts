@@ -67,6 +67,13 @@ test('with no noise, the lines and unequal thresholds are exact, and so is the v
   expect([...velocity.values]).toEqual([...velocity.at].map((depth) => expect.closeTo(velocityAt(WELL, depth), 9)));
 });
 
+test('a sound survey gets no warning, and one of two passes does', async () => {
+  expect((await analysed(syntheticWell())).warnings).toEqual([]);
+  expect((await analysed(syntheticWell({ speeds: [0.2, 0.5] }))).warnings.join()).toMatch(
+    /two passes, which are too few/,
+  );
+});
+
 test('a pass that stalls is on no line and in no mean, even with noise on it', async () => {
   // Between B and C the fluid rises at 0.136 m/s, which a pass at 0.15 m/s upward nearly keeps pace with.
   const { zones } = await analysed(syntheticWell({ thresholds: { positive: 0.08, negative: 0.02 } }));

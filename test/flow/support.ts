@@ -41,9 +41,9 @@ export const WELL = {
   slopes: { positive: 12, negative: 10.5 },
   thresholds: { positive: 0.03, negative: 0.045 },
   noise: 0.15,
-  diameterAt: (_depth: number) => 0.15,
-  /** How the tool records a spinner and a cable speed. */
-  spinner: (rps: number, _pass: number, _depth: number) => rps,
+  diameterAt: () => 0.15,
+  /** How the tool records a spinner, which is also given the pass and the depth, and a cable speed. */
+  spinner: (rps: number) => rps,
   cable: (speed: number) => speed,
   cableUnit: 'm/s',
   /** What the import took the pass for. */

@@ -42,7 +42,7 @@ const DOUBTS = {
     'The spinner is unsigned, or it or the cable speed is signed the other way.',
   unusable: (zones: string) => `There is a very poor fit in ${zones}, so that line is not used. ${MEND_FIT}`,
   poor: (zones: string) => `There is a poor fit in ${zones}, with an R² under ${GOOD_FIT}. ${MEND_FIT}`,
-  thin: (zones: string) => `A line in ${zones} rests on two passes, which are too few for R² to tell anything.`,
+  thin: (zones: string) => `No line in ${zones} has more than two passes, which are too few for R² to tell anything.`,
 };
 const MEND_FIT = 'Leave out a bad point, move the zone to steady flow, or check the signs.';
 
@@ -53,7 +53,7 @@ function doubtAbout(fit: ZoneFit, sense: Sense): keyof typeof DOUBTS | undefined
   if (!line) return areSpread(points) ? 'flat' : 'close';
   if (line.r2 < GOOD_FIT) return isUsable(line) ? 'poor' : 'unusable';
   if (line.slope < 0) return 'falling';
-  return points.length === 2 ? 'thin' : undefined;
+  return SENSES.every((either) => pointsOf(fit, either).length <= 2) ? 'thin' : undefined;
 }
 
 /** The points and lines of each zone, from the top down. */

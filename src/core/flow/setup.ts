@@ -43,7 +43,7 @@ export function readSettings(settings: unknown): SpinnerSettings {
   throw new UserError('The settings of the spinner calibration are damaged. Calibrate the spinner again.');
 }
 
-export const diameterSchema = z.discriminatedUnion('kind', [
+const diameterSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('typed'), metres: z.number().min(DIAMETER.min).max(DIAMETER.max) }),
   /** A `caliper` is a channel of the passes, and `well` one of the general well data. */
   z.object({ kind: z.enum(['caliper', 'well']), mnemonic: z.string() }),

@@ -21,6 +21,7 @@ import { saveProject } from '@main/engine/projects';
 import { stampOf } from '@main/guarded-write';
 import { tidy } from '@core/document/tidy';
 import { setQuantity } from '@core/steps/corrections';
+import { markRows, sourcesIn } from '@core/steps/rows';
 
 /** A synthetic log from columns named "MNEMONIC.unit", the index first. */
 export function logOf(columns: Record<string, ArrayLike<number>>, kind = 'down') {
@@ -150,6 +151,8 @@ async function runOn(doc, fn, picks: number[], values: number[], choice: number)
   return (await ran(doc, fn, slots, values, { overwrite: choice % 2 === 0, passIds })).doc;
 }
 
+const rangeAt = (choice: number) => ({ axis: 'depth', from: 100 + (choice % 3), to: 101 + (choice % 3) });
+
 /** Every kind of change. Each takes a document and random numbers, and may be refused. */
 const CHANGES = {
   import: (doc, { a, values }) =>
@@ -185,6 +188,13 @@ const CHANGES = {
       : withSetup(doc, pick(objectsOf(doc), a).id, { slots: [pick(doc.channels, b).id] }),
   shift: (doc, { a, b }) =>
     changed(doc, { type: 'shiftPasses', ids: [pick(doc.containers, a).id], metres: (b % 5) / 4 }),
+  stretch: (doc, { a, b }) =>
+    changed(doc, { type: 'stretchPass', id: pick(doc.containers, a).id, ties: [{ from: 100, to: 100 }, { from: 102, to: 101 + (b % 3) }] }),
+  mark: (doc, { a, b }) =>
+    changed(doc, { type: 'markRange', action: pick(['hide', 'reverse-sign'], b), ids: [pick(doc.channels, a).id], range: rangeAt(b) }),
+  show: async (doc, { a, b }) => (await revised(doc, { type: 'show', channelIds: doc.channels.map(({ id }) => id), range: a % 2 ? rangeAt(b) : null })).doc,
+  reshape: (doc, { a, b }) =>
+    tidy(markRows(doc, pick(['keep', 'sort'], b), sourcesIn(doc, pick(doc.containers, a).id), ({ values }) => [[b % 2, values.length]])),
   scale: (doc, { a, b }) => runOn(doc, scale, [a], [(b % 7) - 3], b),
   scaleAgain: (doc, { a, b }) => runOn(doc, scale, [a], [b % 3], a + b),
   difference: (doc, { a, b }) => runOn(doc, difference, [a, b], [], a + b),

@@ -22,7 +22,8 @@ test('a crash and a cancelled hang are each followed by a good run @packaged', a
 
   await openFunctionDialog(beryl, 'GR', 'Crash');
   await parameter(beryl, 'Depth').fill('8200');
-  await beryl.button('Run').click();
+  await expect(beryl.button('Run')).toBeDisabled();
+  await beryl.button('Run anyway').click();
   await expect(footer.getByRole('alert')).toContainText(/2499\.36 m.*GR/);
   expect((await beryl.state()).doc).toEqual(before);
   await parameter(beryl, 'Depth').fill('9000');

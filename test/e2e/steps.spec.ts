@@ -35,6 +35,7 @@ test('in Info a step is changed, switched off and removed, and a channel is reve
   await beryl.expectAccessible();
   await beryl.button('Change Gain and offset').click();
   await expect(parameter(beryl, 'Gain')).toHaveValue('2');
+  await expect(parameter(beryl, 'Gain')).toBeFocused();
   await parameter(beryl, 'Gain').fill('3');
   await beryl.page.keyboard.press('Enter');
   await expectSamples(beryl, 'GR', [30, 60, NaN]);

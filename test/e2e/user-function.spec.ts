@@ -69,9 +69,13 @@ test('one input: the list, the parameter grid, and both destinations', async ({ 
     parameter(beryl, 'Fluid density'),
     beryl.button('Run'),
   ];
+  await expect(datum).toHaveValue('8202.1');
   await expect(
-    beryl.dialog.getByRole('row', { name: /^Datum depth/ }).getByRole('cell', { name: /^(0|39370\.1|8202\.1)$/ }),
-  ).toHaveCount(4);
+    beryl.dialog
+      .getByRole('row', { name: /^Datum depth/ })
+      .getByRole('gridcell')
+      .filter({ hasText: /^[\d.]+$/ }),
+  ).toHaveText(['0', '39370.1', '8202.1']);
 
   for (const [text, reason] of [
     ['39371', 'must be at most 39370.1 ft'],
@@ -185,6 +189,8 @@ test('every pass at once, with a report of those skipped, as one undo step', asy
   await generateCorrection(beryl);
   await beryl.row('Down 2').dblclick();
   await beryl.contextMenu(beryl.rows('WFDE').nth(1), 'Delete');
+  await expect(beryl.page.getByRole('region', { name: CORRECTION })).toBeHidden();
+  await beryl.row(CORRECTION).click();
   await beryl.button('Apply to passes…').click();
   await beryl.dialog.getByRole('checkbox', { name: 'Up 3' }).uncheck();
   await beryl.button('Run').click();

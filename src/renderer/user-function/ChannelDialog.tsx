@@ -49,7 +49,7 @@ export function ChannelDialog({ channelIds, edit, close }: Props): ReactElement 
 
   // One dialog serves every function, so that the list keeps the focus as the arrow keys go through it.
   return (
-    <ChannelForm fn={fn} selected={selected} close={close}>
+    <ChannelForm fn={fn} isFixed={edit !== undefined} selected={selected} close={close}>
       <UnitPrompt channel={channel} />
       {edit ? (
         <HelpLine signature={edit.signature} />

@@ -3,10 +3,13 @@ import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { channelPath, findById } from '@core/document/queries';
 import type { Signature } from '@core/functions/function';
 import { EMPTY_SETUP, fitSetup, type Setup } from '@core/functions/setup';
-import { isBuiltIn } from '@core/functions/source';
+import { isBuiltIn, libraryPathOf } from '@core/functions/source';
 import { freeResultName } from '@core/steps/names';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
+import { Parameters } from '../tuning/Parameters';
+import { TuningButtons } from '../tuning/TuningButtons';
+import { useEntry } from '../tuning/use-entry';
 import { Cautions } from './Cautions';
 import { OtherResults, SettingsFields } from './DeclaredFields';
 import { useDestination } from './destination';
@@ -14,10 +17,8 @@ import { rememberSetup, signatureFor, startingSetup } from './dialog-setup';
 import { clearDrafts } from './drafts';
 import { FormDialog } from './FormDialog';
 import { InputFields } from './InputFields';
-import { withParameter } from './object-actions';
 import { reportRun } from './outcome';
 import { OutputField } from './OutputField';
-import { ParameterGrid } from './ParameterGrid';
 import { PreviewPlot } from './PreviewPlot';
 import { ResultFields } from './ResultFields';
 import { PassAbsentChoice, StationDepthPrompt } from './RunOptions';
@@ -26,6 +27,8 @@ import { useForm } from './use-form';
 interface Props {
   /** Undefined when no function fits. */
   readonly fn: ReadyFunction | undefined;
+  /** The function was chosen from a menu, and not from a list in the dialog. */
+  readonly isFixed: boolean;
   readonly selected: readonly MirrorChannel[];
   readonly close: () => void;
   /** What stands above the function's own fields. */
@@ -40,7 +43,7 @@ const NO_FUNCTION: Signature = {
   acceptsAbsent: false,
 };
 
-export function ChannelForm({ fn, selected, close, children }: Props): ReactElement {
+export function ChannelForm({ fn, isFixed, selected, close, children }: Props): ReactElement {
   const doc = useApp((state) => state.doc);
   const opened = selected[0]!;
   const isEdit = fn !== undefined && isBuiltIn(fn.source);
@@ -50,18 +53,25 @@ export function ChannelForm({ fn, selected, close, children }: Props): ReactElem
   const [setups, setSetups] = useState<Record<string, Setup>>({});
   const filledIn = setups[formId] ?? (fn ? startingSetup(doc, fn, selected) : { ...EMPTY_SETUP, slots: [opened.id] });
   // A built-in function that asks for a quantity may run on another channel than it was opened on.
-  const choosesFirst = isEdit && fn.signature.inputs[0]!.quantity !== 'any';
+  const choosesFirst = isFixed && fn!.signature.inputs[0]!.quantity !== 'any';
   const channel = (choosesFirst && findById(doc.channels, filledIn.slots[0])) || opened;
   const signature = fn ? signatureFor(fn, channel) : NO_FUNCTION;
-  const setup = fitSetup(filledIn, signature, (id) => findById(doc.channels, id));
-  const update = (changes: Partial<Setup>): void =>
-    setSetups((old) => ({ ...old, [formId]: { ...setup, ...changes } }));
+  const fit = (given: Setup): Setup => fitSetup(given, signature, (id) => findById(doc.channels, id));
+  const setup = fit(filledIn);
+  const revise = (changesTo: (old: Setup) => Partial<Setup>): void =>
+    setSetups((all) => {
+      const old = fit(all[formId] ?? setup);
+      return { ...all, [formId]: { ...old, ...changesTo(old) } };
+    });
+  const update = (changes: Partial<Setup>): void => revise(() => changes);
   const destination = useDestination(fn, signature, setup, channel === opened ? selected : [channel]);
   const { mode, passIds, channelIds } = destination;
   const overwrite = mode === 'overwrite';
   const form = useForm(formId, signature, { ...setup, output: destination.output ?? setup.output });
+  const entry = useEntry(formId, signature.parameters, form.typed, (_, changesTo) => revise(changesTo));
   const noFunction = `No function fits ${channel.mnemonic}. Add a library, or write a formula under Functions.`;
   const blocker = fn ? (form.blocker ?? destination.blocker) : noFunction;
+  const previewed = fn && !blocker ? { fn, setup: form.live, overwrite } : undefined;
 
   const name =
     form.output && mode === 'add' && !isEdit && !channelIds
@@ -92,12 +102,9 @@ export function ChannelForm({ fn, selected, close, children }: Props): ReactElem
         onChange={(slots) => update({ slots })}
       />
       <SettingsFields source={fn.source} setup={setup} onChange={(settings) => update({ settings })} />
-      <ParameterGrid
-        formId={formId}
-        specs={signature.parameters}
-        typed={form.typed}
-        onCommit={(position, changes) => update(withParameter(setup, position, changes))}
-      />
+      <Parameters key={formId} fn={fn} form={form} entry={entry}>
+        <TuningButtons form={form} entry={entry} request={previewed} />
+      </Parameters>
       <ResultFields destination={destination} mnemonic={name}>
         {!isEdit && (
           <>
@@ -123,16 +130,13 @@ export function ChannelForm({ fn, selected, close, children }: Props): ReactElem
   );
 
   const more = channelIds ? ` and ${channelIds.length - 1} more` : '';
-  const title = `${isEdit ? signature.name : 'User function'} on ${channelPath(doc, channel)}${more}`;
+  const title = `${isFixed ? signature.name : 'User function'} on ${channelPath(doc, channel)}${more}`;
   const plot = (
-    <PreviewPlot
-      compact
-      request={fn && !blocker ? { fn, setup: form.live } : undefined}
-      inputs={form.inputs.length > 0 ? form.inputs : selected}
-    />
+    <PreviewPlot compact formId={formId} request={previewed} inputs={form.inputs.length > 0 ? form.inputs : selected} />
   );
+  const mayOutdoPreview = Boolean(passIds ?? channelIds ?? (fn && libraryPathOf(fn.source)));
   return (
-    <FormDialog title={title} blocker={blocker} run={() => run(fn!)} close={close} plot={plot}>
+    <FormDialog {...{ formId, title, blocker, mayOutdoPreview, close, plot }} run={() => run(fn!)}>
       {children}
       {fields}
     </FormDialog>

@@ -5,11 +5,27 @@ import { Problem } from '../ui/Field';
 import { cancelNewestJob, JobProgress } from '../ui/JobProgress';
 import { useAction } from '../ui/use-action';
 import styles from './form.module.css';
+import { useHasPreviewFailed } from './PreviewPlot';
+
+export const DIALOG_SIZE = { width: 1340, height: 700 };
+
+/** Fields on the left, and a plot on the right. */
+export function BesidePlot({ plot, children }: Pick<Props, 'plot' | 'children'>): ReactElement {
+  return (
+    <div className={styles.dialog}>
+      <div className={styles.dialogFields}>{children}</div>
+      {plot}
+    </div>
+  );
+}
 
 interface Props {
+  readonly formId: string;
   readonly title: string;
   /** What the user must do before it can run. */
   readonly blocker: string | undefined;
+  /** A run may go better than its preview did: it has no time limit, takes a debugger, or covers other passes too. */
+  readonly mayOutdoPreview: boolean;
   readonly run: () => Promise<unknown>;
   readonly close: () => void;
   readonly plot: ReactNode;
@@ -17,14 +33,24 @@ interface Props {
 }
 
 /** A function's fields beside its preview. */
-export function FormDialog({ title, blocker, run, close, plot, children }: Props): ReactElement {
+export function FormDialog({
+  formId,
+  title,
+  mayOutdoPreview,
+  run,
+  close,
+  plot,
+  children,
+  ...props
+}: Props): ReactElement {
   const { start, isBusy, problem } = useAction();
+  const hasFailed = useHasPreviewFailed(formId);
+  const blocker = props.blocker ?? (hasFailed ? 'The preview failed, for the reason under the plot.' : undefined);
   const idle = problem ? <Problem>{problem}</Problem> : <span className="muted">{blocker}</span>;
   return (
     <Dialog
       title={title}
-      width={1120}
-      height={660}
+      {...DIALOG_SIZE}
       onClose={() => {
         if (isBusy) cancelNewestJob();
         close();
@@ -32,15 +58,19 @@ export function FormDialog({ title, blocker, run, close, plot, children }: Props
       onSubmit={() => !blocker && start(run)}
       status={isBusy ? <JobProgress /> : idle}
       actions={
-        <Button primary type="submit" disabled={blocker !== undefined || isBusy}>
-          Run
-        </Button>
+        <>
+          {hasFailed && mayOutdoPreview && (
+            <Button disabled={isBusy} onClick={() => start(run)}>
+              Run anyway
+            </Button>
+          )}
+          <Button primary type="submit" disabled={blocker !== undefined || isBusy}>
+            Run
+          </Button>
+        </>
       }
     >
-      <div className={styles.dialog}>
-        <div className={styles.dialogFields}>{children}</div>
-        {plot}
-      </div>
+      <BesidePlot plot={plot}>{children}</BesidePlot>
     </Dialog>
   );
 }

@@ -1,9 +1,9 @@
 import { FilePlus2, Sigma, SquareFunction } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import type { ReadyFunction } from '@core/contract/state';
-import type { Signature } from '@core/functions/function';
-import { inputLabel } from '@core/functions/slots';
+import type { InputSpec, Signature } from '@core/functions/function';
 import { expressionOf, kindNoun, libraryPathOf } from '@core/functions/source';
+import { quantityLabel } from '@core/quantities';
 import { pickAndAddLibraries } from '../function-manager/actions';
 import { fileName } from '../platform/paths';
 import { useApp } from '../state/app-state';
@@ -24,6 +24,13 @@ export function HelpLine({ signature: { description } }: { readonly signature: S
   return description ? <p className="muted selectable">{description}</p> : null;
 }
 
+function describeInput({ name, quantity }: InputSpec): string {
+  const measures = quantityLabel(quantity);
+  return name === undefined || name.toLowerCase() === measures.toLowerCase()
+    ? measures
+    : `${name} (${measures.toLowerCase()})`;
+}
+
 interface Props {
   readonly functions: readonly ReadyFunction[];
   readonly chosenId: string | undefined;
@@ -41,7 +48,7 @@ export function FunctionList({ functions, chosenId, misfitOf, onChoose, onActiva
       {functions.map((fn) => {
         const misfit = misfitOf?.(fn);
         const Icon = libraryPathOf(fn.source) === undefined ? Sigma : SquareFunction;
-        const detail = misfit ?? fn.signature.inputs.map(inputLabel).join(', ');
+        const detail = misfit ?? fn.signature.inputs.map(describeInput).join(', ');
         return (
           <label key={fn.id} title={libraryPathOf(fn.source) ?? fn.signature.description} onDoubleClick={onActivate}>
             <input

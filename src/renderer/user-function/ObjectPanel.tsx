@@ -1,60 +1,41 @@
 import { Play, SquareFunction, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
-import { lastRunOf } from '@core/document/history';
-import { channelPath, findById } from '@core/document/queries';
-import { describeOutcome } from '@core/functions/counts';
 import type { Setup } from '@core/functions/setup';
+import { libraryPathOf } from '@core/functions/source';
 import { lostInRefit } from '@core/steps/binding';
-import { stepOutOfDate } from '@core/steps/out-of-date';
 import { findObject, type FunctionObject } from '@core/steps/step';
 import { runCommand } from '../commands/registry';
-import { useApp, useOutOfDate } from '../state/app-state';
+import { useApp } from '../state/app-state';
 import { useChannelDrop } from '../state/channel-drag';
-import { select, useView } from '../state/view-state';
+import { useView } from '../state/view-state';
+import { Parameters } from '../tuning/Parameters';
+import { TuningButtons } from '../tuning/TuningButtons';
+import { useEntry } from '../tuning/use-entry';
 import { Button, IconButton } from '../ui/Button';
 import { Problem, Warning } from '../ui/Field';
 import { attempt } from '../ui/toasts';
 import { useAction } from '../ui/use-action';
 import { Cautions } from './Cautions';
 import styles from './form.module.css';
-import { FunctionKind } from './FunctionList';
+import { FunctionKind, HelpLine } from './FunctionList';
 import { MissingFunction } from './MissingFunction';
 import {
   clearSlot,
   dropChannels,
   dropOutcome,
   generateObject,
+  showObject,
   slotFieldId,
   updateSetup,
-  withParameter,
 } from './object-actions';
 import { OtherResults } from './DeclaredFields';
 import { OutputField } from './OutputField';
-import { ParameterGrid } from './ParameterGrid';
+import { useHasPreviewFailed } from './PreviewPlot';
+import { ResultLine } from './ResultLine';
 import { PassAbsentChoice, StationDepthPrompt } from './RunOptions';
 import { SlotField } from './SlotField';
 import { useObjectForm } from './use-form';
-
-function ResultLine({
-  object,
-  blocker,
-}: {
-  readonly object: FunctionObject;
-  readonly blocker: string | undefined;
-}): ReactElement {
-  const doc = useApp((state) => state.doc);
-  const staleReason = stepOutOfDate(object, useOutOfDate());
-  if (!object.isOn) return <Warning>Switched off. Switch it on under History, on the Info tab of its result.</Warning>;
-  if (staleReason && !blocker) return <Warning>Out of date: {staleReason}.</Warning>;
-  const results = object.runs.flatMap(({ resultId }) => findById(doc.channels, resultId) ?? []);
-  const counts = results.flatMap(({ versions }) => lastRunOf(versions[0]!)?.counts ?? []);
-  const [first] = results;
-  const subject =
-    first && (results.length === 1 ? channelPath(doc, first) : `${first.mnemonic} in ${results.length} places`);
-  const outcome = subject && `${subject}: ${describeOutcome(object, counts)}`;
-  return <span className="muted">{blocker ?? outcome ?? 'Generate puts the result in the Data Store.'}</span>;
-}
 
 export function ObjectPanel({ id }: { readonly id: string }): ReactElement | null {
   // The panel goes with its object, but a store update reaches it first.
@@ -64,8 +45,11 @@ export function ObjectPanel({ id }: { readonly id: string }): ReactElement | nul
 
 function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
   const form = useObjectForm(stored);
-  const { object, setup, fn, first, typed, output, blocker } = form;
+  const { object, setup, fn, first, typed, output, request } = form;
   const { id, name, signature } = object;
+  const entry = useEntry(id, signature.parameters, typed, (label, changesTo) => updateSetup(id, label, changesTo));
+  const hasFailed = useHasPreviewFailed(id);
+  const blocker = form.blocker ?? (hasFailed ? 'The preview failed, for the reason under the plot.' : undefined);
   const { start, isBusy, problem } = useAction();
   const drop = (slot: number | undefined) => (channels: MirrorChannel[]) =>
     attempt(() => dropChannels(id, slot, channels));
@@ -76,21 +60,41 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
   const set = (what: string, changes: Partial<Setup>): Promise<void> =>
     updateSetup(id, `Change ${what} of ${name}`, () => changes);
 
-  /** Working in the panel brings its object back to the tabs, so that the preview is in view. */
-  function showObject(): void {
-    const { selectedIds, cursorId } = useView.getState();
-    if (!selectedIds.some((selected) => selected.startsWith(id))) select([id], cursorId);
+  function close(): void {
+    useView.setState({ objectId: null });
+    document.querySelector<HTMLElement>('[role=tree]')?.focus();
   }
 
   return (
-    <section className={styles.panel} aria-label={name} data-pane tabIndex={-1} onFocus={showObject}>
+    <section className={styles.panel} aria-label={name} data-pane tabIndex={-1}>
       <header {...dropProps}>
         <SquareFunction aria-hidden />
         <h2 className="truncate">{name}</h2>
-        <span className="grow truncate muted">{fn && <FunctionKind fn={fn} />}</span>
-        <IconButton label="Close the function panel" icon={X} onClick={() => useView.setState({ objectId: null })} />
+        <div className={styles.outcome}>{fn && <ResultLine object={object} blocker={blocker} />}</div>
+        {fn && (
+          <div className="row" onFocus={() => showObject(id)}>
+            <TuningButtons form={form} entry={entry} request={request} />
+            <Button disabled={form.blocker !== undefined || isBusy} onClick={() => runCommand('function.everyPass')}>
+              Apply to passes…
+            </Button>
+            {hasFailed && libraryPathOf(fn.source) !== undefined && (
+              <Button onClick={() => start(() => generateObject(id))}>Generate anyway</Button>
+            )}
+            <Button
+              primary
+              icon={Play}
+              title="Ctrl+Enter"
+              disabled={blocker !== undefined}
+              aria-busy={isBusy}
+              onClick={() => start(() => generateObject(id))}
+            >
+              Generate
+            </Button>
+          </div>
+        )}
+        <IconButton label="Close the function panel" icon={X} onClick={close} />
       </header>
-      <div className={styles.panelBody}>
+      <div className={styles.panelBody} onFocus={() => showObject(id)}>
         <div className={styles.fields}>
           {setup.slots.map((channelId, slot) => (
             <SlotField
@@ -119,42 +123,26 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
           <StationDepthPrompt first={first} />
           <Cautions fn={object} form={form} />
           <Warning>{lostInRefit(stored, object)}</Warning>
+          <HelpLine signature={signature} />
+          {fn && (
+            <p className="truncate muted">
+              <FunctionKind fn={fn} />
+            </p>
+          )}
         </div>
-        <ParameterGrid
-          formId={id}
-          specs={signature.parameters}
-          typed={typed}
-          onCommit={(position, changes) =>
-            updateSetup(id, `Change ${signature.parameters[position]!.name}`, (old) =>
-              withParameter(old, position, changes),
-            )
-          }
-        />
+        <Parameters runs={object.runs} fn={object} form={form} entry={entry} />
       </div>
-      <footer>
-        {fn ? (
-          <>
+      {(!fn || problem) && (
+        <footer>
+          {fn ? (
             <div className={styles.outcome}>
-              {problem ? <Problem>{problem}</Problem> : <ResultLine object={object} blocker={blocker} />}
+              <Problem>{problem}</Problem>
             </div>
-            <Button disabled={blocker !== undefined || isBusy} onClick={() => runCommand('function.everyPass')}>
-              Apply to passes…
-            </Button>
-            <Button
-              primary
-              icon={Play}
-              title="Ctrl+Enter"
-              disabled={blocker !== undefined}
-              aria-busy={isBusy}
-              onClick={() => start(() => generateObject(id))}
-            >
-              Generate
-            </Button>
-          </>
-        ) : (
-          <MissingFunction step={object} />
-        )}
-      </footer>
+          ) : (
+            <MissingFunction step={object} />
+          )}
+        </footer>
+      )}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { MousePointer2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { findById } from '@core/document/queries';
+import { callOf } from '@core/steps/outputs';
 import type { FunctionObject } from '@core/steps/step';
 import { useApp, useOutOfDate } from '../state/app-state';
 import { useIsDialogOpen } from '../ui/dialogs';
@@ -8,18 +9,18 @@ import { EmptyState } from '../ui/EmptyState';
 import { PreviewPlot } from './PreviewPlot';
 import { useObjectForm } from './use-form';
 
-/** An object's inputs with its result, or with a preview while the result is not what the panel says. */
+/** An object's inputs with its results, or with a preview while they are not what the panel says. */
 export function ObjectPlot({ object: stored }: { readonly object: FunctionObject }): ReactElement {
-  const { object, setup, fn, inputs, blocker, live } = useObjectForm(stored);
-  const { id: runId, resultId } = object.runs[0]!;
-  const result = useApp((state) => findById(state.doc.channels, resultId));
-  const isOutOfDate = useOutOfDate().has(resultId ?? '');
+  const { object, setup, inputs, live, request } = useObjectForm(stored);
+  const channels = useApp((state) => state.doc.channels);
+  const own = object.runs.filter((run) => callOf(run) === callOf(object.runs[0]!));
+  const results = own.flatMap(({ resultId }) => findById(channels, resultId) ?? []);
+  const outOfDate = useOutOfDate();
   // There is one preview at a time, and a dialog may have its own.
   const isCovered = useIsDialogOpen();
-  const isRetyped = live.parameters.some(({ value }, position) => value !== setup.parameters[position]!.value);
-  const wantsPreview = fn && !blocker && !isCovered && (!result || isOutOfDate || isRetyped);
+  const isRetyped = JSON.stringify(live) !== JSON.stringify(setup);
 
-  if (inputs.length === 0 && !result) {
+  if (inputs.length === 0 && results.length === 0) {
     return (
       <EmptyState icon={MousePointer2}>
         Drag channels from the tree onto the inputs below, or choose them there.
@@ -28,9 +29,12 @@ export function ObjectPlot({ object: stored }: { readonly object: FunctionObject
   }
   return (
     <PreviewPlot
-      request={wantsPreview ? { fn, setup: live, earlier: { stepId: object.id, runId } } : undefined}
+      key={object.id}
+      formId={object.id}
+      request={isCovered ? undefined : request}
       inputs={inputs}
-      stored={result}
+      stored={results}
+      isStored={results.length > 0 && !isRetyped && !results.some(({ id }) => outOfDate.has(id))}
     />
   );
 }

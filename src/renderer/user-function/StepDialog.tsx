@@ -2,11 +2,14 @@ import { useEffect, useId, useMemo, useState, type ReactElement } from 'react';
 import type { ReadyFunction } from '@core/contract/state';
 import { channelPath, getById, locationOf } from '@core/document/queries';
 import { fitSetup, type Setup } from '@core/functions/setup';
-import { isBuiltIn, matchFunction } from '@core/functions/source';
+import { isBuiltIn, libraryPathOf, matchFunction } from '@core/functions/source';
 import { lostInRefit, refit } from '@core/steps/binding';
 import { getFunctionStep, runMaking, setupOf, type FunctionStep } from '@core/steps/step';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
+import { Parameters } from '../tuning/Parameters';
+import { TuningButtons } from '../tuning/TuningButtons';
+import { useEntry } from '../tuning/use-entry';
 import { Dialog } from '../ui/Dialog';
 import { Warning } from '../ui/Field';
 import { Cautions } from './Cautions';
@@ -15,12 +18,11 @@ import { signatureFor } from './dialog-setup';
 import { clearDrafts } from './drafts';
 import styles from './form.module.css';
 import { FormDialog } from './FormDialog';
+import { HelpLine } from './FunctionList';
 import { InputFields } from './InputFields';
 import { MissingFunction } from './MissingFunction';
-import { withParameter } from './object-actions';
 import { reportRun } from './outcome';
 import { OutputField } from './OutputField';
-import { ParameterGrid } from './ParameterGrid';
 import { PreviewPlot } from './PreviewPlot';
 import { PassAbsentChoice } from './RunOptions';
 import { readBy, useForm } from './use-form';
@@ -48,10 +50,16 @@ function StepForm({
   const read = readBy(doc, filledIn.slots, { step, run });
   // With its first input gone, an edit is shown in the terms of its result.
   const signature = signatureFor(fn, read[0] ?? getById(doc.channels, channelId));
-  const setup = fitSetup(filledIn, signature, (id) => read.find((input) => input?.id === id));
-  const update = (changes: Partial<Setup>): void => setFilledIn({ ...setup, ...changes });
+  const fit = (given: Setup): Setup =>
+    fitSetup(given, signature, (id) => readBy(doc, given.slots, { step, run }).find((input) => input?.id === id));
+  const setup = fit(filledIn);
+  const revise = (changesTo: (old: Setup) => Partial<Setup>): void =>
+    setFilledIn((old) => ({ ...fit(old), ...changesTo(fit(old)) }));
+  const update = (changes: Partial<Setup>): void => revise(() => changes);
   const form = useForm(formId, signature, setup, { step, run });
   const request = { overwrite: step.overwrites, earlier: { stepId: step.id, runId: run.id } };
+  const entry = useEntry(formId, signature.parameters, form.typed, (_, changesTo) => revise(changesTo));
+  const previewed = form.blocker ? undefined : { fn, setup: form.live, ...request };
 
   async function runAgain(): Promise<void> {
     const report = await call('run', { functionId: fn.id, setup: form.live, ...request });
@@ -63,16 +71,12 @@ function StepForm({
   return (
     <FormDialog
       title={`Change ${step.name} on ${channelPath(doc, getById(doc.channels, channelId))}`}
+      formId={formId}
       blocker={form.blocker}
+      mayOutdoPreview={places.length > 1 || libraryPathOf(fn.source) !== undefined}
       run={runAgain}
       close={close}
-      plot={
-        <PreviewPlot
-          compact
-          request={form.blocker ? undefined : { fn, setup: form.live, ...request }}
-          inputs={form.inputs}
-        />
-      }
+      plot={<PreviewPlot compact formId={formId} request={previewed} inputs={form.inputs} />}
     >
       <p className="muted">
         {step.runs.length === 1
@@ -80,6 +84,7 @@ function StepForm({
           : `Run replaces its ${step.runs.length} results, in ${places.join(', ')},`}{' '}
         and replays the steps on top.
       </p>
+      <HelpLine signature={signature} />
       <InputFields
         owner={{ ...step, signature }}
         slots={setup.slots}
@@ -87,12 +92,9 @@ function StepForm({
         onChange={(slots) => update({ slots })}
       />
       <SettingsFields source={fn.source} setup={setup} onChange={(settings) => update({ settings })} />
-      <ParameterGrid
-        formId={formId}
-        specs={signature.parameters}
-        typed={form.typed}
-        onCommit={(position, changes) => update(withParameter(setup, position, changes))}
-      />
+      <Parameters runs={step.runs} fn={fn} form={form} entry={entry}>
+        <TuningButtons form={form} entry={entry} request={previewed} />
+      </Parameters>
       {!isBuiltIn(fn.source) && (
         <div className={styles.fields}>
           <OutputField

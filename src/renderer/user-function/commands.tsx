@@ -1,11 +1,14 @@
 import { RefreshCw, SquareFunction } from 'lucide-react';
+import { BUILT_IN_FORMULAS } from '@core/calculations/formulas';
+import { CALCULATIONS } from '@core/calculations/functions';
 import type { ReadyFunction } from '@core/contract/state';
+import { DEPTH_FUNCTIONS } from '@core/depth/functions';
 import { isPass } from '@core/document/queries';
 import { depthShift } from '@core/edits/pointwise';
 import { functionId, isBuiltIn, matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import { findObject } from '@core/steps/step';
-import type { AppCommand, CommandContext } from '../commands/command';
+import type { AppCommand, CommandContext, CommandGroup } from '../commands/command';
 import { askPassShift } from '../info/DepthDialog';
 import { change } from '../state/app-state';
 import { surveyAt } from '../state/nodes';
@@ -19,6 +22,19 @@ import { addObject, commitTyped, generateObject, recomputeAll } from './object-a
 async function createObject(surveyId: string | undefined): Promise<void> {
   const fn = await openDialog<ReadyFunction>((close) => <NewObjectDialog close={close} />);
   if (fn) await addObject(surveyId ?? (await change({ type: 'addSurvey' }))[0]!, fn);
+}
+
+const CALCULATION_IDS = [
+  ...CALCULATIONS.map(({ source }) => functionId(source)),
+  ...BUILT_IN_FORMULAS.map(({ id }) => `formula:${id}`),
+];
+
+/** Where a function stands in the menus. The user's own are listed in a dialog instead. */
+function menuGroupOf({ id, source, signature }: ReadyFunction): CommandGroup | undefined {
+  if (signature.hasOwnDialog) return undefined;
+  if (CALCULATION_IDS.includes(id)) return 'calculations';
+  if (DEPTH_FUNCTIONS.some((one) => functionId(one.source) === id)) return 'depth';
+  return isBuiltIn(source) ? 'edits' : undefined;
 }
 
 export function functionCommands({ doc, functions, selection, objectId, outOfDate }: CommandContext): AppCommand[] {
@@ -39,9 +55,12 @@ export function functionCommands({ doc, functions, selection, objectId, outOfDat
 
   return [
     { ...onChannel(), id: 'function.onChannel', label: 'User function…', shortcut: 'Ctrl+U', icon: SquareFunction },
-    ...functions
-      .filter(({ source, signature }) => isBuiltIn(source) && !signature.hasOwnDialog)
-      .map((edit) => ({ ...onChannel(edit), ...onPasses(edit), id: edit.id, label: `${edit.signature.name}…` })),
+    ...functions.flatMap((edit) => {
+      const group = menuGroupOf(edit);
+      return group
+        ? { ...onChannel(edit), ...onPasses(edit), group, id: edit.id, label: `${edit.signature.name}…` }
+        : [];
+    }),
     {
       id: 'function.addObject',
       label: 'User function in the Data Store…',

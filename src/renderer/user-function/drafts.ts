@@ -1,61 +1,51 @@
-import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { ParameterSpec } from '@core/functions/function';
-import { parameterUnit, readParameter, valueProblem } from '@core/functions/parameters';
-import type { ParameterValue } from '@core/functions/setup';
-import type { UnitSystem } from '@core/units/systems';
-import { useApp } from '../state/app-state';
 
-/** Text in a parameter's field that is not its value yet: still being typed, or refused. */
+/** The cell of a parameter's own value. Its other cells are known by their zones' ids. */
+export const CONSTANT = 'constant';
+/** The row whose cells, `top` and `base`, limit the run. */
+export const LIMIT_ROW = 'limit';
+
+/** Text in a row's fields that is not their value yet: still being typed, or refused. */
 export interface Draft {
-  readonly text: string;
-  /** The symbol of the unit that it was typed in. */
+  /** By cell. */
+  readonly texts: Readonly<Record<string, string>>;
+  /** The symbol of the unit that it was typed in. The row keeps that unit, whatever the unit system does meanwhile. */
   readonly unit: string;
+  /** A slider is being dragged, so a pause is not the end of the change. */
+  readonly isHeld?: boolean;
 }
 
-/** By form, and then by `draftKey`. They are kept here so that Generate can see them from anywhere. */
-export const useDrafts = create<Record<string, Record<string, Draft | undefined> | undefined>>(() => ({}));
+/** By row. */
+export type Drafts = Readonly<Record<string, Draft | undefined>>;
 
-export function draftKey({ name, quantity }: ParameterSpec, position: number): string {
+/** By form. They are kept here so that Generate can see them from anywhere. */
+export const useDrafts = create<Record<string, Drafts | undefined>>(() => ({}));
+
+export function rowKey({ name, quantity }: ParameterSpec, position: number): string {
   return `${position} ${quantity} ${name}`;
 }
 
-export function setDraft(formId: string, key: string, draft: Draft | undefined): void {
-  useDrafts.setState((forms) => ({ [formId]: { ...forms[formId], [key]: draft } }));
+export function isHeld(drafts: Drafts | undefined): boolean {
+  return Object.values(drafts ?? {}).some((draft) => draft?.isHeld);
+}
+
+export function setDraft(formId: string, row: string, draft: Draft | undefined): void {
+  useDrafts.setState((forms) => ({ [formId]: { ...forms[formId], [row]: draft } }));
+}
+
+export function typeInCell(formId: string, row: string, cell: string, text: string, how: Omit<Draft, 'texts'>): void {
+  setDraft(formId, row, { ...how, texts: { ...useDrafts.getState()[formId]?.[row]?.texts, [cell]: text } });
+}
+
+export function dropTexts(formId: string, isDone: (row: string, cell: string, text: string) => boolean): void {
+  const rows = Object.entries(useDrafts.getState()[formId] ?? {}).flatMap(([row, draft]) => {
+    const left = Object.entries(draft?.texts ?? {}).filter(([cell, text]) => !isDone(row, cell, text));
+    return draft && left.length > 0 ? [[row, { ...draft, texts: Object.fromEntries(left) }] as const] : [];
+  });
+  useDrafts.setState({ [formId]: rows.length > 0 ? Object.fromEntries(rows) : undefined });
 }
 
 export function clearDrafts(formId: string): void {
   useDrafts.setState({ [formId]: undefined });
-}
-
-export interface Typed {
-  /** The values with every acceptable draft read in. */
-  readonly values: ParameterValue[];
-  /** For each parameter, why its text is refused. */
-  readonly problems: (string | undefined)[];
-}
-
-export function readDrafts(
-  drafts: Record<string, Draft | undefined> | undefined,
-  specs: readonly ParameterSpec[],
-  values: readonly ParameterValue[],
-  system: UnitSystem,
-): Typed {
-  const readings = specs.map((spec, position) => {
-    const draft = drafts?.[draftKey(spec, position)];
-    if (draft) return readParameter(spec, draft.text, parameterUnit(spec, draft.unit, system));
-    // A library's own default can be out of its range.
-    const { value, unit } = values[position]!;
-    return { value, problem: valueProblem(spec, value, parameterUnit(spec, unit, system)) };
-  });
-  return {
-    values: values.map((old, position) => ({ ...old, value: readings[position]?.value ?? old.value })),
-    problems: readings.map((reading) => reading.problem),
-  };
-}
-
-export function useTyped(formId: string, specs: readonly ParameterSpec[], values: readonly ParameterValue[]): Typed {
-  const drafts = useDrafts((forms) => forms[formId]);
-  const system = useApp((state) => state.doc.unitSystem);
-  return useMemo(() => readDrafts(drafts, specs, values, system), [drafts, specs, values, system]);
 }

@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import type { MirrorChannel, ReadyFunction } from '@core/contract/state';
 import { getById } from '@core/document/queries';
 import { UserError } from '@core/errors';
-import type { ParameterValue, Setup } from '@core/functions/setup';
+import type { Setup } from '@core/functions/setup';
 import { matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import { refit } from '@core/steps/binding';
@@ -12,8 +12,9 @@ import { call } from '../platform/calls';
 import { change, useApp } from '../state/app-state';
 import { reveal, select, useView } from '../state/view-state';
 import { dismissErrors } from '../ui/toasts';
-import { clearDrafts, readDrafts, useDrafts } from './drafts';
+import { clearDrafts, useDrafts } from './drafts';
 import { reportRun, reportSkipped } from './outcome';
+import { readDrafts } from './typed';
 import { shownSetup } from './use-form';
 
 /** An object as it stands with the present build of its function. */
@@ -39,14 +40,6 @@ export function updateSetup(id: string, label: string, changesTo: (setup: Setup)
   });
   lastUpdate = update.catch(() => undefined);
   return update;
-}
-
-export function withParameter(
-  { parameters }: Setup,
-  position: number,
-  changes: Partial<ParameterValue>,
-): Pick<Setup, 'parameters'> {
-  return { parameters: parameters.map((old, i) => (i === position ? { ...old, ...changes } : old)) };
 }
 
 /** What dropping channels would do: on one slot, or with no slot on the object itself. */
@@ -86,9 +79,21 @@ export function slotFieldId(slot: number): string {
   return `object-slot-${slot}`;
 }
 
+export function isObjectSelected(id: string): boolean {
+  return useView.getState().selectedIds.some((selected) => selected.startsWith(id));
+}
+
+/** Brings an object back to the tabs, so that its preview is in view. */
+export function showObject(id: string): void {
+  if (!isObjectSelected(id)) select([id], useView.getState().cursorId);
+}
+
 /** Moves the keyboard to an object's panel. With a slot, opens that slot's list of channels. */
 export function focusObjectPanel(id: string, slot?: number): void {
-  flushSync(() => useView.setState({ objectId: id }));
+  flushSync(() => {
+    showObject(id);
+    useView.setState({ objectId: id });
+  });
   const field = document.getElementById(slotFieldId(slot ?? 0));
   field?.focus();
   if (slot !== undefined) field?.click();
@@ -102,16 +107,11 @@ export async function addObject(surveyId: string, { source, signature }: ReadyFu
 /** Commits what is typed in an object's grid, or refuses with what is wrong there. Returns the object, ready to run. */
 export async function commitTyped(id: string): Promise<FunctionObject> {
   await lastUpdate;
-  const { name, signature, parameters } = currentObject(id);
-  const typed = readDrafts(
-    useDrafts.getState()[id],
-    signature.parameters,
-    parameters,
-    useApp.getState().doc.unitSystem,
-  );
-  const problem = typed.problems.find(Boolean);
-  if (problem) throw new UserError(problem);
-  await updateSetup(id, `Change the parameters of ${name}`, () => ({ parameters: typed.values }));
+  const object = currentObject(id);
+  const drafts = useDrafts.getState()[id];
+  const { numbers, problems } = readDrafts(drafts, object.signature.parameters, setupOf(object), useApp.getState().doc);
+  if (problems[0]) throw new UserError(problems[0].message);
+  await updateSetup(id, `Change the parameters of ${object.name}`, () => numbers);
   clearDrafts(id);
   return currentObject(id);
 }

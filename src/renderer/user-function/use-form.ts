@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { MirrorChannel, MirrorDocument, ReadyFunction } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import { findInput } from '@core/document/views';
-import type { Signature } from '@core/functions/function';
+import type { ParameterSpec, Signature } from '@core/functions/function';
 import type { Output } from '@core/functions/run';
 import { fitSetup, outputOf, type Setup } from '@core/functions/setup';
 import { matchFunction } from '@core/functions/source';
@@ -10,7 +10,9 @@ import { refit } from '@core/steps/binding';
 import { inputsOf } from '@core/steps/graph';
 import { setupOf, type FunctionObject, type FunctionStep, type Run } from '@core/steps/step';
 import { useApp, useUserMnemonics } from '../state/app-state';
-import { useTyped, type Typed } from './drafts';
+import { useDrafts } from './drafts';
+import type { FormRequest } from './request';
+import { readDrafts, type Numbers, type Typed } from './typed';
 
 /** What follows from a setup and from the text typed over it. */
 export interface Form {
@@ -39,6 +41,12 @@ export function readBy(
   return step && run ? inputsOf(doc, step, { ...run, slots }) : slots.map((id) => findInput(doc, id));
 }
 
+export function useTyped(formId: string, specs: readonly ParameterSpec[], stored: Numbers): Typed {
+  const drafts = useDrafts((forms) => forms[formId]);
+  const doc = useApp((state) => state.doc);
+  return readDrafts(drafts, specs, stored, doc);
+}
+
 export function useForm(
   formId: string,
   signature: Signature,
@@ -46,7 +54,7 @@ export function useForm(
   { step, run }: Partial<Reopened> = {},
 ): Form {
   const doc = useApp((state) => state.doc);
-  const typed = useTyped(formId, signature.parameters, setup.parameters);
+  const typed = useTyped(formId, signature.parameters, setup);
   const slotsKey = setup.slots.join();
   const { inputs, first } = useMemo(() => {
     const read = readBy(doc, slotsKey.split(','), { step, run });
@@ -59,10 +67,10 @@ export function useForm(
   const blocker = [
     emptySlot >= 0 && `Choose a channel for input ${emptySlot + 1}.`,
     unnamed && `${unknownUnitReason(unnamed.index)}. Name it on the Info tab of ${unnamed.mnemonic}.`,
-    typed.problems.some(Boolean) && 'Correct the marked parameter.',
+    typed.problems.length > 0 && 'Correct the marked value.',
     !output && `Define ${signature.outputMnemonic}.`,
   ].find((reason) => typeof reason === 'string');
-  return { inputs, first, typed, output, blocker, live: { ...setup, parameters: typed.values } };
+  return { inputs, first, typed, output, blocker, live: { ...setup, ...typed.numbers } };
 }
 
 /** An object as its panel shows it: with today's function, and with a slot empty where its channel no longer fits. */
@@ -76,6 +84,8 @@ export interface ObjectForm extends Form {
   readonly setup: Setup;
   /** Undefined while the object's function is not at hand. */
   readonly fn: ReadyFunction | undefined;
+  /** Undefined until it can be computed. */
+  readonly request: FormRequest | undefined;
 }
 
 export function useObjectForm(stored: FunctionObject): ObjectForm {
@@ -83,5 +93,8 @@ export function useObjectForm(stored: FunctionObject): ObjectForm {
   const fn = useApp((state) => matchFunction(state.functions, stored));
   const object = useMemo(() => refit(stored, fn), [stored, fn]);
   const setup = useMemo(() => shownSetup(doc, object), [doc, object]);
-  return { ...useForm(object.id, object.signature, setup, { step: object, run: object.runs[0] }), object, setup, fn };
+  const run = object.runs[0]!;
+  const form = useForm(object.id, object.signature, setup, { step: object, run });
+  const earlier = { stepId: object.id, runId: run.id };
+  return { ...form, object, setup, fn, request: fn && !form.blocker ? { fn, setup: form.live, earlier } : undefined };
 }

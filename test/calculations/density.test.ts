@@ -100,12 +100,12 @@ describe.skipIf(lacksSharedData())('on a pass of Volve', () => {
     const curve = read();
     const pressure = curve('WPRE', 'pressure', 'psi');
     const upright = channel([0, 5000], [0, 0], ['DEVI', 'deviation', 'deg']);
-    const gradient = meanInZone(await calculated(derivative, [pressure]));
+    const gradient = meanInZone(await calculated(derivative, [pressure], { Window: 10 }));
     const overG = meanInZone(await calculated(densityFromPressure, [pressure, upright]));
     const density = meanInZone(
       await calculated(densityFromPressure, [pressure, curve('DEVI_PGMS', 'deviation', 'deg')]),
     );
-    for (const ratio of [gradient / 5492, overG / 560, density / 929]) expect(ratio).toBeCloseTo(1, 2);
+    for (const ratio of [gradient / 5492, overG / 560, density / 929]) expect(ratio).toBeCloseTo(1, 3);
   });
 
   it("gives the file's WFDE from UWFD, with the reference rho0", async () => {

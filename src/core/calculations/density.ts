@@ -10,8 +10,8 @@ import { convertColumn, internalUnit } from '../units/units';
 import { STEEPEST_DEVIATION } from './formulas';
 import { densityInFlow, type Flow } from './friction';
 
-/** In metres. Over less, the jitter of the depth wheel swamps the density. */
-const USUAL_WINDOW = 3;
+/** In metres. The jitter of a depth wheel makes the density noisy over less. */
+const USUAL_WINDOW = 10;
 const [RATE, DIAMETER, VISCOSITY, ROUGHNESS] = [2, 3, 4, 5];
 const DEGREE = Math.PI / 180;
 

@@ -24,13 +24,15 @@ typedef int BOOL;
 #endif
 #endif
 
-/* Define this as nothing to leave the exports to a .def file. */
-#ifndef BERYL_EXPORT
 #ifdef _WIN32
-#define BERYL_EXPORT __declspec(dllexport)
+#define BERYL_VISIBLE __declspec(dllexport)
 #else
-#define BERYL_EXPORT __attribute__((visibility("default")))
+#define BERYL_VISIBLE __attribute__((visibility("default")))
 #endif
+
+/* Define this as nothing to leave the exports to a .def file. Beryl's own, whose names start with Beryl, need none. */
+#ifndef BERYL_EXPORT
+#define BERYL_EXPORT BERYL_VISIBLE
 #endif
 
 /* What a value measures. It always crosses the boundary in the unit given here, whatever the user sees. */
@@ -102,13 +104,13 @@ BERYL_EXPORT double Function(int n, double x, double* y, int m, double* a);
 #define BERYL_VERSION 1
 
 /* Returns BERYL_VERSION. */
-BERYL_EXPORT int WINAPI BerylGetVersion(void);
+BERYL_VISIBLE int WINAPI BerylGetVersion(void);
 
 /* Writes a line of help, which the user sees beside the function's name. */
-BERYL_EXPORT void WINAPI BerylGetHelp(char* help, int size);
+BERYL_VISIBLE void WINAPI BerylGetHelp(char* help, int size);
 
 /* Names input i. A project then keeps each channel with its name, even if a later build has another order. */
-BERYL_EXPORT void WINAPI BerylGetInputName(int i, char* name, int size);
+BERYL_VISIBLE void WINAPI BerylGetInputName(int i, char* name, int size);
 
 /*
  * Computes whole curves in one call. Beryl calls it in the place of Function, which may then be left out.
@@ -119,12 +121,12 @@ BERYL_EXPORT void WINAPI BerylGetInputName(int i, char* name, int size);
  * Returns TRUE, or FALSE after writing a reason of up to BERYL_MESSAGE_SIZE bytes for the user.
  */
 #define BERYL_MESSAGE_SIZE 4096
-BERYL_EXPORT BOOL WINAPI BerylCurves(int rows, const double* x, const double* const* y, const double* const* a,
-                                     double* const* results, char* message);
+BERYL_VISIBLE BOOL WINAPI BerylCurves(int rows, const double* x, const double* const* y, const double* const* a,
+                                      double* const* results, char* message);
 
 /* For BerylCurves, these two take the place of GetOutputMnemo. Without them it has one output. *prop is not ANY. */
-BERYL_EXPORT int WINAPI BerylGetNumberOfOutputs(void);
-BERYL_EXPORT void WINAPI BerylGetOutputInfo(int i, char* mnemo, char* description, int size, PROPERTY* prop);
+BERYL_VISIBLE int WINAPI BerylGetNumberOfOutputs(void);
+BERYL_VISIBLE void WINAPI BerylGetOutputInfo(int i, char* mnemo, char* description, int size, PROPERTY* prop);
 
 #ifdef __cplusplus
 }

@@ -7,6 +7,7 @@ import { extensionCases } from './extension-cases';
 import { reuseCases } from './reuse-cases';
 import type { Observation, Scenario } from './scenario';
 import { copyInto } from './support';
+import { varyingCases } from './varying-cases';
 
 /** The one suite that every kind of library must pass. */
 export interface Case {
@@ -210,6 +211,7 @@ export function conformanceCases(target: string, patience: number): Case[] {
     ...(target.endsWith('x86') ? [legacyCase(target, 'runs a stdcall Function', 'legacy_stdcall', false)] : []),
     ...(target.startsWith('win32') ? windows : []),
     ...neighbourCases(target),
+    ...varyingCases(target),
     ...reuseCases(target),
     ...extensionCases(target, patience),
     floodCase(target),

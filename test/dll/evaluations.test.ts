@@ -55,7 +55,7 @@ describe.skipIf(lacksCompiler())('a parameter with a value for each row', () => 
   test('is refused by a library that keeps its first value, unless it never changes', async () => {
     const { evaluate } = await opened('habits-caching');
     await expect(evaluate(withOffsets([1, 2, 3, 4], [1, 1, 5, 5]), {})).rejects.toThrow(
-      'reads Offset at its first call only',
+      'reads Offset at the first row only',
     );
     expect([...(await evaluate(withOffsets([NaN, 2, 3, 4], [1, 5, 5, 5]), {}))]).toEqual([NaN, 7, 8, 9]);
   });

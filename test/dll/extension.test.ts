@@ -43,6 +43,21 @@ describe.skipIf(lacksCompiler())("Beryl's own exports", () => {
     expect([...empty]).toEqual([NaN, NaN]);
   });
 
+  test('refuse a varying parameter to one that reads only its first value', async () => {
+    const rows = {
+      ...rowsOf(
+        [1, 2],
+        [
+          [5, 6],
+          [3, 4],
+        ],
+        [2],
+      ),
+      parameterColumns: [Float64Array.of(1, 2)],
+    };
+    await expect((await openFixture('curves-caching')).evaluate(rows, {})).rejects.toThrow('at the first row only');
+  });
+
   test('carry curves longer than a block', async () => {
     const rows = Array.from({ length: 50_000 }, (_, row) => row);
     const [reversed, sums] = await (await openFixture('curves')).evaluateAll(rowsOf(rows, [rows, rows], [3]), {});

@@ -1,4 +1,5 @@
 import type { Signature } from '@core/functions/function';
+import { runOutputs, type RunRequest } from '@core/functions/run';
 import { openLibrary } from '@main/dll/library';
 import { rowsOf } from './rows';
 
@@ -6,6 +7,8 @@ import { rowsOf } from './rows';
 export interface Scenario {
   path: string;
   timeoutSeconds?: number;
+  /** A run through the engine, in the place of `run`. */
+  request?: RunRequest;
   /** Left out to stop after loading. */
   run?: {
     depths: number[];
@@ -26,7 +29,7 @@ export interface Observation {
   error?: string;
 }
 
-export async function observe({ path, timeoutSeconds, run }: Scenario): Promise<Observation> {
+export async function observe({ path, timeoutSeconds, run, request }: Scenario): Promise<Observation> {
   const seen: Observation = { results: [], output: '' };
   const control = { timeoutSeconds, onOutput: (text: string) => (seen.output += text) };
   try {
@@ -34,6 +37,8 @@ export async function observe({ path, timeoutSeconds, run }: Scenario): Promise<
     const library = await openLibrary(path, run ? { onOutput: control.onOutput } : control);
     seen.signature = library.signature;
     seen.architecture = library.source.architecture;
+    for (const { curve } of request ? await runOutputs(library, request, control) : [])
+      seen.results.push([...curve.values]);
     for (let time = 0; run && time < (run.times ?? 1); time++) {
       const rows = rowsOf(run.depths, run.inputs, run.parameters, run.passAbsent);
       const parameterColumns = run.parameterColumns?.map((column) => column && Float64Array.from(column));

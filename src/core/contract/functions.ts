@@ -53,6 +53,10 @@ export const libraryCalls = {
   /** Writes the SDK's template into a new folder, and returns its path. */
   writeTemplate: returning<string>()(z.object({ parent: path, name: z.string() })),
   clearOutput: returning()(z.null()),
+  /** While it is on, each run that is stored holds its library for a debugger. */
+  setDebugging: returning()(z.object({ isOn: z.boolean() })),
+  /** Lets a job that is held go on. */
+  continueJob: returning()(z.object({ id: z.number() })),
 };
 
 export const runCalls = {

@@ -37,6 +37,8 @@ export interface JobInfo {
   readonly scope: 'change' | 'document' | 'app';
   /** Null until the job has reported any. */
   readonly progress: number | null;
+  /** Set while the job waits for a debugger to attach to this process. */
+  readonly heldProcessId?: number;
 }
 
 export interface RecoveryOffer {
@@ -62,6 +64,8 @@ export interface AppState {
   readonly libraries: readonly LibraryStatus[];
   readonly settings: Settings;
   readonly jobs: readonly JobInfo[];
+  /** Each run that is stored holds its library for a debugger. */
+  readonly isDebugging: boolean;
   /** The end of what libraries printed. */
   readonly output: string;
   readonly recoveries: readonly RecoveryOffer[];

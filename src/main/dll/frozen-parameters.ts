@@ -9,7 +9,8 @@ import { valueAt, wholeOf, type RowColumn } from '@core/row-column';
 import { evaluateRows } from './evaluate';
 import type { Target } from './session';
 
-const TRIAL_ROWS = 16;
+/** So many neighbours, which a filter needs, and so many more that are spread over the run. */
+const TRIAL_ROWS = 8;
 const TRIAL_TIMEOUT_SECONDS = 10;
 
 type Run = (rows: Rows) => Promise<Float64Array[]>;
@@ -27,7 +28,8 @@ export async function isFrozen(
   const laterResults = async (first: number, later: number): Promise<Float64Array> => {
     const column = new Float64Array(rows.depths.length).fill(later).fill(first, 0, 1);
     const parameterColumns = rows.parameters.map((_, i) => (i === position ? column : rows.parameterColumns?.[i]));
-    return (await run({ ...rows, parameterColumns }))[0]!.subarray(1);
+    const results = await run({ ...rows, parameterColumns });
+    return Float64Array.from(results.flatMap((values) => [...values.subarray(1)]));
   };
   const withOne = await laterResults(one, one);
   if (!sameValues(await laterResults(one, other), withOne)) return false;
@@ -43,7 +45,7 @@ function computedRows({ depths, inputs, parameterColumns = [], passAbsent }: Row
 
 function trialRows(rows: Rows, computed: readonly number[]): Rows {
   const stride = Math.ceil(computed.length / TRIAL_ROWS);
-  const chosen = computed.filter((_, i) => i % stride === 0);
+  const chosen = computed.filter((_, i) => i < TRIAL_ROWS || i % stride === 0);
   const pick = (column: RowColumn): Float64Array => Float64Array.from(chosen, (row) => valueAt(column, row)!);
   const parameterColumns = rows.parameterColumns?.map((column) => column && pick(column));
   return { ...rows, depths: pick(rows.depths), inputs: rows.inputs.map(pick), parameterColumns };
@@ -80,11 +82,10 @@ export function frozenParameterGuard(
   }
 
   return async (rows, control) => {
-    if (target.file.symbols.BerylCurves !== undefined) return;
     for (const [position, column] of (rows.parameterColumns ?? []).entries()) {
       if (!column || verdicts[position] === false || !(await judge(rows, position, column, control))) continue;
       throw new UserError(
-        `${target.file.name} reads ${signature.parameters[position]!.name} at its first call only, so it cannot ` +
+        `${target.file.name} reads ${signature.parameters[position]!.name} at the first row only, so it cannot ` +
           'follow a value that changes with depth. Give it one value, and run each zone by itself.',
       );
     }

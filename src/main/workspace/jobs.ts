@@ -7,9 +7,13 @@ interface Job {
   readonly scope: JobScope;
   readonly canceller: AbortController;
   progress: number | null;
+  hold?: { readonly processId: number; readonly release: () => void };
 }
 
 type JobScope = JobInfo['scope'];
+
+/** Shows the job as held in a process, until the user lets it go on. */
+type Hold = (processId: number) => Promise<void>;
 
 /** Long work that the window shows and can cancel. */
 export class Jobs {
@@ -20,7 +24,7 @@ export class Jobs {
 
   async run<Result>(
     label: string,
-    work: (control: Required<JobControl>) => Promise<Result>,
+    work: (control: Required<JobControl>, hold: Hold) => Promise<Result>,
     scope: JobScope = 'document',
     canceller = new AbortController(),
   ): Promise<Result> {
@@ -32,12 +36,25 @@ export class Jobs {
       job.progress = Math.min(fraction, 1);
       this.publishSoon();
     };
+    const hold: Hold = (processId) =>
+      new Promise((release) => {
+        job.hold = { processId, release };
+        this.publish();
+      });
     try {
-      return await work({ signal: canceller.signal, onProgress });
+      return await work({ signal: canceller.signal, onProgress }, hold);
     } finally {
       this.running.delete(id);
       this.publish();
     }
+  }
+
+  release(id: number): void {
+    const job = this.running.get(id);
+    if (!job?.hold) return;
+    job.hold.release();
+    job.hold = undefined;
+    this.publish();
   }
 
   cancel(id: number): void {
@@ -54,6 +71,14 @@ export class Jobs {
   }
 
   private publish(): void {
-    this.list.set([...this.running].map(([id, { label, scope, progress }]) => ({ id, label, scope, progress })));
+    this.list.set(
+      [...this.running].map(([id, { label, scope, progress, hold }]) => ({
+        id,
+        label,
+        scope,
+        progress,
+        heldProcessId: hold?.processId,
+      })),
+    );
   }
 }

@@ -30,6 +30,7 @@ export class Workspace {
   readonly output = new OutputPane();
   readonly columns = new ColumnRegistry();
   readonly libraries = new Libraries(this.jobs, this.output);
+  readonly isDebugging = new Observable(false);
   readonly documents: DocumentStore;
   readonly projects: ProjectFiles;
   readonly notify = (message: string): void => addNotice(this.notices, message);
@@ -87,8 +88,13 @@ export class Workspace {
   ): Promise<Result> {
     return this.jobs.run(
       label,
-      async (control) => {
-        const { undoLabel, store, result } = await work({ ...control, onOutput: this.output.listenerFor(outputName) });
+      async (control, hold) => {
+        const onHold = this.isDebugging.value ? hold : undefined;
+        const { undoLabel, store, result } = await work({
+          ...control,
+          onHold,
+          onOutput: this.output.listenerFor(outputName),
+        });
         throwIfCancelled(control);
         this.documents.commit(undoLabel, store);
         return result;
@@ -104,6 +110,7 @@ export class Workspace {
       ...this.functionState(),
       settings: this.settings.value,
       jobs: this.jobs.list.value,
+      isDebugging: this.isDebugging.value,
       output: this.output.text.value,
       recoveries: this.projects.recoveries.value,
       notices: this.notices.value,
@@ -127,6 +134,7 @@ export class Workspace {
       this.settings.subscribe((settings) => send({ settings, ...changedFunctions() })),
       this.libraries.entries.subscribe(() => send(changedFunctions())),
       this.jobs.list.subscribe((jobs) => send({ jobs })),
+      this.isDebugging.subscribe((isDebugging) => send({ isDebugging })),
       this.output.text.subscribe((output) => send({ output })),
       this.projects.recoveries.subscribe((recoveries) => send({ recoveries })),
       this.notices.subscribe((notices) => send({ notices })),

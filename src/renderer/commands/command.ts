@@ -32,7 +32,7 @@ export interface AppCommand {
 /** What decides the state of commands. */
 export interface CommandContext
   extends
-    Pick<AppState, 'doc' | 'project' | 'undo' | 'functions' | 'settings'>,
+    Pick<AppState, 'doc' | 'project' | 'undo' | 'functions' | 'settings' | 'isDebugging'>,
     Pick<ViewState, 'tab' | 'showsOutput' | 'copiedIds' | 'objectId'> {
   readonly selection: readonly TreeNode[];
   readonly subject: Subject | undefined;

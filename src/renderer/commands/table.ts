@@ -18,7 +18,14 @@ export function registerCommands(...added: Feature[]): void {
 /** Every command, in its present state. */
 export function useCommandTable(): AppCommand[] {
   const app = useApp(
-    useShallow(({ doc, project, undo, functions, settings }) => ({ doc, project, undo, functions, settings })),
+    useShallow(({ doc, project, undo, functions, settings, isDebugging }) => ({
+      doc,
+      project,
+      undo,
+      functions,
+      settings,
+      isDebugging,
+    })),
   );
   const view = useView(
     useShallow(({ tab, showsOutput, copiedIds, objectId }) => ({ tab, showsOutput, copiedIds, objectId })),

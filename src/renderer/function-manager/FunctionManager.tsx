@@ -1,7 +1,7 @@
 import { FilePlus2, FolderSearch, Library, RefreshCw, Stethoscope, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { LibraryStatus } from '@core/contract/state';
-import type { ParameterSpec } from '@core/functions/function';
+import type { InputSpec, ParameterSpec } from '@core/functions/function';
 import { formatBound, parameterUnit, withUnit } from '@core/functions/parameters';
 import { libraryId } from '@core/functions/source';
 import { quantityLabel } from '@core/quantities';
@@ -21,6 +21,11 @@ import { attempt } from '../ui/toasts';
 import styles from './FunctionManager.module.css';
 
 const STATE_LABELS = { loading: 'Loading', ready: 'Ready', failed: 'Failed' };
+
+function describeInput({ name, quantity }: InputSpec): string {
+  const label = quantityLabel(quantity);
+  return name === undefined || name === label ? label : `${name} (${label})`;
+}
 
 function describeParameter(spec: ParameterSpec, system: UnitSystem): string {
   const unit = parameterUnit(spec, null, system);
@@ -48,10 +53,16 @@ function LibraryCard({
   const facts: [string, string][] = [['Path', path]];
   if (kind) facts.push(['Architecture', kind]);
   if (signature) {
+    if (signature.description) facts.unshift(['Help', signature.description]);
     facts.push(
-      ['Inputs', signature.inputs.map(({ quantity }) => quantityLabel(quantity)).join(', ')],
+      ['Inputs', signature.inputs.map(describeInput).join(', ')],
       ['Parameters', signature.parameters.map((spec) => describeParameter(spec, system)).join(', ') || 'None'],
-      ['Output', signature.outputMnemonic ?? 'Chosen by the user'],
+      signature.outputs
+        ? [
+            'Outputs',
+            signature.outputs.map(({ mnemonic, quantity }) => `${mnemonic} (${quantityLabel(quantity)})`).join(', '),
+          ]
+        : ['Output', signature.outputMnemonic ?? 'Chosen by the user'],
     );
   }
   return (

@@ -1,11 +1,12 @@
-import { FilePlus2, Library } from 'lucide-react';
-import type { AppCommand } from '../commands/command';
+import { Bug, FilePlus2, Library } from 'lucide-react';
+import type { AppCommand, CommandContext } from '../commands/command';
+import { call } from '../platform/calls';
 import { openDialog } from '../ui/dialogs';
 import { pickAndAddLibraries, scanFolder } from './actions';
 import { FunctionManager } from './FunctionManager';
 import { TemplateDialog } from './TemplateDialog';
 
-export function libraryCommands(): AppCommand[] {
+export function libraryCommands({ isDebugging }: CommandContext): AppCommand[] {
   return [
     {
       id: 'library.manage',
@@ -22,6 +23,14 @@ export function libraryCommands(): AppCommand[] {
       label: 'New from template…',
       group: 'libraries',
       run: () => openDialog((close) => <TemplateDialog close={close} />),
+    },
+    {
+      id: 'library.debug',
+      label: 'Debug libraries',
+      group: 'libraries',
+      icon: Bug,
+      checked: isDebugging,
+      run: () => call('setDebugging', { isOn: !isDebugging }),
     },
   ];
 }

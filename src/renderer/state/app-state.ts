@@ -18,6 +18,7 @@ export const useApp = create<AppState>(() => ({
   libraries: [],
   settings: DEFAULT_SETTINGS,
   jobs: [],
+  isDebugging: false,
   output: '',
   recoveries: [],
   notices: [],

@@ -23,8 +23,22 @@ export function JobProgress(): ReactElement | null {
   if (!job || !isLong) return null;
   return (
     <div className={styles.job}>
-      <span className="truncate">{job.label}</span>
-      <progress aria-label={job.label} value={job.progress ?? undefined} />
+      {job.heldProcessId === undefined ? (
+        <>
+          <span className="truncate">{job.label}</span>
+          <progress aria-label={job.label} value={job.progress ?? undefined} />
+        </>
+      ) : (
+        // A dialog covers the window's banner.
+        <>
+          <span role="status">
+            Attach your debugger to process <strong>{job.heldProcessId}</strong>
+          </span>
+          <button type="button" onClick={() => attempt(() => call('continueJob', { id: job.id }))}>
+            Continue
+          </button>
+        </>
+      )}
       <button
         type="button"
         aria-label={`Cancel ${job.label}`}

@@ -59,5 +59,7 @@ export function libraryHandlers(workspace: Workspace): HandlersOf<typeof library
     },
     writeTemplate: ({ parent, name }) => writeTemplate(parent, name),
     clearOutput: () => output.clear(),
+    setDebugging: ({ isOn }) => workspace.isDebugging.set(isOn),
+    continueJob: ({ id }) => jobs.release(id),
   };
 }

@@ -119,9 +119,14 @@ export function describeRange(index: Index): string {
 }
 
 function reversal(curve: IndexedCurve, position: number): UserError {
+  const remedy =
+    curve.index.quantity === 'time'
+      ? 'Sort it with Edit > Depth > Sort rows, or with --sort-rows.'
+      : 'Split it into passes, or sort it, with Edit > Depth > Split into passes or Sort rows. On the command line, ' +
+        'add --split-passes or --sort-rows.';
   return new UserError(
     `${curve.mnemonic} reverses direction at ${describePositions([position], curve.index)}, so it cannot be ` +
-      'interpolated. Split it into passes, or sort it.',
+      `interpolated. ${remedy}`,
   );
 }
 

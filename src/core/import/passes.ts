@@ -4,7 +4,7 @@ import type { Log } from '../log';
 /** A reversal shorter than this is cable stretch or a bounce, in a run long enough for it to be told apart. */
 export const JITTER_METRES = 5;
 /** A tool that stays within this is standing still. */
-const STATION_METRES = 0.5;
+export const STATION_METRES = 0.5;
 /** A depth that turns more often than this is in no order, rather than a run of passes. */
 const MOST_LEGS = 200;
 const FEWEST_ROWS = 3;
@@ -89,12 +89,17 @@ function asItMoves(leg: Leg, { values }: Curve): Leg {
   return move > 0 ? { ...leg, kind: 'down' } : move < 0 ? { ...leg, kind: 'up' } : leg;
 }
 
+/** The passes of a depth that goes both ways. None where it goes one way, or is in no order. */
+export function passesIn(depth: Curve): Leg[] {
+  const legs = depth.quantity === 'depth' ? legsOf(depth) : [];
+  return legs.length > 1 && legs.length <= MOST_LEGS
+    ? withShortEnds(legs, depth).map((leg) => asItMoves(leg, depth))
+    : [];
+}
+
 /** The passes of a run that was logged both ways. None for any other log. */
 export function splittableLegs({ index, kind }: Log): Leg[] {
-  const legs = index.quantity === 'depth' && kind === 'other' ? legsOf(index) : [];
-  return legs.length > 1 && legs.length <= MOST_LEGS
-    ? withShortEnds(legs, index).map((leg) => asItMoves(leg, index))
-    : [];
+  return kind === 'other' ? passesIn(index) : [];
 }
 
 /** A name that says "measured", with the datum that may follow it. */

@@ -1,10 +1,18 @@
+import type { ParameterSpec } from '../../functions/function';
 import type { JobControl } from '../../job';
 import { peaksOf, type Peak } from './correlate';
 import type { Features } from './features';
 import { presentLength, regridded, type Trace } from './trace';
 
-/** In metres. It is more than a joint of casing, so that a match to the wrong collar shows as a rival. */
-export const USUAL_LARGEST_SHIFT = 20;
+/** Its default is more than a joint of casing, so that a match to the wrong collar shows as a rival. */
+export const LARGEST_SHIFT: ParameterSpec = {
+  name: 'The largest shift',
+  quantity: 'depth',
+  min: 0.01,
+  max: 1000,
+  default: 20,
+  difference: true,
+};
 
 const WEAKEST_CORRELATION = 0.55;
 /** A peak with this share of the best one's score could as well be the truth. */

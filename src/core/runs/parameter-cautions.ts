@@ -4,13 +4,14 @@ import { getById, isPass, locationOf } from '../document/queries';
 import type { ChannelView } from '../document/views';
 import type { RunCounts } from '../functions/counts';
 import { crossesAsStored } from '../functions/crossing';
-import type { ParameterSpec } from '../functions/function';
+import type { KnownFunction, ParameterSpec } from '../functions/function';
 import { describeReach } from '../functions/limit';
 import { formatBound, parameterUnit, withUnit } from '../functions/parameters';
 import { isAskedFor } from '../functions/slots';
 import { parameterCrossing } from '../functions/varying';
 import { countOf } from '../numbers';
 import { quantityNoun } from '../quantities';
+import { cautionsOf } from '../steps/cautions';
 import type { UnitSystem } from '../units/systems';
 import { unitLabel } from '../units/units';
 import type { Prepared } from './prepare';
@@ -48,6 +49,15 @@ function ofChannels(doc: AnyDocument, { inputs, followed, specs, request }: Prep
     }
     return cautions;
   });
+}
+
+/** What may be wrong with a run, as far as that is known before it. */
+export function cautionsBefore(doc: AnyDocument, fn: KnownFunction, prepared: Prepared): string[] {
+  const given = prepared.inputs.map((input, slot) => {
+    const { quantity, unit } = prepared.request.inputs[slot]!;
+    return { ...input, quantity, unit };
+  });
+  return [...cautionsOf(doc, fn, given, prepared.output), ...ofChannels(doc, prepared)];
 }
 
 /** What the user should know of a run whose parameters follow channels, or that is limited. */

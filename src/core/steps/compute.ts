@@ -12,10 +12,9 @@ import { runOutputs, type Output, type RunResult } from '../functions/run';
 import { quantityNoun } from '../quantities';
 import { entryOf, readingOf } from '../runs/entry';
 import { keepOutside } from '../runs/keep-outside';
-import { parameterCautions } from '../runs/parameter-cautions';
+import { cautionsBefore, parameterCautions } from '../runs/parameter-cautions';
 import { prepareRun, type ComputeOptions } from '../runs/prepare';
 import { recordOf } from './basis';
-import { cautionsOf } from './cautions';
 import { callOf } from './outputs';
 import type { FunctionStep, Run } from './step';
 
@@ -92,11 +91,7 @@ export async function computeRun(
     isInternal: (fn.kind === 'row' && !partial) || quantity !== first.quantity || first.isInternal,
     history: [...mergeHistories([...inputs, ...followed]), entry],
   };
-  const shown = inputs.map((input, slot) => {
-    const given = request.inputs[slot]!;
-    return { ...input, quantity: given.quantity, unit: given.unit };
-  });
-  const cautions = [...cautionsOf(doc, fn, shown, output), ...notes];
+  const cautions = [...new Set([...cautionsBefore(doc, fn, prepared), ...notes])];
   const others = results.flatMap((other) => (other === result ? [] : other.curve));
   return { stepId: step.id, runId: run.id, inputs, followed, output, version, frame, counts, cautions, notes, others };
 }

@@ -4,6 +4,7 @@ import { UserError } from '../errors';
 import type { ParameterSpec, RunControl, UserFunction } from '../functions/function';
 import { requireRunnable, type RunRequest } from '../functions/run';
 import type { ParameterValue } from '../functions/setup';
+import { cautionsBefore } from '../runs/parameter-cautions';
 import { prepareRun } from '../runs/prepare';
 import { planStep, type StepRequest } from '../runs/request';
 import type { Target } from '../steps/binding';
@@ -18,6 +19,8 @@ export interface SubjectPass {
   readonly target?: Target;
   readonly request: RunRequest;
   readonly outputIndex: number;
+  /** What a run would warn of. */
+  readonly cautions: readonly string[];
 }
 
 /** A function that is set up to run, and whose values are to be tried out. */
@@ -61,7 +64,14 @@ export async function subjectOf(
     const prepared = prepareRun(doc, step, run, fn, options);
     const specs = requireRunnable(fn, prepared.request, { unitSystem: doc.unitSystem });
     const name = target?.name ?? locationOf(doc, prepared.inputs[0]!.containerId);
-    return { name, target, request: prepared.request, outputIndex: run.outputIndex ?? 0, specs };
+    return {
+      name,
+      target,
+      request: prepared.request,
+      outputIndex: run.outputIndex ?? 0,
+      cautions: cautionsBefore(doc, fn, prepared),
+      specs,
+    };
   });
   return { doc, fn, specs: passes[0]!.specs, parameters: request.setup.parameters, passes };
 }

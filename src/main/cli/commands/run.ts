@@ -15,6 +15,7 @@ import {
 import { expandPatterns } from '../patterns';
 import { addReadOptions, readOptionsFrom } from '../read-options';
 import type { RunFlags } from '../run/flags';
+import type { RunArguments } from '../run/run';
 import { jsonOption, timeoutOption } from '../terminal';
 
 function parseProperty(text: string): ChannelProperty {
@@ -23,13 +24,9 @@ function parseProperty(text: string): ChannelProperty {
   return property;
 }
 
-export function addRun(program: Command): void {
-  const command = program
-    .command('run')
-    .description('run a library, a formula or a built-in function on every log of the files')
-    .usage(
-      'LIBRARY FILE... --input MNEMONIC [options]\n       beryl run --formula EXPRESSION FILE... [options]\n       beryl run --function ID FILE... --input MNEMONIC [options]',
-    )
+/** The options of `run`, which `fit` takes too. */
+export function addRunOptions(command: Command): Command {
+  command
     .argument('<paths...>')
     .option('--input <mnemonic>', "the next slot's channel: looked up in the pass, then in the well data", collect)
     .addOption(new Option('--formula <expression>', 'a formula of mnemonics, in place of a library').conflicts('input'))
@@ -39,7 +36,18 @@ export function addRun(program: Command): void {
       ),
     )
     .addOption(wellDataOption())
-    .option('--param <name=value unit>', 'a parameter; with no unit, it is in the --units system', collectAssignment)
+    .option(
+      '--param <name=value unit>',
+      'a parameter; with no unit, it is in the --units system. NAME=@MNEMONIC follows a channel',
+      collectAssignment,
+    )
+    .option(
+      '--zones <file>',
+      'a table of Name, Top (m) and Base (m); a column named after a parameter gives its values',
+    )
+    .option('--top <value unit>', 'compute only from this depth down')
+    .option('--base <value unit>', 'compute only down to this depth')
+    .option('--in-zone <name>', 'compute only in this zone, of --zones or of the project', collect)
     .option('--table <file>', 'for --function lookup: two columns, with their units in the headings')
     .option('--mnemonic <mnemonic>', "the result's mnemonic")
     .option('--property <property>', "the result's property, such as DENS, if its mnemonic is not known", parseProperty)
@@ -63,17 +71,30 @@ export function addRun(program: Command): void {
     .addOption(strictLasOption())
     .addOption(overwriteOption())
     .addOption(jsonOption());
+  return addReadOptions(command);
+}
 
-  addReadOptions(command).action(async (paths: string[]) => {
-    const flags = command.opts<RunFlags>();
-    const usageError = (message: string): never => command.error(`error: ${message}`);
-    const needsLibrary = flags.formula === undefined && flags.function === undefined;
-    const [library] = needsLibrary ? paths : [];
-    const files = expandPatterns(paths.slice(Number(needsLibrary)), flags.out);
-    flags.wellData &&= expandPatterns(flags.wellData);
-    if (files.length === 0) usageError('Name a library, and then at least one log file.');
-    if (needsLibrary && !flags.input) usageError('Name a channel for each input with --input.');
-    const { run } = await import('../run/run');
-    await run({ library, files, flags, readOptions: readOptionsFrom(command.opts()), usageError });
+export function runArguments(command: Command, paths: readonly string[]): RunArguments {
+  const flags = command.opts<RunFlags>();
+  const usageError = (message: string): never => command.error(`error: ${message}`);
+  const needsLibrary = flags.formula === undefined && flags.function === undefined;
+  const [library] = needsLibrary ? paths : [];
+  const files = expandPatterns(paths.slice(Number(needsLibrary)), flags.out);
+  flags.wellData &&= expandPatterns(flags.wellData);
+  if (files.length === 0) usageError('Name a library, and then at least one log file.');
+  if (needsLibrary && !flags.input) usageError('Name a channel for each input with --input.');
+  return { library, files, flags, readOptions: readOptionsFrom(command.opts()), usageError };
+}
+
+export function addRun(program: Command): void {
+  const command = program
+    .command('run')
+    .description('run a library, a formula or a built-in function on every log of the files')
+    .usage(
+      'LIBRARY FILE... --input MNEMONIC [options]\n       beryl run --formula EXPRESSION FILE... [options]\n       beryl run --function ID FILE... --input MNEMONIC [options]',
+    );
+  addRunOptions(command).action(async (paths: string[]) => {
+    const args = runArguments(command, paths);
+    await (await import('../run/run')).run(args);
   });
 }

@@ -54,11 +54,11 @@ export class Batch {
     this.runner = new Runner(options.plan, options.context);
   }
 
-  /** Takes these files as one document, makes one step in it, and returns it. */
-  async run(files: readonly string[]): Promise<WellDocument> {
+  /** Takes these files as one document, and finds the logs to run on. */
+  async gather(files: readonly string[]): Promise<{ doc: WellDocument; places: Place[] }> {
     const { plan } = this.options;
     let doc: WellDocument = emptyDocument(plan.flags.units ?? 'si');
-    let places: Place[] = [];
+    const places: Place[] = [];
     for (const file of await projectsFirst(files)) {
       const added = await this.add(doc, file);
       if (added) doc = added.doc;
@@ -66,9 +66,15 @@ export class Batch {
       places.push(...(added?.places ?? []));
     }
     places.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file));
+    return { doc, places };
+  }
+
+  /** Makes one step in the document of these files, and returns it. */
+  async run(files: readonly string[]): Promise<WellDocument> {
+    const { doc, places: found } = await this.gather(files);
+    const places = this.options.plan.joinsLogs && found[0] ? [this.joined(doc, found[0], found)] : found;
     const unusable = (made: ReadonlyMap<Place, unknown>): Place[] =>
       places.filter(({ file, isOfProject }) => !isOfProject && ![...made.keys()].some((place) => place.file === file));
-    if (plan.joinsLogs && places[0]) places = [this.joined(doc, places[0], places)];
 
     const { doc: computed, made, failed } = await this.runner.run(doc, places);
     for (const place of places) {
@@ -103,11 +109,8 @@ export class Batch {
     if (!loaded) return undefined;
     const added = await this.attempt(file, file, async () => {
       const doc = await correctUnits(withWellData(loaded.doc), plan.flags, context);
-      const runnable = runnableLogs(
-        doc,
-        chooseLogs(file, loaded.logs, plan.flags.log),
-        plan.inputNames,
-        ({ name }, lacking) => context.warn(`${file}, ${name} was skipped: it has no ${lacking}.`),
+      const runnable = runnableLogs(doc, chooseLogs(file, loaded.logs, plan.flags.log), plan, ({ name }, lacking) =>
+        context.warn(`${file}, ${name} was skipped: it has no ${lacking}.`),
       );
       const written = plan.joinsLogs ? runnable.slice(0, 1) : runnable;
       const paths = await destination?.pathsFor(

@@ -11,6 +11,10 @@ export interface RunFlags extends CorrectionFlags {
   wellData?: string[];
   table?: string;
   param?: Assignment[];
+  zones?: string;
+  inZone?: string[];
+  top?: string;
+  base?: string;
   mnemonic?: string;
   property?: ChannelProperty;
   quantity?: Quantity;

@@ -5,6 +5,7 @@ import { topOf } from '@core/document/views';
 import { UserError } from '@core/errors';
 import { sameMnemonic } from '@core/mnemonics';
 import type { NamedLog } from '../load';
+import type { RunPlan } from './plan';
 
 const MOST_LISTED = 60;
 
@@ -12,6 +13,8 @@ const MOST_LISTED = 60;
 export interface Runnable {
   readonly log: NamedLog;
   readonly slots: string[];
+  /** The ids of the plan's other channels. */
+  readonly others: string[];
 }
 
 /** An input is looked up in the log, its index included, and then in the well data. */
@@ -52,9 +55,10 @@ function missingInput(doc: WellDocument, containerId: string, name: string): Use
 export function runnableLogs(
   doc: WellDocument,
   logs: readonly NamedLog[],
-  names: readonly string[],
+  { inputNames, otherNames }: Pick<RunPlan, 'inputNames' | 'otherNames'>,
   onSkip: (log: NamedLog, lacking: string) => void,
 ): Runnable[] {
+  const names = [...inputNames, ...otherNames];
   const hasFirst = (log: NamedLog): boolean => names[0] === undefined || findChannel(doc, log, names[0]) !== undefined;
   const passes = logs.filter(({ containerId }) => isPass(getById(doc.containers, containerId)));
   const others = logs.filter((log) => !passes.includes(log) && hasFirst(log));
@@ -65,7 +69,9 @@ export function runnableLogs(
 
   const complete = (log: NamedLog, mayBorrow: boolean): Runnable[] => {
     const slots = slotsIn(doc, log, names, mayBorrow);
-    return slots.every((id) => id !== undefined) ? [{ log, slots }] : [];
+    return slots.every((id) => id !== undefined)
+      ? [{ log, slots: slots.slice(0, inputNames.length), others: slots.slice(inputNames.length) }]
+      : [];
   };
   const lackingIn = (log: NamedLog): string => names[slotsIn(doc, log, names, true).indexOf(undefined)]!;
   const skipped: NamedLog[] = [];

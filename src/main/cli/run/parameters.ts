@@ -35,7 +35,7 @@ export function readAmount(
 }
 
 /** A parameter is named, in any case where that is enough, or numbered from 1. */
-export function positionOf(specs: readonly ParameterSpec[], name: string): number {
+export function positionOf(specs: readonly Pick<ParameterSpec, 'name'>[], name: string): number {
   const matching = (same: (other: string) => boolean): number[] =>
     specs.flatMap((spec, position) => (same(spec.name.trim()) ? [position] : []));
   const exact = matching((other) => other === name);
@@ -47,7 +47,13 @@ export function positionOf(specs: readonly ParameterSpec[], name: string): numbe
   throw new UserError(`The function has no parameter "${name}". ${known}`);
 }
 
-/** A value for every parameter: that of `--param`, else its default. */
+/** The mnemonic of `NAME=@MNEMONIC`, if a value is written so. */
+export function followedName(text: string): string | undefined {
+  if (text === '@') throw new UserError('Write a mnemonic after the @, as in --param "Gain=@GAIN".');
+  return text.startsWith('@') ? text.slice(1).trim() : undefined;
+}
+
+/** A constant for every parameter: that of `--param`, else its default. */
 export function readParameters(
   specs: readonly ParameterSpec[],
   given: readonly Assignment[],
@@ -60,7 +66,7 @@ export function readParameters(
     const position = positionOf(specs, name);
     if (seen.has(position)) throw new UserError(`${specs[position]!.name} is given twice. Keep one --param for it.`);
     seen.add(position);
-    values[position] = readAmount(specs[position]!, text, system, warn);
+    if (followedName(text) === undefined) values[position] = readAmount(specs[position]!, text, system, warn);
   }
   return values;
 }

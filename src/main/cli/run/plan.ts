@@ -5,6 +5,8 @@ import { UserError } from '@core/errors';
 import type { FormulaDefinition } from '@core/formula/definition';
 import { formulaFunction } from '@core/formula/formula';
 import type { FunctionSettings, UserFunction } from '@core/functions/function';
+import { requireReach, type Limit } from '@core/functions/limit';
+import type { ParameterValue } from '@core/functions/setup';
 import { inputAt } from '@core/functions/slots';
 import { countOf } from '@core/numbers';
 import { quantityNoun } from '@core/quantities';
@@ -14,18 +16,26 @@ import type { Context } from '../context';
 import { builtIn } from './built-in';
 import type { RunFlags } from './flags';
 import { formulaFromFlags } from './formula';
-import { readAmount, readParameters, unbounded } from './parameters';
+import { followedName, readAmount, readParameters, unbounded } from './parameters';
+import { openZones, withZoneColumns, type ZoneFile } from './zones';
 
 /** What the flags ask for, the same for every pass. */
 export interface RunPlan {
   readonly fn: UserFunction;
   readonly formula: FormulaDefinition | undefined;
   readonly inputNames: readonly string[];
+  /** What each log must have besides: the channels that parameters follow, in the order of the flags, and a fit's target. */
+  readonly otherNames: readonly string[];
   /** It takes its one input from every log, and gives one result. */
   readonly joinsLogs: boolean;
   /** It is a depth shift of whole passes. */
   readonly shiftsPasses: boolean;
   readonly stationDepth: number | undefined;
+  readonly zones: ZoneFile | undefined;
+  /** In metres. */
+  readonly interval: Pick<Limit, 'top' | 'base'>;
+  /** Values that a fit found, in the place of those of the flags. */
+  readonly fitted?: readonly ParameterValue[];
   readonly settings: FunctionSettings | undefined;
   readonly flags: RunFlags;
 }
@@ -41,12 +51,11 @@ async function settingsOf({ table, function: id }: RunFlags): Promise<FunctionSe
   return readLookupTable(new TextDecoder().decode(bytes));
 }
 
-export async function planRun(
-  library: string | undefined,
-  flags: RunFlags,
-  { control, warn }: Context,
-): Promise<RunPlan> {
-  const typed = flags.formula === undefined ? undefined : formulaFromFlags(flags.formula, flags, warn);
+export async function planRun(library: string | undefined, flags: RunFlags, context: Context): Promise<RunPlan> {
+  const { control, warn } = context;
+  const system = flags.units ?? 'si';
+  const zones = flags.zones === undefined ? undefined : await openZones(flags.zones, system, context);
+  const typed = flags.formula === undefined ? undefined : formulaFromFlags(flags.formula, flags, zones, warn);
   const opened = library === undefined ? undefined : await openLibrary(library, control);
   opened?.warnings.forEach(warn);
   const named = flags.function === undefined ? undefined : builtIn(flags.function);
@@ -63,11 +72,32 @@ export async function planRun(
       .join(', ');
     throw new UserError(`${name} takes ${countOf(inputs.length, 'input')} (${wanted}). Give one --input for each.`);
   }
-  const system = flags.units ?? 'si';
   // A wrong parameter is refused before any file is read. A built-in function's depend on its input.
-  if (fn.kind === 'row') readParameters(parameters, flags.param ?? [], system, warn);
-  const depthSpec = unbounded('The station depth', 'depth');
-  const stationDepth =
-    flags.stationDepth === undefined ? undefined : readAmount(depthSpec, flags.stationDepth, system, warn).value;
-  return { fn, formula, inputNames, joinsLogs, shiftsPasses, stationDepth, settings: await settingsOf(flags), flags };
+  if (fn.kind === 'row') {
+    const constants = readParameters(parameters, flags.param ?? [], system, warn);
+    if (zones) withZoneColumns(constants, parameters, zones, system, warn);
+  }
+  const depthOf = (label: string, text: string | undefined): number | undefined =>
+    text === undefined ? undefined : readAmount(unbounded(label, 'depth'), text, system, warn).value;
+  const stationDepth = depthOf('The station depth', flags.stationDepth);
+  const interval = { top: depthOf('The top', flags.top), base: depthOf('The base', flags.base) };
+  requireReach(interval, system);
+  const otherNames = (flags.param ?? []).flatMap(([, text]) => followedName(text) ?? []);
+  if (shiftsPasses && (otherNames.length > 0 || (zones ?? flags.top ?? flags.base ?? flags.inZone) !== undefined)) {
+    throw new UserError('A pass is shifted as a whole, by one length. Leave out zones, limits and channels.');
+  }
+  const settings = await settingsOf(flags);
+  return {
+    fn,
+    formula,
+    inputNames,
+    otherNames,
+    joinsLogs,
+    shiftsPasses,
+    stationDepth,
+    zones,
+    interval,
+    settings,
+    flags,
+  };
 }

@@ -24,15 +24,25 @@ export interface RunArguments {
   /** Undefined with --formula or --function. */
   readonly library: string | undefined;
   readonly files: readonly string[];
+  /** Other files that are read, which `--out` must not replace. */
+  readonly otherFiles?: readonly string[];
   readonly flags: RunFlags;
   readonly readOptions: ReadOptions;
   readonly usageError: (message: string) => never;
 }
 
-async function destinationOf({ library, files, flags, usageError }: RunArguments): Promise<Destination | undefined> {
-  const { out, overwrite, wellData = [] } = flags;
+async function destinationOf({
+  library,
+  files,
+  otherFiles = [],
+  flags,
+  usageError,
+}: RunArguments): Promise<Destination | undefined> {
+  const { out, overwrite, wellData = [], zones, table } = flags;
   if (out === undefined) return undefined;
-  const inputs = overwrite ? [] : [...files, ...wellData, ...(library === undefined ? [] : [library])];
+  const inputs = overwrite
+    ? []
+    : [...files, ...wellData, ...otherFiles, ...[library, zones, table].flatMap((path) => path ?? [])];
   if (hasProjectExtension(out)) return void (await refuseToOverwrite(out, inputs));
 
   const givesOne =
@@ -63,33 +73,37 @@ function withOwnMnemonics(
   return { ...doc, mnemonics };
 }
 
-async function runAll(args: RunArguments): Promise<void> {
-  const { library, files, flags } = args;
+/** Checks where the results will go, before anything is read, and returns the way to run a plan and write them. */
+export async function writerFor(args: RunArguments, context: Context): Promise<(plan: RunPlan) => Promise<Batch>> {
+  const { files, flags } = args;
   const destination = await destinationOf(args);
-  const context = await openContext(args.readOptions, flags.timeout, flags.debug);
   const project = flags.out !== undefined && hasProjectExtension(flags.out) ? flags.out : undefined;
   const save = project === undefined ? undefined : await projectWriter(project, context);
-  const plan = await planRun(library, flags, context);
-  const batch = new Batch({
-    plan,
-    context,
-    destination,
-    withWellData: await loadWellData(flags.wellData ?? [], context),
-  });
-  // Files that need not meet are taken one by one, so that only one is in memory.
-  const doc = save || plan.joinsLogs ? await batch.run(files) : undefined;
-  if (!doc) for (const file of files) await batch.run([file]);
+  return async (plan) => {
+    const withWellData = await loadWellData(flags.wellData ?? [], context);
+    const batch = new Batch({ plan, context, destination, withWellData });
+    // Files that need not meet are taken one by one, so that only one is in memory.
+    const doc = save || plan.joinsLogs ? await batch.run(files) : undefined;
+    if (!doc) for (const file of files) await batch.run([file]);
 
-  const { results, errors, leftOut } = batch;
-  if (errors.length > 0) process.exitCode = 1;
-  if (results.length === 0) return;
-  if (save && doc) {
+    const { results, errors, leftOut } = batch;
+    if (errors.length > 0) process.exitCode = 1;
+    if (!save || !doc || results.length === 0) return batch;
     for (const file of leftOut) {
       if (await isSameFile(file, project!))
         throw new UserError(`${file} could not be read in, so it was not replaced. Nothing was written.`);
     }
     await save(withOwnMnemonics({ ...doc, unitSystem: flags.units ?? doc.unitSystem }, results, plan, context));
-  }
+    return batch;
+  };
+}
+
+async function runAll(args: RunArguments): Promise<void> {
+  const { library, flags } = args;
+  const context = await openContext(args.readOptions, flags.timeout, flags.debug);
+  const runPlan = await writerFor(args, context);
+  const { results, errors } = await runPlan(await planRun(library, flags, context));
+  if (results.length === 0) return;
   if (flags.json) await printJson({ results, warnings: context.warnings, errors });
   else
     report(

@@ -1,10 +1,12 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { beryl, berylJson } from '../support/cli';
+import { scale, SCALE, writeProject } from '../support/documents';
 import { lacksCompiler } from '../support/libraries';
 import { markerLibrary } from '../support/marker-library';
 import { plainColumns } from '../support/reference';
 import { scratchFolder } from '../support/scratch';
+import { byHand, survey } from './support';
 
 const scratch = scratchFolder();
 const log = scratch.write('pass.csv', 'DEPT (m),WFDE (g/cc)\n100,1\n101,2\n102,3\n');
@@ -42,23 +44,15 @@ describe.skipIf(lacksCompiler())('a recipe with a library', () => {
 describe('beryl apply', () => {
   const [project, recipe] = [scratch.path('zoned.beryl'), scratch.path('zoned.beryl-recipe')];
 
-  it('reports what has no match, and takes the answers as flags', () => {
-    const zones = scratch.write('zones.csv', 'Name,Top (m),Base (m),k\nSand,101.5,103,5\n');
-    berylJson(
-      'run',
-      '--formula',
-      'WFDE * k',
-      log,
-      '--param',
-      'k=2',
-      '--zones',
-      zones,
-      '--mnemonic',
-      'DCOR',
-      '--out',
-      project,
-    );
+  beforeAll(async () => {
+    const zones = [{ id: 'sand', name: 'Sand', type: 'reservoir', top: 101.5, base: 103 }];
+    const start = { ...survey(['down']), zones, formulas: [SCALE] };
+    const given = { k: { zones: { sand: 5 } } };
+    await writeProject(project, await byHand(start, scale, ['Down 1 / WFDE'], { given, name: 'DCOR' }));
     berylJson('recipe', project, '--out', recipe);
+  });
+
+  it('reports what has no match, and takes the answers as flags', () => {
     const { status, stderr } = beryl('apply', recipe, other);
     expect(status).toBe(1);
     expect(stderr).toMatch(/--recipe-depths[^]*--map "Sand=OTHER"[^]*--map "WFDE=OTHER", with one of "FDEN"/);

@@ -1,5 +1,6 @@
 import { summarise } from '../../curve';
 import type { WellDocument } from '../../document/model';
+import { containerName } from '../../document/queries';
 import { findInput } from '../../document/views';
 import type { ParameterSpec, UserFunction } from '../../functions/function';
 import { summariseInput } from '../../functions/run';
@@ -104,11 +105,11 @@ export class Binder {
     limit: Setup['limit'],
   ): Omit<BoundStep, 'failures'> {
     const suited = all.filter((run) => !isOfOtherIndex(step, specsFor(doc, fn, run)));
-    if (suited.length < all.length) {
+    const unsuited = all.flatMap((run) => (suited.includes(run) ? [] : containerName(run.container))).join(', ');
+    if (unsuited)
       this.site.questions.notes.add(
-        `${step.name} runs only where its lengths or times have a meaning, as it did in the recipe.`,
+        `${step.name} does not run in ${unsuited}, since a length cannot stand for a time.`,
       );
-    }
     if (!suited[0]) return { fn, runs: [] };
     const specs = specsFor(doc, fn, suited[0]);
     const values = parametersFor(this.site, this.zones, step, specs);

@@ -1,8 +1,9 @@
+import type { Container } from '../../document/model';
 import { containerName } from '../../document/queries';
 import type { UserFunction } from '../../functions/function';
-import type { Setup } from '../../functions/setup';
+
 import { functionId } from '../../functions/source';
-import { outputOf } from '../../functions/setup';
+import { outputOf, type Setup } from '../../functions/setup';
 import { callsOf, type Call } from '../make/calls';
 import { portableSettings } from '../make/left-out';
 import { isFunctionStep, setupOf } from '../../steps/step';
@@ -19,14 +20,17 @@ export class EarlierRuns {
   }
 
   /** The survey's own call that does just what `setup` would in this container, if there is one. */
-  claim(step: RecipeStep, fn: UserFunction, container: Site['passes'][number], setup: Setup): Call | undefined {
+  claim(step: RecipeStep, fn: UserFunction, container: Container, setup: Setup): Call | undefined {
     const keyOf = ({ slots, parameters, output, passAbsent, settings, limit }: Setup): string =>
       JSON.stringify([
         slots,
         parameters.map(({ value, zones = {}, channelId }) => [value, Object.entries(zones).sort(), channelId]),
         fn.signature.outputMnemonic ?? outputOf(output, fn.signature, undefined, []),
         passAbsent,
-        Object.entries(portableSettings(this.site.start, settings) ?? {}).filter(([, value]) => String(value) !== ''),
+        // An empty list says the same as one that a recipe has left out.
+        Object.entries(portableSettings(this.site.start, settings) ?? {}).filter(
+          ([, value]) => JSON.stringify(value) !== '[]',
+        ),
         [limit?.top, limit?.base, limit?.zoneIds?.slice().sort()],
       ]);
     const alike = [...this.unclaimed].filter(

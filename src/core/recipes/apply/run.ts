@@ -88,6 +88,6 @@ export async function runBound(
     results,
     // A function with several results fails once for each.
     failures: [...new Map(failures.map((failure) => [`${failure.containerId} ${failure.reason}`, failure])).values()],
-    cautions: [...taken, ...outcome.results.flatMap(({ cautions }) => cautions)],
+    cautions: [...taken, ...outcome.results.flatMap(({ cautions }) => cautions.map((text) => `${step.name}: ${text}`))],
   };
 }

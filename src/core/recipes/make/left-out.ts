@@ -19,8 +19,11 @@ export function isInReach(doc: AnyDocument, surveyId: string, containerId: strin
 /** Why a call cannot go in a recipe, if it cannot. */
 export function reasonToLeaveOut(doc: AnyDocument, surveyId: string, { step, runs }: Call): string | undefined {
   const inputs = [...runs[0].slots, ...idsRead(runs[0])].map((id) => findInput(doc, id));
+  const { zoneIds = [] } = step.limit ?? {};
   if (!step.isOn) return 'it is switched off';
   if (OF_ONE_DATA_SET.includes(builtInIdOf(step.source))) return 'its depths suit only this data';
+  if (zoneIds.length > 0 && !zoneIds.some((id) => findById(doc.zones, id)))
+    return 'the zones of its limit were deleted';
   if (inputs.includes(undefined)) return 'an input of it was deleted';
   return inputs.every((input) => isInReach(doc, surveyId, input!.containerId)) ? undefined : 'it reads another survey';
 }

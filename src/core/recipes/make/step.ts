@@ -52,15 +52,15 @@ function passesFor(
   return termsFor(chosen, all.filter(isPossible));
 }
 
-function acrossOf(
+/** Passes and stations cannot be aligned with each other, so a step that reads several keeps to one or the other. */
+function passesAcross(
   doc: AnyDocument,
-  { passes, inputs }: NonNullable<Shape['across']>,
+  chosen: readonly Container[],
   all: readonly Container[],
-): RecipeStep['across'] {
-  // Passes and stations cannot be aligned with each other.
-  const alike = all.filter(({ kind }) => (kind === 'station') === (passes[0]!.kind === 'station'));
-  const terms = passesFor(doc, passes, alike, inputs).map((term) => (term === 'all' ? 'moving' : term));
-  return { passes: terms, inputs: [...inputs] };
+  inputs: readonly RecipeInput[],
+): string[] {
+  const alike = all.filter(({ kind }) => (kind === 'station') === (chosen[0]!.kind === 'station'));
+  return passesFor(doc, chosen, alike, inputs).map((term) => (term === 'all' ? 'moving' : term));
 }
 
 function runOf(doc: AnyDocument, { step, runs }: Call): Pick<NonNullable<RecipeStep['once']>, 'results' | 'settings'> {
@@ -92,18 +92,20 @@ export function recipeStep(
   const outside = calls.find((call) => !isPass(containerOf(call)));
   const model = inPasses[0] ?? outside!;
   const { step, shape } = model;
+  const { across } = shape;
+  const homes = inPasses.map(containerOf);
   const { top, base, zoneIds } = step.limit ?? {};
   const zones = zoneIds && doc.zones.flatMap(({ id, name }) => (zoneIds.includes(id) ? [name] : []));
   const home = outside?.shape.home;
   const needsHome = [...shape.inputs, ...shape.parameterChannels].some((input) => input?.from === 'pass');
-  const leadsAnyway = shape.across && home === passes.find((pass) => shape.across!.passes.includes(pass));
+  const leadsAnyway = across && home === passes.find((pass) => across.passes.includes(pass));
   return {
     name: step.name,
     function: functionOf(step),
     isObject: isObject || undefined,
     overwrites: step.overwrites || undefined,
     inPasses: inPasses[0] && {
-      passes: passesFor(doc, inPasses.map(containerOf), passes, [...shape.inputs, ...(shape.across?.inputs ?? [])]),
+      passes: across ? passesAcross(doc, homes, passes, across.inputs) : passesFor(doc, homes, passes, shape.inputs),
       ...runOf(doc, inPasses[0]),
     },
     once: outside && {
@@ -112,7 +114,7 @@ export function recipeStep(
       ...runOf(doc, outside),
     },
     inputs: [...shape.inputs],
-    across: shape.across && acrossOf(doc, shape.across, passes),
+    across: across && { passes: passesAcross(doc, across.passes, passes, across.inputs), inputs: [...across.inputs] },
     parameters: step.parameters.map((value, position) => parameterOf(doc, value, shape.parameterChannels[position])),
     settings: portableSettings(doc, step.settings),
     limit: (top ?? base ?? zones) === undefined ? undefined : { top, base, zones },

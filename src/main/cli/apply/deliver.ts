@@ -1,7 +1,7 @@
 import { inUnitSystem } from '@core/curve';
 import { lastRunOf } from '@core/document/history';
 import type { WellDocument } from '@core/document/model';
-import { containerName, getById, isPass } from '@core/document/queries';
+import { channelPath, containerName, getById, isPass } from '@core/document/queries';
 import { channelsInScope, overlap, scopeOf } from '@core/document/scopes';
 import { getView, type ChannelView } from '@core/document/views';
 import { describeCounts } from '@core/functions/counts';
@@ -57,9 +57,10 @@ async function writeLogs(
     context.warn(`The results in ${name} are not in the file. Give --out a folder or a .beryl project to keep them.`);
   }
   const paths = new Map<FileLog, string>();
-  for (const ofFile of groupBy(logs, ({ file }) => (destination.isFolder ? file : ''))) {
-    (await destination.pathsFor(ofFile[0]!.file, ofFile)).forEach((path, position) =>
-      paths.set(ofFile[position]!, path),
+  const fileOf = (log: FileLog): string => (ofPasses.includes(log) ? log.file : log.name);
+  for (const alike of groupBy(logs, (log) => (destination.isFolder ? fileOf(log) : ''))) {
+    (await destination.pathsFor(fileOf(alike[0]!), alike)).forEach((path, position) =>
+      paths.set(alike[position]!, path),
     );
   }
   const rowsOf = (id: string): string => getById(doc.frames, getView(doc, id).frameId).rowsId;
@@ -90,8 +91,9 @@ export async function deliver(
     const isSuffixed = namesakeKey(view.mnemonic.replace(/(_\d+)+$/, '')) === namesakeKey(output.mnemonic);
     const mnemonic = isSuffixed ? output.mnemonic : view.mnemonic;
     const { file, name } = log;
-    report(`${file}, ${name}: ${view.mnemonic}, ${describeCounts(counts)}`);
-    if (counts.computed === 0) context.warn(`${file}, ${name}: no sample of ${view.mnemonic} could be computed.`);
+    const label = channelPath(doc, view);
+    report(`${label}: ${describeCounts(counts)}`);
+    if (counts.computed === 0) context.warn(`No sample of ${label} could be computed.`);
     const record = recordOf(view, { file, log: name, mnemonic, counts, out: paths?.get(log) }, flags.json ?? false);
     return { channel: view.mnemonic, ...record };
   });

@@ -34,11 +34,8 @@ async function withZones(
   const table = await readZoneFile(path, readOptions);
   const named = <Item extends { name: string }>(items: readonly Item[], name: string): Item | undefined =>
     items.find((item) => sameMnemonic(item.name.trim(), name.trim()));
-  // A spinner finds its zones by type and not by name.
-  const usual =
-    recipe.zones.length > 0 && recipe.zones.every(({ type }) => type === recipe.zones[0]!.type)
-      ? recipe.zones[0]!.type
-      : 'other';
+  // As with beryl spinner, which finds its zones by type and not by name.
+  const usual = recipe.zones.some(({ type }) => type === 'calibration') ? 'calibration' : 'other';
   const rows = table.rows.map((row) => ({ ...row, type: row.type ?? named(recipe.zones, row.name)?.type }));
   const given = zonesOf({ ...table, rows }, usual).map((zone) => ({
     ...zone,

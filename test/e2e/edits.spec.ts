@@ -88,3 +88,15 @@ test('a splice and an average take channels from other passes', async ({ demo })
   });
   expect((await demo.channel('MEAN')).samples).toEqual(near(means));
 });
+
+test('a sample keeps the unit that it was typed in when the menu changes the units', async ({ demo }) => {
+  await demo.row('WPRE').click();
+  await demo.tab('Grid');
+  const cell = demo.page.locator('[row-index="0"] [col-id="1"]');
+  await cell.dblclick();
+  await cell.getByRole('textbox').fill('3000');
+  await demo.menu('units.metric');
+  await expect(demo.row('WPRE')).toContainText('bara');
+  await demo.page.keyboard.press('Enter');
+  await expect.poll(async () => (await inPass(demo, 'down', 1, 'WPRE'))[0]).toBe(3000);
+});

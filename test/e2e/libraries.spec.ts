@@ -5,7 +5,7 @@ import { fixtureLibrary, lacksCompiler } from '../support/libraries';
 import { markerLibrary } from '../support/marker-library';
 import { lacks } from '../support/needs';
 import { expect, test, type Desktop } from './support/desktop';
-import { chooseFunction, createObject, openFunctionDialog, parameter } from './support/flows';
+import { chooseFunction, createObject, openFunctionDialog, parameter, pick } from './support/flows';
 
 test.beforeEach(() => test.skip(lacksCompiler()));
 
@@ -37,6 +37,12 @@ test('a crash and a cancelled hang are each followed by a good run @packaged', a
   await footer.getByRole('button', { name: 'Cancel Running Hang' }).click();
   await expect(footer.getByRole('progressbar')).toBeHidden();
   expect((await beryl.state()).undo.undoLabel).toBe('Crash on GR');
+  await beryl.button('Fit…').click();
+  await pick(beryl, 'Target', 'down 1 wtep');
+  await beryl.button('Fit').click();
+  await footer.getByRole('button', { name: /^Cancel Fit/ }).click();
+  await expect(footer.getByRole('progressbar')).toBeHidden();
+  await beryl.button('Cancel').click();
   await parameter(beryl, 'Depth').fill('9000');
   await beryl.button('Run').click();
   await expect(beryl.lastRun).toContainText('Hang: 601 samples computed');

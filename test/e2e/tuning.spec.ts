@@ -148,7 +148,7 @@ test('the fit of ρ₀ on Volve is discarded, and then accepted', async ({ launc
   };
   await fit();
   await expect(beryl.dialog).toContainText('The rms is 0.000268 g/cc on 1,506 samples');
-  for (const name of [/WFDE \(target\), UWFD \(fitted\)/, /\(residual\)/])
+  for (const name of [/WFDE \(target\), UWFD \(fitted\)/, /^Residual/])
     await expect(beryl.dialog.getByRole('group', { name })).toBeVisible();
   await beryl.expectAccessible();
   await beryl.button('Discard').click();

@@ -78,6 +78,12 @@ describe('a slider', () => {
     expect([10, 1e30, Number.MAX_VALUE].map((max) => isBounded({ ...GAIN, max }))).toEqual([true, false, false]);
   });
 
+  test('moves by a small share of the default where the range is far wider', () => {
+    const spec = { ...GAIN, max: 1e5, default: 3 };
+    const { first, valueAt, stopOf } = stopsOf(spec, parameterUnit(spec, null, 'si'));
+    expect([valueAt(first), valueAt(stopOf(3) + 1)]).toEqual([0, expect.closeTo(3.2, 0.5)]);
+  });
+
   test('runs from bound to bound through rising values that the range check takes', () => {
     const size = fc.double({ min: 1e-4, max: 1e6, noNaN: true });
     const quantity = fc.constantFrom('depth', 'temperature', 'pressure', 'number');

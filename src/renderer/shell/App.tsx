@@ -1,5 +1,4 @@
 import { lazy, Suspense, useEffect, useLayoutEffect, type ReactElement } from 'react';
-import { findObject } from '@core/steps/step';
 import { menuBar } from '../commands/menus';
 import { runCommand, useCommands } from '../commands/registry';
 import { handleShortcut } from '../commands/shortcuts';
@@ -15,7 +14,7 @@ import { DialogHost, isDialogOpen } from '../ui/dialogs';
 import { Split, type Pane } from '../ui/Split';
 import { useTheme } from '../ui/theme';
 import { attempt, Toasts } from '../ui/toasts';
-import { ObjectPanel } from '../user-function/ObjectPanel';
+import { useObjectPane } from '../user-function/object-pane';
 import { FileDrop } from './FileDrop';
 import { OutputPane } from './OutputPane';
 import styles from './shell.module.css';
@@ -31,9 +30,19 @@ window.addEventListener('keydown', handleShortcut);
 window.addEventListener('beforeunload', (event) => {
   if (!desktop && useApp.getState().project.modified) event.preventDefault();
 });
+
+/** The native menu leaves the focus in a field, whose number must be read in the unit that it was typed in. */
+function runFromMenu(id: string): void {
+  const field = document.activeElement;
+  if (!id.startsWith('units.') || !(field instanceof HTMLInputElement)) return runCommand(id);
+  field.blur();
+  field.focus();
+  setTimeout(() => runCommand(id));
+}
+
 onMessage((message) => {
   // The native menu stays live behind a dialog, where only closing the window makes sense.
-  if (message.type === 'command' && (!isDialogOpen() || message.id === 'file.exit')) runCommand(message.id);
+  if (message.type === 'command' && (!isDialogOpen() || message.id === 'file.exit')) runFromMenu(message.id);
   if (message.type === 'open') attempt(() => openFiles(message.paths));
 });
 
@@ -57,12 +66,10 @@ function Surroundings(): null {
 }
 
 function Views(): ReactElement {
-  const objectId = useView((state) => state.objectId);
+  const objectPane = useObjectPane();
   const showsOutput = useView((state) => state.showsOutput);
-  const hasObject = useApp((state) => findObject(state.doc, objectId) !== undefined);
   const panes: Pane[] = [{ id: 'views', minSize: 120, content: <Tabs /> }];
-  if (hasObject)
-    panes.push({ id: 'function', size: 250, minSize: 110, content: <ObjectPanel key={objectId} id={objectId!} /> });
+  if (objectPane) panes.push(objectPane);
   if (showsOutput) panes.push({ id: 'output', size: 130, minSize: 70, content: <OutputPane /> });
   return <Split orientation="vertical" panes={panes} />;
 }

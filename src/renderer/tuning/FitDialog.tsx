@@ -72,7 +72,9 @@ export function FitDialog({ tuned, close }: Props): ReactElement {
   useEndOfTuning();
 
   const home = getById(doc.containers, inputs[0]!.containerId);
-  const passes = isPass(home) ? passesOf(doc, home.surveyId!) : [];
+  const passes = isPass(home)
+    ? passesOf(doc, home.surveyId!).filter(({ kind }) => (kind === 'station') === (home.kind === 'station'))
+    : [];
   const vary = tunables.filter(({ key }) => variedKeys.includes(key)).map(({ ref }) => ref);
   const blocker = [
     tunables.length === 0 && 'Every parameter follows a channel. Make one a constant to fit it.',
@@ -114,8 +116,8 @@ export function FitDialog({ tuned, close }: Props): ReactElement {
         }
       >
         <p className="muted">
-          Beryl finds the values, within their bounds, that bring {tuned.output.mnemonic} closest to the target by least
-          squares. Nothing changes until you accept them.
+          Beryl finds the values, within their bounds, that bring the result closest to the target by least squares.
+          Nothing changes until you accept them.
         </p>
         <div className={styles.parameters}>
           <TargetFields tuned={tuned} target={target} onChange={setTarget} />

@@ -103,7 +103,7 @@ export function SensitivityDialog({
         }
       >
         <p className="muted">
-          Type a plus or minus, as an amount or such as 5%, to see the band that it makes round {tuned.output.mnemonic}.
+          Type a plus or minus, as an amount or such as 5%, to see the band that it makes round the result.
         </p>
         <table className={`table ${styles.values}`} aria-label="Effects">
           <thead>

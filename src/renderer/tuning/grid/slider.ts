@@ -23,10 +23,12 @@ export function isBounded({ min, max }: ParameterSpec): boolean {
 
 export function stopsOf(spec: ParameterSpec, unit: Unit): Stops {
   const [min, max] = [fromInternal(spec.min, unit), fromInternal(spec.max, unit)];
-  const isByRatio = !spec.integer && min > 0 && max / min > 10 ** LINEAR_DECADES;
+  // A range from zero is judged by its default: a window of 3 m may be allowed up to 100 km.
+  const smallest = min === 0 ? fromInternal(spec.default, unit) / 10 : min;
+  const isByRatio = !spec.integer && smallest > 0 && max / smallest > 10 ** LINEAR_DECADES;
   const step = Math.max(roundStep((max - min) / MOST_STEPS), spec.integer ? 1 : 0);
   const place = (shown: number): number => (isByRatio ? Math.log10(shown) * STEPS_IN_DECADE : shown / step);
-  const [first, last] = [Math.floor(place(min) + 1e-6), Math.ceil(place(max) - 1e-6)];
+  const [first, last] = [Math.floor(place(isByRatio ? smallest : min) + 1e-6), Math.ceil(place(max) - 1e-6)];
   const [least, most] = spec.integer ? [Math.ceil(min), Math.floor(max)] : [min, max];
   return {
     first,
@@ -37,6 +39,6 @@ export function stopsOf(spec: ParameterSpec, unit: Unit): Stops {
       const value = isByRatio ? Number((10 ** (stop / STEPS_IN_DECADE)).toPrecision(3)) : tidy(stop * step);
       return Math.min(most, Math.max(least, value));
     },
-    stopOf: (shown) => (shown <= least ? first : shown >= most ? last : Math.round(place(shown))),
+    stopOf: (shown) => (shown <= least ? first : shown >= most ? last : Math.max(first, Math.round(place(shown)))),
   };
 }

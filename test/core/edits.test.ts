@@ -33,16 +33,21 @@ describe.each(EDITS.map((fn) => [functionId(fn.source).slice(5), fn] as const))(
   const values = Array.from({ length: 40 }, (__, row) => (row === 7 ? _ : Math.sin(row)));
   const inputsOf = (curve: IndexedCurve) => fn.signature.inputs.map(() => curve);
 
-  test.each([
+  const { inputs, outputs, hasOwnDialog } = fn.signature;
+  const takesAnyChannel = inputs.every(({ quantity }) => quantity === 'any') && !outputs && !hasOwnDialog;
+
+  test.each(
     [
-      'an up pass',
-      depthIndex(
-        values.map((__, row) => 8200 - row / 2),
-        'F',
-      ),
-    ],
-    ['a station of unknown depth', timeIndex(values.map((__, row) => row))],
-  ])('runs on its defaults on %s, and leaves its input alone', async (__, index) => {
+      [
+        'an up pass',
+        depthIndex(
+          values.map((__, row) => 8200 - row / 2),
+          'F',
+        ),
+      ],
+      ['a station of unknown depth', timeIndex(values.map((__, row) => row))],
+    ].filter(() => takesAnyChannel),
+  )('runs on its defaults on %s, and leaves its input alone', async (__, index) => {
     const input = channel(index, values, PRESSURE);
     const before = structuredClone(input);
     const result = await edit(id, inputsOf(input));
@@ -263,7 +268,8 @@ describe('average across passes', () => {
   ];
 
   test('takes the passes that are present', async () => {
-    expectClose(await edited('average-passes', passes), [1, 4.25, 2.5, 1]);
+    expectClose(await edited('average-passes', passes), [_, _, 2.5, _]);
+    expectClose(await edited('average-passes', passes, 1), [1, 4.25, 2.5, 1]);
     expectClose(await edited('average-passes', passes, 3), [_, _, 2.5, _]);
     await expect(edit('average-passes', passes, 4)).rejects.toThrow(/only 3/);
   });

@@ -116,7 +116,7 @@ test('the list gives ranges and statistics, sorts, and opens a channel', async (
   };
   const numbers = ['unit', 'min', 'max', 'mean', 'deviation', 'from'];
   await texts(0, numbers, ['g/cc', '0.5', '1', '0.75', '0.25', '100 ft']);
-  await texts(0, ['channel.values.length', 'channel.values.absent'], ['4', '1']);
+  await texts(0, ['samples', 'absent'], ['4', '1']);
   await desktop.setUnits('Metric');
   // 100, 0, 10 and 10 °C.
   await texts(1, numbers, ['°C', '0', '100', '30', '46.9', '30.48 m']);

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { containerName, containersInTreeOrder } from '@core/document/queries';
+import { containerName, containersInTreeOrder, passesOf } from '@core/document/queries';
 import { workspaces } from '../support/workspace';
 
 vi.mock('@main/dll/samples', async (original) => ({ ...(await original()), sampleLibraries: () => [] }));
@@ -15,4 +15,16 @@ test('with no compiled samples, the demo opens with the example formulas and say
   );
   expect(state().functions.map(({ signature }) => signature.name)).toContain('Deviation correction (formula)');
   expect(state().project.modified).toBe(false);
+});
+
+test('the demo has its perforations, and its raw survey comes as a second one', async () => {
+  const { call, doc } = await start();
+  await call('openRawDemo');
+  expect(doc().well.name).toBe('Synthetic Demo 1');
+  expect(doc().zones.map(({ type, top }) => [type, Math.round(top / 0.3048)])).toEqual(
+    [8210, 8290, 8370].map((top) => ['perforation', top]),
+  );
+  expect(passesOf(doc(), doc().surveys[1]!.id).map(containerName).join()).toBe(
+    'Down 1,Down 2,Down 3,Up 1,Up 2,Up 3,Station 1,Station 2,Station 3,Station 4',
+  );
 });

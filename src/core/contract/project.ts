@@ -10,6 +10,8 @@ export const projectCalls = {
   saveProject: returning()(z.object({ path, force: z.boolean() })),
   /** Opens the synthetic well, and tells whether the compiled samples could be added. */
   openDemo: returning<{ note: string | null }>()(z.null()),
+  /** The same with a second survey, whose passes are off depth and have ragged ends. */
+  openRawDemo: returning<{ note: string | null }>()(z.null()),
   recover: returning()(z.object({ id: z.string() })),
   discardRecovery: returning()(z.object({ id: z.string() })),
 };

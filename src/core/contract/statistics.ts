@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import type { Statistics } from '../statistics';
+import { boundsSchema, type RangeStatistics } from '../range-statistics';
 import { returning } from './call';
 
 export const statisticsCalls = {
-  /** For each column, in its stored unit. */
-  columnStatistics: returning<Statistics[]>()(z.object({ ids: z.array(z.string()) })),
+  /** For each channel, over all its rows or those in a range. Null for one that has gone meanwhile. */
+  channelStatistics: returning<(RangeStatistics | null)[]>()(
+    z.object({ parts: z.array(z.object({ id: z.string(), bounds: boundsSchema.optional() })) }),
+  ),
 };

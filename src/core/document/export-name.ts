@@ -2,6 +2,7 @@ import { storedUnit, type ColumnSummary, type Meaning } from '../curve';
 import { wellNameIn } from '../log';
 import { formatNumber } from '../numbers';
 import { convert, findUnit, labelOnly } from '../units/units';
+import { headerWithDetails } from '../well/details';
 import type { AnyDocument, Channel } from './model';
 import { headerOf, locationOf } from './queries';
 
@@ -16,7 +17,7 @@ export function describeSampling(index: Meaning, { min, max, length }: ColumnSum
 
 /** A file name for a channel's pass that Windows accepts, with no extension: "A-12 Down 1". */
 export function exportName(doc: AnyDocument, channel: Channel<unknown>, sampling = ''): string {
-  const well = wellNameIn(headerOf(doc, channel));
+  const well = wellNameIn(headerWithDetails(headerOf(doc, channel), doc.well, true));
   const name =
     `${well.slice(0, LONGEST_NAME / 2)} ${locationOf(doc, channel.containerId)} ${sampling.replace('.', '_')}`
       .replace(/[\s<>:"/\\|?*.\p{C}]+/gu, ' ')

@@ -1,5 +1,4 @@
-import { alignStored, countedLike, describeRange, seriesOf, toleranceOf } from '../align';
-import { nearestTo, turnOf, wrapperFor } from '../circular';
+import { countedLike, describeRange, seriesOf, toleranceOf } from '../align';
 import { requireUnit, samePositions, type IndexedCurve } from '../curve';
 import { UserError } from '../errors';
 import { checkpoint } from '../job';
@@ -87,40 +86,5 @@ export const splice = defineEdit({
     await checkpoint(control);
     const { at, values } = direction > 0 ? join(upper, lower) : join(lower, upper);
     return { ...above, values, index: { ...above.index, values: at } };
-  },
-});
-
-export const averagePasses = defineEdit({
-  id: 'average-passes',
-  name: 'Average across passes',
-  description: 'Gives the mean of several channels at the depths of the first, leaving out any that is absent there.',
-  inputNames: ['First pass', 'Other pass'],
-  repeatsLastInput: true,
-  parametersFor: () => [{ name: 'Fewest passes', quantity: 'number', min: 1, max: 1000, default: 1, integer: true }],
-  async apply(inputs, [fewest], control) {
-    const first = inputs[0]!;
-    if (fewest! > inputs.length) {
-      throw new UserError(`Fewest passes is ${fewest}, but there are only ${inputs.length}. Lower it, or add passes.`);
-    }
-    const turn = turnOf(first);
-    const wrap = wrapperFor(first);
-    const sums = new Float64Array(first.values.length);
-    const counts = new Uint32Array(sums.length);
-    for (const [pass, input] of inputs.entries()) {
-      await checkpoint(control, pass / inputs.length);
-      const aligned = alignStored(first, likeFirst(first, input));
-      await inBlocks(sums.length, { signal: control.signal }, (start, end) => {
-        for (let row = start; row < end; row++) {
-          if (Number.isNaN(aligned[row])) continue;
-          sums[row]! += nearestTo(sums[row]! / counts[row]!, aligned[row]!, turn);
-          counts[row]!++;
-        }
-      });
-    }
-    await inBlocks(sums.length, { signal: control.signal }, (start, end) => {
-      for (let row = start; row < end; row++)
-        sums[row] = counts[row]! >= fewest! ? wrap(sums[row]! / counts[row]!) : NaN;
-    });
-    return { ...first, values: sums };
   },
 });

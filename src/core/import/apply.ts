@@ -3,6 +3,7 @@ import { addLog, addSurvey, type ImportedLog, type Placement } from '../document
 import type { WellDocument } from '../document/model';
 import type { JobControl } from '../job';
 import type { Log } from '../log';
+import { withWellDetails } from '../well/details';
 import type { ColumnPlan } from './answers';
 import { numberPasses, type PlannedLog } from './plan';
 import { cutLeg, sortLog } from './reorder';
@@ -93,5 +94,5 @@ export function addPrepared(
       added.push({ fileKey, name: piece.log.name, containerId, frameId });
     });
   });
-  return { doc, added };
+  return { doc: withWellDetails(doc), added };
 }

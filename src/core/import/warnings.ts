@@ -1,18 +1,8 @@
 import type { AnyDocument } from '../document/model';
 import { locationOf } from '../document/queries';
 import { wellNameIn } from '../log';
+import { wellKey } from '../well/details';
 import type { PlannedLog } from './plan';
-
-/** 15/9-F-12 and "15_9 F 12" are one well. */
-function wellKey(name: string): string {
-  return (
-    name
-      .toUpperCase()
-      .match(/\p{L}+|\d+/gu)
-      ?.map((part) => part.replace(/^0+(?=\d)/, ''))
-      .join(' ') ?? ''
-  );
-}
 
 /** What the user should know before a log joins the document and the `earlier` logs of the same import. */
 export function importWarnings(

@@ -7,6 +7,8 @@ import type { Zone, ZoneType } from './zones';
 export interface ZoneRow extends Pick<Zone, 'name' | 'top' | 'base'> {
   /** Undefined where the table does not say, which is not the same as `other`. */
   readonly type: ZoneType | undefined;
+  /** The table gave it no name, so it has one such as "Zone 2". */
+  readonly isUnnamed?: boolean;
 }
 
 /** A column beside those that describe the zones, such as a parameter's value in each. */

@@ -9,6 +9,7 @@ import { describeDiagnostic, type Diagnostic } from '@core/log';
 import { historyOf } from '@core/steps/describe';
 import type { UnitSystem } from '@core/units/systems';
 import { convertColumn, findUnit } from '@core/units/units';
+import { headerWithDetails } from '@core/well/details';
 import type { WriteRequest } from '../formats/write';
 
 /** Writes in this thread or in a worker. */
@@ -21,6 +22,8 @@ export interface ExportRequest {
   /** Converts every channel and the index. */
   readonly system?: UnitSystem;
   readonly isStrictLas?: boolean;
+  /** Puts the well's details where the log's own header has none. Those that the user typed are always written. */
+  readonly fillsHeader?: boolean;
   /** Gives one channel another unit or name in the file. */
   readonly present?: (channel: ChannelView) => ChannelView;
   /** Why each out-of-date channel is so, by its id. */
@@ -53,7 +56,7 @@ export function namerByPass(doc: WellDocument, ids: readonly string[]): (channel
 /** Writes channels to one file, and returns what the user should know about it. */
 export async function exportChannels(
   doc: WellDocument,
-  { ids, path, system, isStrictLas, present = (channel) => channel, outOfDate }: ExportRequest,
+  { ids, path, system, isStrictLas, fillsHeader = false, present = (channel) => channel, outOfDate }: ExportRequest,
   write: LogWriter,
   control: JobControl,
 ): Promise<string[]> {
@@ -68,7 +71,7 @@ export async function exportChannels(
     outOfDate.has(id) ? `${labels[position]} is out of date: ${outOfDate.get(id)}.` : [],
   );
   const notes = [...stale, ...historyNotes(channels.map((channel) => ({ history: historyOf(doc, channel) })))];
-  const header = headerOf(doc, channels[0]);
+  const header = headerWithDetails(headerOf(doc, channels[0]), doc.well, fillsHeader);
   const kind = channels[0] && getById(doc.containers, rootOf(doc, channels[0].frameId).containerId).kind;
   const direction = kind === 'down' || kind === 'up' ? kind : undefined;
   const diagnostics = await write(path, { curves, labels, header, notes, direction, system, isStrictLas }, control);

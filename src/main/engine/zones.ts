@@ -51,7 +51,7 @@ export function readZoneText(text: string, options: ZoneOptions = {}): Promise<Z
 
 /** A table's rows as zones that a document can hold, in the same order. */
 export function zonesOf({ source, rows }: ZoneTable, untypedAs: ZoneType, system: UnitSystem = 'si'): Zone[] {
-  const zones = rows.map((row) => ({ ...row, id: newId(), type: row.type ?? untypedAs }));
+  const zones = rows.map(({ name, type = untypedAs, top, base }) => ({ id: newId(), name, type, top, base }));
   const problem = zonesProblem(zones, system);
   if (problem) throw new UserError(`Cannot use the zones of ${source}. ${problem}`);
   return zones;

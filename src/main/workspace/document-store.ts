@@ -1,6 +1,8 @@
 import type { AppState } from '@core/contract/state';
 import type { WellDocument } from '@core/document/model';
 import { UndoStack } from '@core/document/undo';
+import { withWellDetails } from '@core/well/details';
+import { DETAILS } from '@core/well/well';
 import { Observable } from './observable';
 
 export interface DocumentState extends Pick<AppState, 'project' | 'undo'> {
@@ -31,7 +33,7 @@ export class DocumentStore {
   commit(label: string, change: (doc: WellDocument) => WellDocument): void {
     const changed = change(this.doc);
     if (changed === this.doc) return;
-    this.steps.push(label, this.complete(changed));
+    this.steps.push(label, this.complete(withWellDetails(changed)));
     this.publish();
   }
 
@@ -45,7 +47,8 @@ export class DocumentStore {
     this.publish();
   }
 
-  replace(doc: WellDocument, path: string | null, isSaved: boolean): void {
+  replace(opened: WellDocument, path: string | null, isSaved: boolean): void {
+    const doc = withWellDetails(opened);
     this.steps.reset(doc);
     this.markSaved(isSaved ? doc : null, path);
   }
@@ -62,7 +65,8 @@ export class DocumentStore {
 
   private snapshot(): DocumentState {
     const { current: doc, undoLabel, redoLabel } = this.steps;
-    const isBlank = this.path === null && doc.channels.length === 0 && doc.surveys.length === 0;
+    const work = [...doc.surveys, ...doc.zones, ...DETAILS.filter((detail) => doc.well[detail] !== '')];
+    const isBlank = this.path === null && doc.channels.length === 0 && work.length === 0;
     return {
       doc,
       undo: { undoLabel, redoLabel },

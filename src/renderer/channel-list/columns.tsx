@@ -40,9 +40,12 @@ export function listColumns(rows: readonly ListRow[]): Column[] {
     number(headerName, field, (row) => formatNumber(row[field] ?? NaN, digits));
   const position = (headerName: string, field: 'from' | 'to'): Column =>
     number(headerName, field, (row) => (row[field] === null ? '' : `${formatNumber(row[field])} ${row.indexUnit}`));
+  const count = (headerName: string, field: 'samples' | 'absent'): Column =>
+    number(headerName, field, (row) => (row[field] === null ? '' : formatCount(row[field])));
 
   const hasLocations = rows.some(({ channel }) => channel.containerId !== rows[0]!.channel.containerId);
   return [
+    { ...text('Zone', 'zone', ({ zone = '' }) => zone), pinned: 'left', hide: rows[0]?.zone === undefined },
     {
       ...text('Channel', 'channel.mnemonic', ({ channel }) => channel.mnemonic, SWATCH),
       pinned: 'left',
@@ -57,8 +60,8 @@ export function listColumns(rows: readonly ListRow[]): Column[] {
     value('Std dev', 'deviation', 4),
     position('From', 'from'),
     position('To', 'to'),
-    number('Samples', 'channel.values.length', ({ channel }) => formatCount(channel.values.length)),
-    number('Absent', 'channel.values.absent', ({ channel }) => formatCount(channel.values.absent)),
+    count('Samples', 'samples'),
+    count('Absent', 'absent'),
     { ...text('Description', 'channel.description', () => ''), initialFlex: 1, minWidth: 200 },
   ];
 }

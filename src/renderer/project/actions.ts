@@ -5,7 +5,7 @@ import { importLogs } from '../import/actions';
 import { call } from '../platform/calls';
 import { fileName, pickPaths } from '../platform/paths';
 import { useApp } from '../state/app-state';
-import { resetView, select, useView } from '../state/view-state';
+import { resetView, select, setExpanded, useView } from '../state/view-state';
 import { ask, inform } from '../ui/dialogs';
 import { showError } from '../ui/toasts';
 import { useDrafts } from '../user-function/drafts';
@@ -76,9 +76,12 @@ export function openProject(path: string): Promise<boolean> {
   return replaceDocument(() => call('openProject', { path }));
 }
 
-export async function openDemo(): Promise<void> {
+export async function openDemo(name: 'openDemo' | 'openRawDemo'): Promise<void> {
   let note: string | null = null;
-  await replaceDocument(async () => ({ note } = await call('openDemo')));
+  if (!(await replaceDocument(async () => ({ note } = await call(name))))) return;
+  const ids = useApp.getState().doc.surveys.map(({ id }) => id);
+  setExpanded(ids.slice(0, -1), false);
+  select(ids.slice(-1));
   if (note) await inform('The demo uses formulas', note);
 }
 

@@ -1,4 +1,4 @@
-import { FlaskConical, FolderOpen, Redo2, Save, Undo2 } from 'lucide-react';
+import { FlaskConical, FolderOpen, Redo2, Save, Undo2, Wrench } from 'lucide-react';
 import type { AppCommand, CommandContext } from '../commands/command';
 import { call, desktop } from '../platform/calls';
 import { useView } from '../state/view-state';
@@ -43,6 +43,19 @@ export function projectCommands({ undo, settings }: CommandContext): AppCommand[
     { id: 'file.exit', label: 'Exit', group: 'exit', enabled: Boolean(desktop), run: exit },
     undoCommand('undo', undo.undoLabel),
     undoCommand('redo', undo.redoLabel),
-    { id: 'help.demo', label: 'Open the demo well', group: 'help', icon: FlaskConical, run: openDemo },
+    {
+      id: 'help.demo',
+      label: 'Open the demo well',
+      group: 'help',
+      icon: FlaskConical,
+      run: () => openDemo('openDemo'),
+    },
+    {
+      id: 'help.rawDemo',
+      label: 'Practise on a raw survey',
+      group: 'help',
+      icon: Wrench,
+      run: () => openDemo('openRawDemo'),
+    },
   ];
 }

@@ -11,6 +11,11 @@ const STARTS = [
   },
   { id: 'library.add', title: 'Add a function library', detail: 'Your own 32-bit or 64-bit DLL, unchanged' },
   { id: 'help.demo', title: 'Open the demo well', detail: 'Six synthetic passes and a station, with sample functions' },
+  {
+    id: 'help.rawDemo',
+    title: 'Practise on a raw survey',
+    detail: 'The demo well again, with passes to put on depth and clean',
+  },
 ];
 
 interface StartProps {

@@ -43,7 +43,7 @@ function depthUnit(spelling: string, line: number): Unit {
 function nameIn(row: Row, column: number | undefined): string {
   const cell = row.cells[column ?? -1];
   if (typeof cell === 'object') throw lineError(row.line, 'Its name is a date. Format the names as text.');
-  return textOf(cell).replace(/^'(?='*[=+\-@#"])|(?<=[;|])'(?=[\s"]*[=+\-@])/g, '');
+  return textOf(cell).replace(/^'(?='*[=+\-@#])|(?<=[;|])'(?=[\s"]*[=+\-@])/g, '');
 }
 
 function rowsOf(layout: Layout, amountAt: AmountReader, unitless: string | undefined, context: ReadContext): ZoneRow[] {
@@ -81,12 +81,9 @@ function rowsOf(layout: Layout, amountAt: AmountReader, unitless: string | undef
     const base = depthAt(row, places.base, 'base') ?? (type === 'marker' ? top : undefined);
     if (top === undefined) throw lineError(row.line, 'It has no top. Give it one, or remove the row.');
     if (base === undefined) throw lineError(row.line, 'It has no base. Give it one, or give it the Type marker.');
-    return {
-      name: nameIn(row, places.name) || `${type === 'marker' ? 'Marker' : 'Zone'} ${position + 1}`,
-      type,
-      top,
-      base,
-    };
+    const name = nameIn(row, places.name);
+    if (name !== '') return { name, type, top, base };
+    return { name: `${type === 'marker' ? 'Marker' : 'Zone'} ${position + 1}`, isUnnamed: true, type, top, base };
   });
 }
 

@@ -28,7 +28,7 @@ function write(
   const stale = outOfDate(doc, currentFunction(workspace.catalog()));
   return exportChannels(
     doc,
-    { ...request, system: system ?? undefined, present, outOfDate: stale },
+    { ...request, system: system ?? undefined, fillsHeader: true, present, outOfDate: stale },
     writeOffThread,
     control,
   );

@@ -1,5 +1,5 @@
 import type { ChannelFunction } from '../functions/function';
-import { averagePasses } from './average';
+import { averagePasses } from '../well/average';
 import { splice } from './combine';
 import { derivative } from './derivative';
 import { despike, fillGaps, movingAverage, movingMedian } from './filters';

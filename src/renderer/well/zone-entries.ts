@@ -120,5 +120,6 @@ export function merged(
     untyped > 0 && `${untyped} had no type, and ${untyped === 1 ? 'is' : 'are'} set to ${ZONE_TYPE_LABELS[usual]}.`,
     table.columns.length > 0 && `Left out: ${table.columns.map(({ title }) => title).join(', ')}.`,
   ];
-  return { entries: withBlank(entries), summary: [...summary.filter(Boolean), ...table.warnings].join(' ') };
+  // The blank entry stays the same one, since it may have the focus.
+  return { entries: [...entries, before.at(-1)!], summary: [...summary.filter(Boolean), ...table.warnings].join(' ') };
 }

@@ -17,8 +17,8 @@ export function DebugBanner(): ReactElement | null {
       <p className="grow" role="status">
         {held ? (
           <>
-            {held.label} waits in process <strong>{held.heldProcessId}</strong>. Attach Visual Studio or gdb to it, set
-            your breakpoints, and continue.
+            The library is loaded in process <strong>{held.heldProcessId}</strong>. Attach Visual Studio or gdb to it,
+            set your breakpoints, and continue.
           </>
         ) : (
           'Debugging is on. Run a library, and it will wait for your debugger, with no time limit. Previews do not wait.'

@@ -165,6 +165,17 @@ describe('passes', () => {
     expect(await placesOf(secondUp, ['up', 'up', 'up'], { answers: { 'passes:UP 2': 'up 3' } })).toEqual(['Up 3']);
   });
 
+  it('of one rate among several go to the passes that the user picks, and are asked for beside another rate', async () => {
+    const kinds = ['down', 'up', 'up', 'down', 'up', 'up', 'down'];
+    const source = survey(kinds);
+    const rate = (doc, first: number) => doc.containers.slice(2 + first, 5 + first).map(({ id }) => id);
+    const high = await smooth(source, rate(source, 0));
+    const { plan } = await applied(recipeOf(high), high, { passIds: rate(high, 3) });
+    expect(plan.steps[0].places).toEqual(['Down 2', 'Up 3', 'Up 4']);
+    const both = await applied(recipeOf(await smooth(high, rate(high, 3))), survey(SOURCE));
+    expect([both.open.length, both.doc.steps]).toEqual([2, []]);
+  });
+
   it('that the recipe treats differently do not land on one', async () => {
     const source = survey(SOURCE);
     const [first, second] = passIds(source, 'up');
@@ -201,6 +212,12 @@ describe('inputs', () => {
     const { plan, reasons } = await applied(await twoSteps(), target);
     expect(plan.steps.map(({ places }) => places)).toEqual([['Down 1'], ['Down 1']]);
     expect(reasons[0]).toBe('WFDE is a pressure in bar here, but a density in g/cc in the recipe.');
+  });
+
+  it('that were recorded twice are pointed out', async () => {
+    const { plan } = await applied(await twoSteps(), survey(['down'], { columns: () => ({ 'WFDE_2.g/cc': values }) }));
+    expect(plan.questions).toMatchObject([{ chosen: 'WFDE', choices: [{ value: 'WFDE' }, { value: 'WFDE_2' }] }]);
+    expect(plan.notes).toEqual(['There is WFDE_2 beside WFDE. The recipe reads WFDE.']);
   });
 
   it('are found in the well data, and said to be', async () => {

@@ -17,7 +17,7 @@ function describeParameter(parameter: RecipeParameter, system: UnitSystem): stri
   const shown = (number: number): string =>
     isAsWritten ? withUnit(formatNumber(number), { symbol: written }) : withUnit(formatValue(number, unit), unit);
   const byZone = zones.map(({ zone, value: own }) => `${shown(own)} in ${zone}`);
-  return `${name} ${shown(value)}${byZone.length > 0 ? ` (${byZone.join(', ')})` : ''}`;
+  return `${name} = ${shown(value)}${byZone.length > 0 ? ` (${byZone.join(', ')})` : ''}`;
 }
 
 function describeLimit({ top, base, zones = [] }: NonNullable<RecipeStep['limit']>, system: UnitSystem): string {

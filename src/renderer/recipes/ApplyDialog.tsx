@@ -35,7 +35,7 @@ interface Choices {
 function summaryOf({ steps }: RecipePlan): string {
   const due = steps.filter(({ places }) => places.length > 0).length;
   const troubled = steps.filter(({ problems }) => problems.length > 0).length;
-  return `${due} of ${countOf(steps.length, 'step')} will run.${troubled > 0 ? ` ${troubled} cannot run everywhere.` : ''}`;
+  return `${due} of ${countOf(steps.length, 'step')} will run.${troubled > 0 ? ` ${countOf(troubled, 'has a problem', 'have problems')}.` : ''}`;
 }
 
 export function ApplyDialog({ name, recipe, surveyId, close }: Props): ReactElement {

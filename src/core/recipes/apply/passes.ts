@@ -48,7 +48,11 @@ function usualPasses(site: Site, names: readonly string[]): readonly Container[]
   const isFree = uses.every((use) => use.isFree || use.names.join() !== names.join());
   const kinds = names.map(kindIn);
   const alike = site.passes.filter(({ kind }) => (kind === 'station') === (kinds[0] === 'station'));
-  if (names.length > 1) return isFree || alike.map(({ kind }) => kind).join() === kinds.join() ? alike : [];
+  if (names.length > 1) {
+    // A survey of several rates has a group of passes for each, and only the user knows which is meant.
+    const hasOtherGroup = uses.some((use) => use.names.length > 1 && !use.names.some((name) => names.includes(name)));
+    return !hasOtherGroup && (isFree || alike.map(({ kind }) => kind).join() === kinds.join()) ? alike : [];
+  }
 
   const ofKind = alike.filter(({ kind }) => kind === kinds[0]);
   const candidates = ofKind.length > 0 ? ofKind : alike;

@@ -45,8 +45,9 @@ export class Questions {
     const earlier = this.asked.get(key);
     const all = [...(earlier?.choices ?? []), ...question.choices];
     const choices = [...new Map(all.map((choice) => [choice.value, choice])).values()];
-    const chosen = this.answers[key] ?? usual;
+    // It stays open if it was open in any pass.
+    const chosen = this.answers[key] ?? (earlier && earlier.chosen === undefined ? undefined : usual);
     this.asked.set(key, { ...(earlier ?? question), key, choices, chosen });
-    return chosen;
+    return this.answers[key] ?? usual;
   }
 }

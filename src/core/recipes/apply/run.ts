@@ -9,7 +9,7 @@ import type { Draft } from '../../steps/draft';
 import { withMnemonic } from '../../steps/names';
 import type { EngineOptions } from '../../steps/recompute';
 import { objectName } from '../../runs/request';
-import { runStep } from '../../steps/run-step';
+import { runStep, type StepResult } from '../../steps/run-step';
 import { getFunctionStep, parameterSlotsOf, runMaking } from '../../steps/step';
 import type { RecipeStep } from '../recipe';
 import type { BoundStep, ReadyRun } from './binder';
@@ -28,6 +28,17 @@ function renamed(doc: WellDocument, ids: readonly string[], mnemonic: string | u
   const neighbours = channels.flatMap((channel) => channelsInScope(doc, scopeOf(doc, channel)));
   const isTaken = neighbours.some((other) => !ids.includes(other.id) && sameMnemonic(other.mnemonic, mnemonic));
   return isTaken ? doc : withMnemonic(doc, ids, mnemonic);
+}
+
+/** Each caution once, with its step, and with its pass where only one of several raised it. */
+function cautionsOf({ name }: RecipeStep, results: readonly StepResult[]): string[] {
+  const placesOf = (some: readonly StepResult[]): string[] => [
+    ...new Set(some.flatMap(({ target }) => target?.name ?? [])),
+  ];
+  return [...new Set(results.flatMap(({ cautions }) => cautions))].map((text) => {
+    const places = placesOf(results.filter(({ cautions }) => cautions.includes(text)));
+    return `${name}${places.length === 1 && placesOf(results).length > 1 ? ` in ${places[0]}` : ''}: ${text}`;
+  });
 }
 
 /** Makes one step of the draft from the runs of a bound step that the survey does not have yet. */
@@ -88,6 +99,6 @@ export async function runBound(
     results,
     // A function with several results fails once for each.
     failures: [...new Map(failures.map((failure) => [`${failure.containerId} ${failure.reason}`, failure])).values()],
-    cautions: [...taken, ...outcome.results.flatMap(({ cautions }) => cautions.map((text) => `${step.name}: ${text}`))],
+    cautions: [...taken, ...cautionsOf(step, outcome.results)],
   };
 }

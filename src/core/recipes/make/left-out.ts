@@ -8,8 +8,8 @@ import { stepTitle } from '../../steps/describe';
 import { idsRead, isFrameStep, type Step } from '../../steps/step';
 import type { Call } from './calls';
 
-/** Edits whose depths were read off one set of curves. */
-const OF_ONE_DATA_SET: readonly (string | undefined)[] = ['depth-shift', 'blank-range', 'splice'];
+/** Built-in functions whose depths or times were read off one set of curves. */
+const OF_ONE_DATA_SET: readonly (string | undefined)[] = ['depth-shift', 'blank-range', 'splice', 'time-to-depth'];
 const MOST_NAMED = 4;
 
 export function isInReach(doc: AnyDocument, surveyId: string, containerId: string): boolean {

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { CrossPlot } from '../cross-plot/cross-plot';
+import { crossPlotRequestSchema } from '../cross-plot/request';
 import { returning } from './call';
 
 const row = z.number().int().min(0);
@@ -10,6 +12,8 @@ export const MOST_PAGES = 500;
 export const plotCalls = {
   /** The samples of a column of the document or of a preview, in their stored unit. `end` is exclusive. */
   readColumn: returning<Float64Array>()(z.object({ id: z.string(), start: row.optional(), end: row.optional() })),
+  /** A later call cancels one that is under way. */
+  crossPlot: returning<CrossPlot>()(crossPlotRequestSchema),
   savePlotImage: returning()(
     z.object({
       path,
@@ -28,6 +32,18 @@ export const printCalls = {
       width: millimetres,
       height: millimetres,
       pages: z.array(z.string()).min(1).max(MOST_PAGES),
+    }),
+  ),
+  /** Flows `html` over numbered pages, within a margin. `footer` is plain text. It too saves nothing. */
+  printReport: returning<Uint8Array>()(
+    z.object({
+      title: z.string(),
+      width: millimetres,
+      height: millimetres,
+      margin: z.number().min(10).max(40),
+      footer: z.string(),
+      style: z.string(),
+      html: z.string(),
     }),
   ),
 };

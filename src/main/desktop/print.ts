@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { BrowserWindow, session, type Session } from 'electron';
+import { BrowserWindow, session, type PrintToPDFOptions, type Session } from 'electron';
 import type { HandlersOf } from '@core/contract/call';
 import type { printCalls } from '@core/contract/plot';
 import { WINDOW_URL } from './security';
@@ -27,36 +27,59 @@ function openSession(): Session {
   return opened;
 }
 
+const asHtml = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+const inches = (millimetres: number): number => millimetres / 25.4;
+
+async function print(title: string, style: string, body: string, options: PrintToPDFOptions): Promise<Uint8Array> {
+  const url = `${WINDOW_URL}${randomUUID()}`;
+  documents.set(url, `<!doctype html><html lang="en"><title>${asHtml(title)}</title><style>${style}</style>${body}`);
+  const window = new BrowserWindow({
+    show: false,
+    webPreferences: {
+      session: (printSession ??= openSession()),
+      javascript: false,
+      sandbox: true,
+      spellcheck: false,
+    },
+  });
+  try {
+    await window.loadURL(url);
+    return await window.webContents.printToPDF({ ...options, preferCSSPageSize: true });
+  } finally {
+    documents.delete(url);
+    window.destroy();
+  }
+}
+
+function footerTemplate(text: string, margin: number): string {
+  const line = `display: flex; gap: 8mm; width: 100%; margin: 0 ${margin}mm 2mm; font: 7.5pt Arial, Helvetica, sans-serif`;
+  const cutShort = 'flex: 1; width: 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsis';
+  return `<div style="${line}"><span style="${cutShort}">${asHtml(text)}</span>
+    <span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span></div>`;
+}
+
 export const printHandlers: HandlersOf<typeof printCalls> = {
-  async printPdf({ title, width, height, pages }) {
-    const url = `${WINDOW_URL}${randomUUID()}`;
+  printPdf({ title, width, height, pages }) {
     // Chromium rounds the paper's size, and shrinks a page that overflows it, so each is clipped inside its margin.
     const style = `@page { size: ${width}mm ${height}mm; margin: 0 } body { margin: 0 }
       div { width: ${width - 2}mm; height: ${height - 2}mm; overflow: hidden } div + div { break-before: page }`;
-    const name = title.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-    documents.set(
-      url,
-      `<!doctype html><title>${name}</title><style>${style}</style>${pages.map((page) => `<div>${page}</div>`).join('')}`,
-    );
-    const window = new BrowserWindow({
-      show: false,
-      webPreferences: {
-        session: (printSession ??= openSession()),
-        javascript: false,
-        sandbox: true,
-        spellcheck: false,
-      },
+    return print(title, style, pages.map((page) => `<div>${page}</div>`).join(''), {
+      pageSize: { width: inches(width), height: inches(height) },
+      margins: { top: 0, bottom: 0, left: 0, right: 0 },
     });
-    try {
-      await window.loadURL(url);
-      return await window.webContents.printToPDF({
-        pageSize: { width: width / 25.4, height: height / 25.4 },
-        margins: { top: 0, bottom: 0, left: 0, right: 0 },
-        preferCSSPageSize: true,
-      });
-    } finally {
-      documents.delete(url);
-      window.destroy();
-    }
+  },
+  printReport({ title, width, height, margin, footer, style, html }) {
+    // Anything too wide would shrink every page, and the log with them.
+    const page = `@page { size: ${width}mm ${height}mm; margin: ${margin}mm } body { margin: 0 } main { overflow-x: clip }`;
+    const inset = inches(margin);
+    return print(title, page + style, `<main>${html}</main>`, {
+      pageSize: { width: inches(width), height: inches(height) },
+      margins: { top: inset, bottom: inset, left: inset, right: inset },
+      printBackground: true,
+      displayHeaderFooter: true,
+      headerTemplate: '<span></span>',
+      footerTemplate: footerTemplate(footer, margin),
+    });
   },
 };

@@ -2,6 +2,7 @@ import { Copy, Table } from 'lucide-react';
 import { useLayoutEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { countOf } from '@core/numbers';
 import { call } from '../platform/calls';
+import { copiesDecimalComma } from '../state/decimal-mark';
 import { useApp } from '../state/app-state';
 import type { Subject } from '../state/subject';
 import { Button } from '../ui/Button';
@@ -13,14 +14,11 @@ import styles from './grid.module.css';
 import { SampleGrid } from './SampleGrid';
 import { sheetsOf, type Sheet } from './sheet';
 
-/** A spreadsheet that expects a comma reads 1.234 as 1234, so copies follow the user's language to begin with. */
-const LANGUAGE_HAS_COMMA = (1.5).toLocaleString().includes(',');
-
 function SheetView({ sheet, chooser }: { readonly sheet: Sheet; readonly chooser: ReactNode }): ReactElement {
   const [problem, setProblem] = useState<string>();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- A controller lasts as long as its sheet's rows do.
   const controller = useMemo(() => new GridController(sheet, setProblem), [sheet.key]);
-  const [decimalComma, setDecimalComma] = useState(useApp.getState().settings.decimalComma ?? LANGUAGE_HAS_COMMA);
+  const [decimalComma, setDecimalComma] = useState(copiesDecimalComma);
   const chooseComma = (isWanted: boolean): void => {
     setDecimalComma(isWanted);
     attempt(() => call('setPreferences', { decimalComma: isWanted }));

@@ -14,12 +14,14 @@ import styles from './shell.module.css';
 const ListTab = lazy(async () => ({ default: (await import('../channel-list/ListTab')).ListTab }));
 const GridTab = lazy(async () => ({ default: (await import('../channel-grid/GridTab')).GridTab }));
 const PlotTab = lazy(async () => ({ default: (await import('../log-plot/tab/PlotTab')).PlotTab }));
+const CrossPlotTab = lazy(async () => ({ default: (await import('../cross-plot/CrossPlotTab')).CrossPlotTab }));
 
 function View({ tab, subject }: { readonly tab: TabId; readonly subject: Subject }): ReactElement {
   const { node } = subject;
   if (tab === 'list') return <ListTab subject={subject} />;
   if (tab === 'info') return <InfoTab subject={subject} />;
   if (tab === 'grid') return <GridTab subject={subject} />;
+  if (tab === 'cross') return <CrossPlotTab subject={subject} />;
   if (node && 'object' in node) return <ObjectPlot object={node.object} />;
   return <PlotTab subject={subject} axis={tab === 'plot' ? 'depth' : 'time'} />;
 }

@@ -14,6 +14,7 @@ export const TAB_LABELS: Record<TabId, string> = {
   grid: 'Grid',
   plot: 'Plot',
   time: 'Plot vs time',
+  cross: 'Cross-plot',
 };
 const THEME_LABELS = { system: 'Follow the system', light: 'Light', dark: 'Dark' };
 

@@ -48,11 +48,13 @@ export function useUserMnemonics(): MnemonicDefinition[] {
 let lastOutOfDate: { doc: unknown; functions: unknown; reasons: Map<string, string> } | undefined;
 
 /** Why each out-of-date channel is so, by its id. Several views ask, so it is worked out once for each state. */
+export function outOfDateIn({ doc, functions }: AppState): Map<string, string> {
+  if (lastOutOfDate?.doc !== doc || lastOutOfDate.functions !== functions) {
+    lastOutOfDate = { doc, functions, reasons: outOfDate(doc, (step) => matchFunction(functions, step)) };
+  }
+  return lastOutOfDate.reasons;
+}
+
 export function useOutOfDate(): Map<string, string> {
-  return useApp(({ doc, functions }) => {
-    if (lastOutOfDate?.doc !== doc || lastOutOfDate.functions !== functions) {
-      lastOutOfDate = { doc, functions, reasons: outOfDate(doc, (step) => matchFunction(functions, step)) };
-    }
-    return lastOutOfDate.reasons;
-  });
+  return useApp(outOfDateIn);
 }

@@ -3,7 +3,7 @@ import { findObject } from '@core/steps/step';
 import { useApp } from './app-state';
 import { ancestorsOf } from './nodes';
 
-export type TabId = 'list' | 'info' | 'grid' | 'plot' | 'time';
+export type TabId = 'list' | 'info' | 'grid' | 'plot' | 'time' | 'cross';
 
 export interface ViewState {
   /** Ids of tree nodes. Some may be gone from the document, after an undo. */

@@ -25,6 +25,8 @@ interface Props {
   readonly onPick?: (set: number, point: number) => void;
   /** With the lasso or the box. The chart keeps no selection of its own. */
   readonly onOutline?: (outline: Corner[]) => void;
+  /** With the ends of both axes, or with nothing once a zoom is undone. */
+  readonly onZoom?: (ranges?: Record<'x' | 'y', [number, number]>) => void;
 }
 
 function outlineOf(event: PlotSelectionEvent | undefined): Corner[] | undefined {
@@ -34,7 +36,7 @@ function outlineOf(event: PlotSelectionEvent | undefined): Corner[] | undefined 
 }
 
 /** A chart that fills its parent, which needs a height. It brings Plotly with it, so load it lazily. */
-export function Scatter({ chart, label, drag = 'zoom', onPick, onOutline }: Props): ReactElement {
+export function Scatter({ chart, label, drag = 'zoom', onPick, onOutline, onZoom }: Props): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const theme = useTheme();
   const [size, setSize] = useState<{ width: number; height: number }>();
@@ -56,6 +58,9 @@ export function Scatter({ chart, label, drag = 'zoom', onPick, onOutline }: Prop
   }, []);
 
   const pick = useEffectEvent((set: number, point: number) => onPick?.(set, point));
+  const zoom = useEffectEvent(({ xaxis, yaxis }: PlotlyHTMLElement['layout']) =>
+    onZoom?.(xaxis.autorange && yaxis.autorange ? undefined : { x: xaxis.range as never, y: yaxis.range as never }),
+  );
   const outline = useEffectEvent((corners: Corner[] | undefined) => {
     if (!corners) return;
     setOutlines((count) => count + 1);
@@ -77,6 +82,7 @@ export function Scatter({ chart, label, drag = 'zoom', onPick, onOutline }: Prop
     if (isListening.current) return;
     isListening.current = true;
     element.on('plotly_click', ({ points: [point] }) => point && pick(point.curveNumber, point.pointIndex));
+    element.on('plotly_relayout', (changes) => /[xy]axis/.test(Object.keys(changes).join()) && zoom(element.layout));
     element.on('plotly_selected', (event) => outline(outlineOf(event)));
   }, [chart, theme, size, drag, outlines]);
 

@@ -11,9 +11,12 @@ const SHADES = {
 };
 const LONGEST_LABEL = 40;
 
-/** Plotly reads tags and entities in any text. */
-export function asPlainText(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ').replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** Plotly reads tags and entities in any text. It reads entities once more for an image, so an unseen joiner parts them. */
+function asPlainText(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')
+    .replace(/&(?=#?\w+;)/g, '&\u2060')
+    .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 /** A long name would leave no room for the plot. */

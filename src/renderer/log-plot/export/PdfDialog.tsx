@@ -1,25 +1,15 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { MOST_PAGES } from '@core/contract/plot';
-import { countOf, formatCount } from '@core/numbers';
+import { countOf } from '@core/numbers';
 import { formatPosition, type Range } from '@core/plot/axis';
 import { PAPERS, type Paper } from '@core/plot/paging';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Choice, Field, Problem } from '../../ui/Field';
 import { useAction } from '../../ui/use-action';
-import { planPdf, savePdf, SHORTEST_BODY, type PdfPlan } from './pdf';
+import { planPdf, planProblem, RATIOS, savePdf } from './pdf';
 import type { Shown } from './report';
 
-/** Metric scales, and those of 25, 5, 2 and 1 inches to 100 feet with their neighbours. */
-const RATIOS = [20, 40, 48, 50, 100, 120, 200, 240, 500, 600, 1000, 1200, 2000, 5000, 10000];
-
 let lastChoices = { ratio: 200, paper: 'A4' as Paper, isLandscape: false };
-
-function problemWith({ room, pages }: PdfPlan): string | undefined {
-  if (room < SHORTEST_BODY) return 'The headers fill the page. Choose larger paper, or put fewer curves in a track.';
-  if (pages <= MOST_PAGES) return undefined;
-  return `That takes ${formatCount(pages)} pages, and the limit is ${MOST_PAGES}. Choose a smaller scale, a shorter range or fewer channels.`;
-}
 
 interface Props {
   readonly shown: Shown;
@@ -39,7 +29,7 @@ export function PdfDialog({ shown, pickPath, close }: Props): ReactElement {
 
   const options = { ...choices, range };
   const plan = planPdf(shown, options);
-  const problem = problemWith(plan);
+  const problem = planProblem(plan);
   const choose = (changes: Partial<typeof choices>): void => setChoices((lastChoices = { ...choices, ...changes }));
 
   async function save(): Promise<void> {

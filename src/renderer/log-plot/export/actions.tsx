@@ -1,15 +1,14 @@
 import { UserError } from '@core/errors';
-import { call } from '../../platform/calls';
 import { fileName } from '../../platform/paths';
 import { pickSavePath } from '../../report/save-path';
 import { openDialog } from '../../ui/dialogs';
 import { showNote } from '../../ui/toasts';
-import { imageSvg, pngOf, requireImageSize } from './image';
+import { imageSvg, requireImageSize, saveImage } from './image';
 import { PdfDialog } from './PdfDialog';
-import { printedTitles, type Shown } from './report';
+import { plotHeading, type Shown } from './report';
 
 function pickPath({ model }: Shown, extension: string): Promise<string | undefined> {
-  const { title, subtitle } = printedTitles(model);
+  const { title, subtitle } = plotHeading(model);
   return pickSavePath('the plot', `${title} ${subtitle}`, extension);
 }
 
@@ -17,13 +16,7 @@ export async function exportImage(shown: Shown, format: 'png' | 'svg'): Promise<
   requireImageSize(shown);
   const path = await pickPath(shown, format);
   if (path === undefined) return;
-  const svg = await imageSvg(shown);
-  await call('savePlotImage', {
-    path,
-    format,
-    bytes: format === 'png' ? await pngOf(svg) : new TextEncoder().encode(svg),
-  });
-  showNote(`Saved ${fileName(path)}.`);
+  await saveImage(await imageSvg(shown), format, path);
 }
 
 export async function exportPdf(shown: Shown): Promise<void> {

@@ -2,9 +2,13 @@ import { UserError } from '@core/errors';
 import { formatCount } from '@core/numbers';
 import { formatPosition, ticksOf } from '@core/plot/axis';
 import { endOf } from '@core/plot/lanes';
+import { call } from '../../platform/calls';
+import { fileName } from '../../platform/paths';
+import { showNote } from '../../ui/toasts';
 import { tickSpacing } from '../drawing/geometry';
-import { headingHeight, pageSvg } from './page';
-import { printedLanes, printedLegend, printedTitles, type Shown } from './report';
+import { pageSvg } from './page';
+import { plotHeading, printedLanes, type Shown } from './report';
+import { headingHeight } from './Sheet';
 import { headerSize, PRINTED } from './Tracks';
 
 const MARGIN = 16;
@@ -31,15 +35,14 @@ export async function imageSvg(shown: Shown): Promise<string> {
   const header = headerSize(axis, Math.max(...lanes.map(({ rows }) => rows.length)));
   const [along, across] = [header + length, endOf(lanes) + PRINTED[axis].ruler];
   const [width, height] = axis === 'depth' ? [Math.max(across, 360), along] : [along, across];
-  const legend = printedLegend(model);
+  const heading = plotHeading(model);
 
   return pageSvg({
     width: width + 2 * MARGIN,
-    height: height + headingHeight(legend, width) + 2 * MARGIN,
+    height: height + headingHeight(heading, width) + 2 * MARGIN,
     margin: MARGIN,
-    ...printedTitles(model),
+    heading,
     captions: [`${formatPosition(view.from, view, unit)} to ${formatPosition(view.to, view, unit)} ${unit.symbol}`],
-    legend,
     header,
     unit: unit.symbol,
     drawing: {
@@ -54,11 +57,17 @@ export async function imageSvg(shown: Shown): Promise<string> {
   });
 }
 
-export async function pngOf(svg: string): Promise<Uint8Array> {
+async function pngOf(svg: string): Promise<Uint8Array> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Uint8Array(await (await canvas.convertToBlob({ type: 'image/png' })).arrayBuffer());
+}
+
+export async function saveImage(svg: string, format: 'png' | 'svg', path: string): Promise<void> {
+  const bytes = format === 'png' ? await pngOf(svg) : new TextEncoder().encode(svg);
+  await call('savePlotImage', { path, format, bytes });
+  showNote(`Saved ${fileName(path)}.`);
 }

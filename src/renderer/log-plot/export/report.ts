@@ -1,12 +1,11 @@
-import { findById, headerOf } from '@core/document/queries';
 import type { Range } from '@core/plot/axis';
 import type { Lane } from '@core/plot/lanes';
-import { curvesOf } from '@core/plot/tracks';
 import type { Unit } from '@core/units/units';
-import { useApp } from '../../state/app-state';
-import type { LegendEntry, PlotModel } from '../model';
+import { outOfDateIn, useApp } from '../../state/app-state';
+import type { PlotModel, Row } from '../model';
 import { curvesIn, sceneOf, type ScaleZooms, type SceneLane } from '../drawing/scene';
 import { holdSamples } from '../samples/use-samples';
+import { headingOf, type Heading } from './heading';
 
 /** A plot as it stands in the window. */
 export interface Shown {
@@ -20,31 +19,28 @@ export interface Shown {
   readonly scaleZooms: ScaleZooms;
 }
 
-/** The name in the header of the first file that has one, among those that the curves came from. */
-function wellName({ tracks }: PlotModel): string | undefined {
-  const { doc } = useApp.getState();
-  for (const { id } of curvesOf(tracks)) {
-    const { well } = headerOf(doc, findById(doc.channels, id));
-    const name = well.find(({ mnemonic }) => mnemonic.toUpperCase() === 'WELL')?.value.trim();
-    if (name) return name;
-  }
-  return undefined;
-}
-
-/** The well, and under it what is plotted. */
-export function printedTitles(model: PlotModel): { title: string; subtitle: string } {
-  const well = wellName(model);
+export function plotHeading(model: PlotModel): Heading {
   const subject = [...new Set([model.title, model.caption])].filter(Boolean).join(' / ');
-  return well ? { title: well, subtitle: subject } : { title: subject, subtitle: '' };
+  const drawn = model.tracks.flatMap((track) => model.rowsOf(track, 'light')).flatMap(({ lines }) => lines);
+  const legend = model.legend?.entriesOf('light').filter(({ isHidden }) => !isHidden) ?? [];
+  return {
+    ...headingOf(
+      subject,
+      drawn.map(({ curve }) => curve.id),
+    ),
+    legend,
+  };
 }
 
-export function printedLegend({ legend }: PlotModel): LegendEntry[] {
-  return legend?.entriesOf('light').filter(({ isHidden }) => !isHidden) ?? [];
+function marked(row: Row): Row {
+  const reasons = outOfDateIn(useApp.getState());
+  if (!row.lines.some(({ curve }) => reasons.has(curve.id))) return row;
+  return { ...row, detail: ['out of date', row.detail].filter(Boolean).join(', ') };
 }
 
 /** Some of the plot's tracks in light colours, with all their samples. */
 export async function printedLanes({ model, scaleZooms }: Shown, lanes: readonly Lane[]): Promise<SceneLane[]> {
-  const withRows = lanes.map((lane) => ({ ...lane, rows: model.rowsOf(lane.track, 'light') }));
+  const withRows = lanes.map((lane) => ({ ...lane, rows: model.rowsOf(lane.track, 'light').map(marked) }));
   const holder = new AbortController();
   try {
     const samples = await holdSamples(curvesIn(withRows), holder.signal);

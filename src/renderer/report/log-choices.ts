@@ -1,0 +1,58 @@
+import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
+import type { AppliedFlow } from '@core/flow/analysis';
+import { WELL_DATA_ID } from '@core/document/model';
+import { channelsIn, findById, passesOf, storeOf } from '@core/document/queries';
+import { findMnemonic, namesakeKey } from '@core/mnemonics';
+import { axisOf } from '@core/plot/axis';
+import { groupBy } from '@core/plot/tracks';
+
+const USUAL_QUANTITIES = ['gamma-ray', 'pressure', 'temperature', 'density', 'spinner'] as const;
+
+/** The channels of one name, which share a track. */
+export interface Namesakes {
+  readonly key: string;
+  readonly channels: readonly MirrorChannel[];
+}
+
+/** The passes that the profiles were made from, or else all in which the tool moved. */
+export function usualPassIds(doc: MirrorDocument, surveyId: string, flows: readonly AppliedFlow[]): string[] {
+  const moving = passesOf(doc, surveyId).flatMap(({ id, kind }) => (kind === 'station' ? [] : id));
+  if (flows.length === 0) return moving;
+  return moving.filter((id) => flows.some(({ setup }) => setup.passIds.includes(id)));
+}
+
+const isResult = ({ versions }: MirrorChannel): boolean => versions[0]!.stepId !== null;
+
+/**
+ * What the log can show, and what it shows unasked, which comes first: one channel of each usual quantity, the
+ * survey's own results, and last the flow profiles.
+ */
+export function logChannels(
+  doc: MirrorDocument,
+  surveyId: string,
+  flows: readonly AppliedFlow[],
+): { all: Namesakes[]; usual: Namesakes[] } {
+  const containerIds = [...passesOf(doc, surveyId).map(({ id }) => id), storeOf(doc, surveyId).id, WELL_DATA_ID];
+  const channels = containerIds.flatMap((id) => channelsIn(doc, id));
+  const offered = groupBy(channels, ({ mnemonic }) => namesakeKey(mnemonic))
+    .filter((alike) => alike.some((one) => axisOf(one) === 'depth'))
+    .map((alike) => ({ key: namesakeKey(alike[0]!.mnemonic), channels: alike }));
+
+  const spinners = flows.map(({ setup }) => namesakeKey(setup.spinner));
+  const measured = USUAL_QUANTITIES.flatMap((quantity) => {
+    const fitting = offered.filter(({ channels: [one] }) => one!.quantity === quantity && !isResult(one!));
+    const isKnown = ({ key }: Namesakes): boolean => findMnemonic(key, []) !== undefined;
+    return fitting.find(({ key }) => spinners.includes(key)) ?? fitting.find(isKnown) ?? fitting[0] ?? [];
+  });
+  const flowSteps = flowStepIds(doc, flows);
+  const results = offered.filter(({ channels: [one] }) => isResult(one!) && one!.containerId !== WELL_DATA_ID);
+  const isOfFlow = ({ channels: [one] }: Namesakes): boolean => flowSteps.has(one!.versions[0]!.stepId);
+  const usual = [...measured, ...results.filter((one) => !isOfFlow(one)), ...results.filter(isOfFlow)];
+  return { all: [...new Set([...usual, ...offered])], usual };
+}
+
+export function flowStepIds(doc: MirrorDocument, flows: readonly AppliedFlow[]): Set<string | null | undefined> {
+  return new Set(
+    flows.flatMap(({ channelIds }) => channelIds.map((id) => findById(doc.channels, id)?.versions[0]!.stepId)),
+  );
+}

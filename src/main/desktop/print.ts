@@ -52,8 +52,9 @@ async function print(title: string, style: string, body: string, options: PrintT
   }
 }
 
-function footerTemplate(text: string, margin: number): string {
-  const line = `display: flex; gap: 8mm; width: 100%; margin: 0 ${margin}mm 2mm; font: 7.5pt Arial, Helvetica, sans-serif`;
+function footerTemplate(text: string, inset: number): string {
+  // Some versions of Chromium magnify a footer, so its inset is a share of the page.
+  const line = `display: flex; gap: 8mm; width: 100%; margin: 0 ${100 * inset}%; color: #333; font: 6.5pt Arial, Helvetica, sans-serif`;
   const cutShort = 'flex: 1; width: 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsis';
   return `<div style="${line}"><span style="${cutShort}">${asHtml(text)}</span>
     <span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span></div>`;
@@ -79,7 +80,7 @@ export const printHandlers: HandlersOf<typeof printCalls> = {
       printBackground: true,
       displayHeaderFooter: true,
       headerTemplate: '<span></span>',
-      footerTemplate: footerTemplate(footer, margin),
+      footerTemplate: footerTemplate(footer, margin / width),
     });
   },
 };

@@ -7,7 +7,6 @@ import { countOf, formatCount } from '@core/numbers';
 import { toInternal } from '@core/units/units';
 import { ActionMenu } from '../log-plot/header/ActionMenu';
 import { useApp } from '../state/app-state';
-import { useView } from '../state/view-state';
 import { Button, IconButton } from '../ui/Button';
 import { useTheme } from '../ui/theme';
 import { axisTitle, chartOf } from './chart-of';
@@ -15,7 +14,7 @@ import styles from './cross-plot.module.css';
 import { exportChart } from './export';
 import { RangeForm } from './RangeForm';
 import { Scatter } from './scatter/Scatter';
-import { choose, useCrossPlot } from './store';
+import { choose, showOnLog, useCrossPlot } from './store';
 
 const DRAGS = [
   { drag: 'lasso', label: 'Select with a lasso', icon: Lasso },
@@ -36,9 +35,6 @@ export function ChartPane({ plot }: { readonly plot: CrossPlot }): ReactElement 
   // A zoom ends with the chart.
   useEffect(() => () => void (useCrossPlot.getState().request?.view && choose({ view: null })), []);
 
-  function showOnLog(): void {
-    useView.setState({ tab: 'plot' });
-  }
   function fit(): void {
     setFits(fits + 1);
     choose({ view: null });
@@ -53,7 +49,7 @@ export function ChartPane({ plot }: { readonly plot: CrossPlot }): ReactElement 
         </span>
         {plot.selected && (
           <>
-            <Button disabled={plot.selected.count === 0} onClick={showOnLog}>
+            <Button disabled={plot.selected.count === 0} onClick={() => showOnLog(plot)}>
               Show on the log plot
             </Button>
             <Button onClick={() => choose({ outline: null })}>Clear the selection</Button>

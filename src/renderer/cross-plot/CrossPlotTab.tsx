@@ -69,9 +69,7 @@ export function CrossPlotTab({ subject }: { readonly subject: Subject }): ReactE
           ticked={zoneIds}
           onChange={(ids) => choose({ zoneIds: ids })}
         >
-          {zones.length === 0
-            ? 'Draw zones on the Plot tab to limit the depths.'
-            : 'With none ticked, every depth counts.'}
+          {zones.length === 0 ? 'Draw zones on the Plot tab to limit the depths.' : 'None ticked means every depth.'}
         </TickList>
       </div>
       <div className={styles.main}>

@@ -8,7 +8,7 @@ import type { Theme } from '../ui/theme';
 import type { Chart, Marker, PointSet } from './scatter/chart';
 
 const MARKERS: Record<string, Marker> = { down: 'triangle-down', up: 'triangle-up', station: 'square' };
-const UNSELECTED_OPACITY = 0.15;
+const [OPACITY, PASSED_OVER_OPACITY] = [0.85, 0.8];
 
 export function axisTitle({ name, unit }: CrossAxis): string {
   return unit.symbol === '' ? name : `${name} (${unitLabel(unit.symbol)})`;
@@ -36,18 +36,18 @@ export function chartOf(doc: AnyDocument, plot: CrossPlot, theme: Theme): Chart 
       colour: (shade ? undefined : pens.get(containerId)?.colour) ?? INKS[theme].muted,
       marker: MARKERS[container.kind],
       size: drawn > 500 ? 5 : 8,
+      opacity: OPACITY,
       ...style,
     });
-    const parts = selected?.count ? [true, false].map((is) => points.filter((one) => one.isSelected === is)) : [points];
-    const firstDrawn = parts.findIndex((part) => part.length > 0);
-    return parts.flatMap((part, position) => {
-      const opacity = position === 0 ? 0.85 : UNSELECTED_OPACITY;
-      if (!shade) return setOf(part, { opacity, label: position === firstDrawn ? name : undefined });
-      const hasShade = (point: DrawnPoint): boolean => Number.isFinite(point.shade);
-      const shaded = part.filter(hasShade);
-      const plain = part.filter((point) => !hasShade(point));
-      return [setOf(plain, { opacity }), setOf(shaded, { opacity, shades: shaded.map((point) => point.shade) })];
-    });
+    const isPlain = (point: DrawnPoint): boolean => shade !== null && !Number.isFinite(point.shade);
+    const isPassedOver = (point: DrawnPoint): boolean => Boolean(selected?.count) && !point.isSelected;
+    const chosen = points.filter((point) => !isPassedOver(point));
+    const coloured = chosen.filter((point) => !isPlain(point));
+    return [
+      setOf(points.filter(isPassedOver), { colour: INKS[theme].major, opacity: PASSED_OVER_OPACITY }),
+      setOf(chosen.filter(isPlain), {}),
+      setOf(coloured, shade ? { shades: coloured.map((point) => point.shade) } : { label: name }),
+    ];
   });
 
   const lines = [all, selected].flatMap((summary) => {
@@ -68,7 +68,8 @@ export function chartOf(doc: AnyDocument, plot: CrossPlot, theme: Theme): Chart 
   return {
     x: { title: axisTitle(x) },
     y: { title: axisTitle(y), isReversed: y.isDepth },
-    sets: sets.filter((set) => set.x.length > 0),
+    // Points outside a selection go underneath.
+    sets: sets.filter((set) => set.x.length > 0).sort((a, b) => a.opacity! - b.opacity!),
     lines,
     shading: isShaded ? { title: axisTitle(shade), min: shade.min, max: shade.max } : undefined,
   };

@@ -2,7 +2,7 @@ import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import type { Variable } from '@core/cross-plot/request';
 import type { Container } from '@core/document/model';
 import { channelPath, containersInTreeOrder, findById, isPass } from '@core/document/queries';
-import { namesakeKey } from '@core/mnemonics';
+import { findMnemonic, namesakeKey } from '@core/mnemonics';
 import type { Subject } from '../state/subject';
 
 export const DEPTH: Variable = { kind: 'depth' };
@@ -41,7 +41,8 @@ export function axesOfSelected(selected: readonly MirrorChannel[]): { x: Variabl
 export function usualAxes(channels: readonly MirrorChannel[]): { x: Variable; y: Variable } {
   const speeds = channels.filter(({ quantity }) => quantity === 'cable-speed');
   const speed = speeds.find(({ values }) => values.min < 0) ?? speeds[0];
-  const spinner = channels.find(({ quantity }) => quantity === 'spinner');
+  const spinners = channels.filter(({ quantity }) => quantity === 'spinner');
+  const spinner = spinners.find(({ mnemonic }) => findMnemonic(mnemonic, [])) ?? spinners[0];
   if (speed && spinner) return { x: named(speed), y: named(spinner) };
   const [first] = channels;
   const second = channels.find(({ mnemonic }) => namesakeKey(mnemonic) !== namesakeKey(first!.mnemonic));

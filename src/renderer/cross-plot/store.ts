@@ -7,7 +7,7 @@ import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { usePlotMarks } from '../state/plot-marks';
 import type { Subject } from '../state/subject';
-import { useView } from '../state/view-state';
+import { select, useView } from '../state/view-state';
 import { axesOfSelected, containersAround, isAmong, usualAxes } from './choices';
 
 interface CrossPlotState {
@@ -70,6 +70,16 @@ export function follow(subject: Subject): void {
       request && !isNew ? request.containerIds : [...new Set(subject.channels.map((one) => one.containerId))],
     zoneIds: request?.zoneIds.filter((id) => findById(doc.zones, id)) ?? [],
   });
+}
+
+/** Plots the channels of the selected points alone, which among a hundred tracks would be out of sight. */
+export function showOnLog({ selectedRows }: CrossPlot): void {
+  const { channels } = useApp.getState().doc;
+  const ids = selectedRows.map(({ channelId }) => channelId);
+  select(ids);
+  // The passes stay ticked as they are.
+  useCrossPlot.setState({ selection: ids.join() });
+  useView.setState({ tab: ids.every((id) => findById(channels, id)?.index.quantity === 'time') ? 'time' : 'plot' });
 }
 
 useApp.subscribe(({ doc }, before) => {

@@ -1,12 +1,14 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import type { AppliedFlow } from '@core/flow/analysis';
-import { WELL_DATA_ID } from '@core/document/model';
-import { channelsIn, findById, passesOf, storeOf } from '@core/document/queries';
+import { WELL_DATA_ID, type Container } from '@core/document/model';
+import { channelsIn, containerName, findById, passesOf, storeOf } from '@core/document/queries';
 import { findMnemonic, namesakeKey } from '@core/mnemonics';
-import { axisOf } from '@core/plot/axis';
+import { onAxis } from '@core/plot/on-axis';
 import { groupBy } from '@core/plot/tracks';
 
-const USUAL_QUANTITIES = ['gamma-ray', 'pressure', 'temperature', 'density', 'spinner'] as const;
+/** The last give way first, where results need the room. */
+const USUAL_QUANTITIES = ['gamma-ray', 'spinner', 'temperature', 'pressure', 'density'] as const;
+const TRACKS_ON_A_PAGE = 7;
 
 /** The channels of one name, which share a track. */
 export interface Namesakes {
@@ -14,11 +16,14 @@ export interface Namesakes {
   readonly channels: readonly MirrorChannel[];
 }
 
-/** The passes that the profiles were made from, or else all in which the tool moved. */
+/** The passes that the profiles were made from and the stations that check them, or else all. */
 export function usualPassIds(doc: MirrorDocument, surveyId: string, flows: readonly AppliedFlow[]): string[] {
-  const moving = passesOf(doc, surveyId).flatMap(({ id, kind }) => (kind === 'station' ? [] : id));
-  if (flows.length === 0) return moving;
-  return moving.filter((id) => flows.some(({ setup }) => setup.passIds.includes(id)));
+  const isUsed = (pass: Container): boolean =>
+    flows.some(
+      ({ setup, stations }) =>
+        setup.passIds.includes(pass.id) || stations.some(({ name }) => name === containerName(pass)),
+    );
+  return passesOf(doc, surveyId).flatMap((pass) => (flows.length === 0 || isUsed(pass) ? pass.id : []));
 }
 
 const isResult = ({ versions }: MirrorChannel): boolean => versions[0]!.stepId !== null;
@@ -35,7 +40,7 @@ export function logChannels(
   const containerIds = [...passesOf(doc, surveyId).map(({ id }) => id), storeOf(doc, surveyId).id, WELL_DATA_ID];
   const channels = containerIds.flatMap((id) => channelsIn(doc, id));
   const offered = groupBy(channels, ({ mnemonic }) => namesakeKey(mnemonic))
-    .filter((alike) => alike.some((one) => axisOf(one) === 'depth'))
+    .filter((alike) => alike.some((one) => onAxis(doc, one, 'depth')))
     .map((alike) => ({ key: namesakeKey(alike[0]!.mnemonic), channels: alike }));
 
   const spinners = flows.map(({ setup }) => namesakeKey(setup.spinner));
@@ -47,7 +52,9 @@ export function logChannels(
   const flowSteps = flowStepIds(doc, flows);
   const results = offered.filter(({ channels: [one] }) => isResult(one!) && one!.containerId !== WELL_DATA_ID);
   const isOfFlow = ({ channels: [one] }: Namesakes): boolean => flowSteps.has(one!.versions[0]!.stepId);
-  const usual = [...measured, ...results.filter((one) => !isOfFlow(one)), ...results.filter(isOfFlow)];
+  const [ofFlows, others] = [results.filter(isOfFlow), results.filter((one) => !isOfFlow(one))];
+  const room = TRACKS_ON_A_PAGE - others.length - new Set(ofFlows.map(({ channels: [one] }) => one!.quantity)).size;
+  const usual = [...measured.slice(0, room >= 2 ? room : undefined), ...others, ...ofFlows];
   return { all: [...new Set([...usual, ...offered])], usual };
 }
 

@@ -1,15 +1,20 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import type { Survey } from '@core/document/model';
-import { passesOf, storeOf } from '@core/document/queries';
+import { getById, passesOf, storeOf } from '@core/document/queries';
 import type { AppliedFlow } from '@core/flow/analysis';
-import { axisOf, extentOf } from '@core/plot/axis';
+import { extentOf } from '@core/plot/axis';
 import { lanesOf } from '@core/plot/lanes';
+import { onAxis } from '@core/plot/on-axis';
 import { usualScale } from '@core/plot/scale';
-import { groupBy, overlayKey, scaleKey, type Track } from '@core/plot/tracks';
+import { curvesOf, groupBy, overlayKey, scaleKey, type PlotCurve, type Track } from '@core/plot/tracks';
+import { quantityLabel } from '@core/quantities';
+import type { Table } from '@core/report/table';
 import { systemUnit } from '@core/units/systems';
 import type { Shown } from '../log-plot/export/report';
-import type { PlotModel } from '../log-plot/model';
+import type { PlotModel, Row } from '../log-plot/model';
 import { legendOf, tabRows } from '../log-plot/tab/tab-rows';
+import { outOfDateIn, useApp } from '../state/app-state';
+import { displayUnitLabel } from '../ui/format';
 import { flowStepIds } from './log-choices';
 
 /** Only the tracks' proportions matter, since a page deals out its own breadth. */
@@ -24,16 +29,21 @@ function tracksFor(
 ): Track[] {
   const flowSteps = flowStepIds(doc, flows);
   const arranged = doc.layouts[survey.id]?.depth?.tracks.flatMap(({ groups }) => groups) ?? [];
-  return groupBy(channels, (one) => (flowSteps.has(one.versions[0]!.stepId) ? scaleKey(one) : overlayKey(one))).map(
-    (curves) => {
-      const saved = arranged.find(({ channelIds }) => curves.some(({ id }) => channelIds.includes(id)));
-      return {
-        id: curves[0]!.id,
-        size: TRACK_SIZE,
-        groups: [{ curves, scale: saved?.scale ?? usualScale(curves[0]!) }],
-      };
-    },
-  );
+  const isOfFlow = ({ id }: PlotCurve): boolean => flowSteps.has(getById(doc.channels, id).versions[0]!.stepId);
+  return groupBy(curves, (one) => (isOfFlow(one) ? scaleKey(one) : overlayKey(one))).map((alike) => {
+    const saved = arranged.find(({ channelIds }) => alike.some(({ id }) => channelIds.includes(id)));
+    return {
+      id: curves[0]!.id,
+      size: TRACK_SIZE,
+      groups: [{ curves, scale: saved?.scale ?? usualScale(curves[0]!) }],
+    };
+  });
+}
+
+/** A profile's mean velocity has the name of the passes' velocities, and must stand out from them. */
+function asMean(row: Row): Row {
+  const pen = { ...row.pen, width: 2 };
+  return { ...row, detail: 'mean', pen, lines: row.lines.map((line) => (line.isFaint ? line : { ...line, pen })) };
 }
 
 /** The log of a report, as if it stood in the window. Undefined where there is nothing to draw. */
@@ -46,24 +56,39 @@ export function reportLog(
 ): Shown | undefined {
   const all = passesOf(doc, survey.id);
   const leftOut = new Set(all.flatMap(({ id }) => (passIds.includes(id) ? [] : id)));
-  const channels = chosen.filter((one) => !leftOut.has(one.containerId) && axisOf(one) === 'depth');
+  const ticked = chosen.filter((one) => !leftOut.has(one.containerId));
+  const channels = ticked.flatMap((one) => onAxis(doc, one, 'depth') ?? []);
   if (channels.length === 0) return undefined;
 
   const passes = all.filter(({ id }) => channels.some(({ containerId }) => containerId === id));
   const styling = { doc, axis: 'depth' as const, passes, hiddenPassIds: [], homeId: storeOf(doc, survey.id).id };
   const tracks = tracksFor(doc, survey, flows, channels);
+  const meanIds = flows.map(({ channelIds }) => channelIds[0]);
   const model: PlotModel = {
     axis: 'depth',
     title: survey.name,
     tracks,
     isMain: () => true,
-    rowsOf: (track, theme) => tabRows(styling, track, theme),
+    rowsOf: (track, theme) =>
+      tabRows(styling, track, theme).map((row) => (meanIds.includes(row.curves[0]!.id) ? asMean(row) : row)),
     legend: { entriesOf: (theme) => legendOf(styling, theme), toggle: () => undefined },
     arrange: () => undefined,
     isOpen: false,
   };
-  const logged = channels.filter(({ containerId }) => passIds.includes(containerId));
+  const logged = channels.filter((one) => passIds.includes(one.containerId!) && one.stationDepth === undefined);
   const fitted = extentOf(logged.length > 0 ? logged : channels);
   const lanes = lanesOf(tracks, 0, TRACK_SIZE);
   return { model, lanes, view: fitted, fitted, unit: systemUnit('depth', doc.unitSystem), length: 0, scaleZooms: {} };
+}
+
+/** Tells a reader what the names in the log's headers stand for. */
+export function curveTable(tracks: readonly Track[]): Table {
+  const state = useApp.getState();
+  const rows = groupBy(curvesOf(tracks), overlayKey).map((alike) => {
+    const { mnemonic, description, quantity } = alike[0]!;
+    const isStale = alike.some(({ id }) => outOfDateIn(state).has(id));
+    const unit = displayUnitLabel(alike[0]!, state.doc.unitSystem);
+    return [isStale ? `${mnemonic} (out of date)` : mnemonic, description || quantityLabel(quantity), unit];
+  });
+  return { title: 'Curves on the log', columns: ['Curve', 'Description', 'Unit'], rows };
 }

@@ -3,7 +3,7 @@ import type { Survey } from '@core/document/model';
 import type { AppliedFlow } from '@core/flow/analysis';
 import { parseNumber } from '@core/numbers';
 import { spanOf, type Range } from '@core/plot/axis';
-import type { Paper } from '@core/plot/paging';
+import { PIXELS_PER_MM, type Paper } from '@core/plot/paging';
 import { roundStep, tidy } from '@core/plot/round';
 import { fromInternal, toInternal, type Unit } from '@core/units/units';
 import { planPdf, planProblem, type PdfOptions } from '../log-plot/export/pdf';
@@ -13,8 +13,7 @@ import { logChannels, usualPassIds, type Namesakes } from './log-choices';
 import { reportLog } from './log-model';
 import { LOG_BORDER } from './print/save-report';
 
-const USUAL_RATIOS = { m: [200, 500, 1000, 2000, 5000, 10000], ft: [240, 600, 1200, 2400, 6000, 10000] };
-const USUAL_PAGES = 2;
+const USUAL_RATIOS = { m: [200, 500, 1000, 1500, 2000, 5000, 10000], ft: [240, 600, 1200, 2400, 6000, 10000] };
 
 export interface LogChoices {
   readonly passIds: readonly string[];
@@ -80,9 +79,11 @@ export function useReportLog(survey: Survey, flows: readonly AppliedFlow[], pape
 
   const range = { from: toInternal(from, unit), to: toInternal(to, unit) };
   const optionsAt = (ratio: number): PdfOptions => ({ ratio, paper, isLandscape: false, range, border: LOG_BORDER });
+  const { room } = planPdf(shown, optionsAt(1000));
+  // One page, or two that are fairly full.
   const isShort = (ratio: number): boolean => {
-    const { pages, sets } = planPdf(shown, optionsAt(ratio));
-    return pages <= USUAL_PAGES * sets.length;
+    const pages = (spanOf(range) * 1000 * PIXELS_PER_MM) / ratio / room;
+    return pages <= 1 || (pages >= 1.5 && pages <= 2);
   };
   const ratios = USUAL_RATIOS[unit.symbol === 'ft' ? 'ft' : 'm'];
   const options = optionsAt(choices.ratio ?? ratios.find(isShort) ?? ratios.at(-1)!);

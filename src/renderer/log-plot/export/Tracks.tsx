@@ -1,16 +1,19 @@
 import type { ReactElement } from 'react';
 import { endOf } from '@core/plot/lanes';
+import type { Unit } from '@core/units/units';
 import type { Drawing } from '../drawing/figure';
 import { detailOf, scaleLabels } from '../drawing/labels';
 import { rowName } from '../model';
 import { PenLine } from '../header/PenLine';
-import { INKS } from '../pens';
 import { AXIS_LABELS } from '../drawing/Ruler';
 import type { SceneRow } from '../drawing/scene';
+import { DepthMargin, ZoneShades } from './DepthMargin';
+import { Frame } from './Frame';
+import type { LoadedMargin } from './margin';
 import { FONT_SIZE, Text, textWidth } from './text';
 
-/** In pixels: a row of a header, and the breadth of the shared axis's labels. */
-export const PRINTED = { depth: { row: 32, ruler: 56 }, time: { row: 88, ruler: 20 } };
+/** In pixels, a row of a header. */
+const ROW_SIZES = { depth: 32, time: 88 };
 
 interface RowProps {
   readonly row: SceneRow;
@@ -47,7 +50,7 @@ function DepthRow({ row, size }: RowProps): ReactElement {
 
 function TimeRow({ row, size }: RowProps): ReactElement {
   const { left, unit, right } = scaleLabels(row);
-  const edge = PRINTED.time.row - 2;
+  const edge = ROW_SIZES.time - 2;
   const placed = { x: edge - 5, textAnchor: 'end', room: edge - 8 } as const;
   return (
     <>
@@ -69,41 +72,36 @@ function TimeRow({ row, size }: RowProps): ReactElement {
 }
 
 export function headerSize(axis: Drawing['axis'], mostRows: number): number {
-  return Math.max(1, mostRows) * PRINTED[axis].row + 3;
+  return Math.max(1, mostRows) * ROW_SIZES[axis] + 3;
 }
 
 interface Props {
   readonly drawing: Drawing;
   readonly header: number;
-  readonly unit: string;
+  readonly unit: Unit;
+  readonly beside: LoadedMargin;
 }
 
 /** The headers, frames and axis labels around a drawing. The drawing itself goes in the element marked `data-curves`. */
-export function Tracks({ drawing: { axis, lanes, length, ticks }, header, unit }: Props): ReactElement {
-  const { row: rowSize, ruler } = PRINTED[axis];
+export function Tracks(props: Props): ReactElement {
+  const { drawing, header, unit, beside } = props;
+  const { axis, lanes, length, ticks } = drawing;
   const isDepth = axis === 'depth';
   const at = (along: number, across: number): string =>
-    isDepth ? `translate(${ruler + across} ${along})` : `translate(${along} ${across})`;
+    isDepth ? `translate(${beside.size + across} ${along})` : `translate(${along} ${across})`;
   const frame = (along: number, alongSize: number, across: number, acrossSize: number): ReactElement => {
     const [width, height] = isDepth ? [acrossSize, alongSize] : [alongSize, acrossSize];
-    return (
-      <rect
-        transform={at(along, across)}
-        width={width}
-        height={height}
-        fill="none"
-        stroke={INKS.light.muted}
-        strokeWidth={0.75}
-      />
-    );
+    return <Frame transform={at(along, across)} width={width} height={height} />;
   };
   const ScaleRow = isDepth ? DepthRow : TimeRow;
-  const labelsAt = isDepth ? -ruler / 2 : endOf(lanes) + 10;
-  const inside = (along: number): number => (isDepth ? Math.min(Math.max(along, 7), length - 7) : along);
+  const labelsAt = endOf(lanes) + 10;
 
   return (
     <>
       <g data-curves transform={at(header, 0)} />
+      <g transform={at(header, 0)}>
+        <ZoneShades drawing={drawing} beside={beside} />
+      </g>
       {lanes.map(({ track, rows, start, size }) => (
         <g key={track.id}>
           {frame(0, header, start, size)}
@@ -121,7 +119,7 @@ export function Tracks({ drawing: { axis, lanes, length, ticks }, header, unit }
           {rows.map((row, position) => (
             <g
               key={position}
-              transform={at(header - 2 - (rows.length - position) * rowSize, start)}
+              transform={at(header - 2 - (rows.length - position) * ROW_SIZES[axis], start)}
               fill={row.pen.colour}
             >
               <ScaleRow row={row} size={size} />
@@ -129,29 +127,23 @@ export function Tracks({ drawing: { axis, lanes, length, ticks }, header, unit }
           ))}
         </g>
       ))}
-      {isDepth && frame(0, header, -ruler, ruler)}
-      {isDepth && frame(header, length, -ruler, ruler)}
-      <g textAnchor="middle">
-        <Text
-          transform={at(header / 2, labelsAt)}
-          y={4}
-          isBold
-          room={isDepth ? ruler - 4 : header}
-        >{`${AXIS_LABELS[axis]} (${unit})`}</Text>
-        {ticks.map(
-          ({ at: along, label }) =>
-            label && (
-              <Text
-                key={label}
-                transform={at(header + inside(along), labelsAt)}
-                y={4}
-                room={isDepth ? ruler - 4 : undefined}
-              >
-                {label}
-              </Text>
-            ),
-        )}
-      </g>
+      {isDepth ? (
+        <DepthMargin {...props} />
+      ) : (
+        <g textAnchor="middle">
+          <Text transform={at(header / 2, labelsAt)} y={4} isBold room={header}>
+            {`${AXIS_LABELS[axis]} (${unit.symbol})`}
+          </Text>
+          {ticks.map(
+            ({ at: along, label }) =>
+              label && (
+                <Text key={label} transform={at(header + along, labelsAt)} y={4}>
+                  {label}
+                </Text>
+              ),
+          )}
+        </g>
+      )}
     </>
   );
 }

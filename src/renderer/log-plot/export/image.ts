@@ -6,10 +6,11 @@ import { call } from '../../platform/calls';
 import { fileName } from '../../platform/paths';
 import { showNote } from '../../ui/toasts';
 import { tickSpacing } from '../drawing/geometry';
+import { loadMargin } from './margin';
 import { pageSvg } from './page';
 import { plotHeading, printedLanes, type Shown } from './report';
 import { headingHeight } from './Sheet';
-import { headerSize, PRINTED } from './Tracks';
+import { headerSize } from './Tracks';
 
 const MARGIN = 16;
 /** A PNG has this many pixels to each of the window's, to stay sharp in print. */
@@ -31,9 +32,10 @@ export async function imageSvg(shown: Shown): Promise<string> {
   const { model, view, unit } = shown;
   const { axis } = model;
   const lanes = await printedLanes(shown, shown.lanes);
+  const beside = await loadMargin(axis);
   const length = Math.max(SHORTEST_LENGTH, shown.length);
   const header = headerSize(axis, Math.max(...lanes.map(({ rows }) => rows.length)));
-  const [along, across] = [header + length, endOf(lanes) + PRINTED[axis].ruler];
+  const [along, across] = [header + length, endOf(lanes) + beside.size];
   const [width, height] = axis === 'depth' ? [Math.max(across, 360), along] : [along, across];
   const heading = plotHeading(model);
 
@@ -44,7 +46,8 @@ export async function imageSvg(shown: Shown): Promise<string> {
     heading,
     captions: [`${formatPosition(view.from, view, unit)} to ${formatPosition(view.to, view, unit)} ${unit.symbol}`],
     header,
-    unit: unit.symbol,
+    unit,
+    beside,
     drawing: {
       axis,
       lanes,

@@ -1,6 +1,8 @@
 import Plotly from 'plotly.js/lib/core';
 import type { ReactElement } from 'react';
+import type { Unit } from '@core/units/units';
 import { figureOf, type Drawing } from '../drawing/figure';
+import type { LoadedMargin } from './margin';
 import { svgOf } from './markup';
 import { Sheet, type SheetLayout } from './Sheet';
 import { Tracks } from './Tracks';
@@ -8,7 +10,8 @@ import { Tracks } from './Tracks';
 /** An image, or one page of a PDF. */
 export interface Page extends SheetLayout {
   readonly header: number;
-  readonly unit: string;
+  readonly unit: Unit;
+  readonly beside: LoadedMargin;
   readonly drawing: Drawing;
 }
 

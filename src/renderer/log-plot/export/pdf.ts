@@ -5,10 +5,11 @@ import { formatPosition, ticksOf, type Range } from '@core/plot/axis';
 import type { Lane } from '@core/plot/lanes';
 import { countStretches, PAPERS, PIXELS_PER_MM, setsOf, stretchesOf, type Paper } from '@core/plot/paging';
 import { call } from '../../platform/calls';
+import { loadMargin, marginOf } from './margin';
 import { pageSvg } from './page';
 import { plotHeading, printedLanes, type Shown } from './report';
 import { headingHeight } from './Sheet';
-import { headerSize, PRINTED } from './Tracks';
+import { headerSize } from './Tracks';
 
 export interface PdfOptions {
   /** 200 for a scale of 1:200. */
@@ -21,12 +22,12 @@ export interface PdfOptions {
 }
 
 /** Metric scales, and those of 25, 5, 2 and 1 inches to 100 feet with their neighbours. */
-export const RATIOS = [20, 40, 48, 50, 100, 120, 200, 240, 500, 600, 1000, 1200, 2000, 2400, 5000, 6000, 10000];
+export const RATIOS = [20, 40, 48, 50, 100, 120, 200, 240, 500, 600, 1000, 1200, 1500, 2000, 2400, 5000, 6000, 10000];
 
 const MARGIN = 12 * PIXELS_PER_MM;
 /** Keeps the frame of the tracks from being clipped. */
 const LEAST_MARGIN = 1;
-const NARROWEST_TRACK = 88;
+const NARROWEST_TRACK = 76;
 const TICK_SPACING = 64;
 /** Curves are reduced to about 200 points an inch. */
 const SHARPNESS = 2;
@@ -50,7 +51,7 @@ export function planPdf({ model, lanes }: Shown, { ratio, paper, isLandscape, ra
   const breadth = width * PIXELS_PER_MM - 2 * margin;
   const header = headerSize('depth', Math.max(...lanes.map(({ track }) => model.rowsOf(track, 'light').length)));
   const room = height * PIXELS_PER_MM - 2 * margin - headingHeight(plotHeading(model), breadth) - header;
-  const sets = setsOf(lanes, breadth - PRINTED.depth.ruler, NARROWEST_TRACK);
+  const sets = setsOf(lanes, breadth - marginOf('depth').size, NARROWEST_TRACK);
   const pages = sets.length * countStretches(range, ratio, room);
   return { millimetres: { width, height }, margin, sets, header, room, pages };
 }
@@ -71,7 +72,8 @@ export async function logPages(shown: Shown, options: PdfOptions, control: JobCo
     margin,
     heading: plotHeading(model),
     header,
-    unit: unit.symbol,
+    unit,
+    beside: await loadMargin('depth'),
   };
   const pages: string[] = [];
   for (const set of sets) {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ReportContent } from '@core/report/content';
 import type { Fact } from '@core/report/methods';
+import type { Table } from '@core/report/table';
 import type { UnitSystem } from '@core/units/systems';
 import { Calibration, FlowResults } from './FlowSections';
 import { Drawn, FactsView, TableView } from './parts';
@@ -13,13 +14,13 @@ interface Props {
   readonly system: UnitSystem;
   /** SVG, for each flow profile that has points. */
   readonly charts: readonly (string | undefined)[];
+  readonly curves: Table;
   /** SVG, a page each. */
   readonly log: readonly string[];
 }
 
 function Methods({ methods, edits }: ReportContent): ReactElement {
   const title = <h2>How each result was made</h2>;
-  const asImported = <p>Nothing was computed or edited. Every channel is as it was imported.</p>;
   return (
     <section>
       {methods.map(({ title: name, facts, outOfDate }, position) => (
@@ -41,7 +42,7 @@ function Methods({ methods, edits }: ReportContent): ReactElement {
       {methods.length + edits.rows.length === 0 && (
         <div className="together">
           {title}
-          {asImported}
+          <p>Nothing was computed or edited. Every channel is as it was imported.</p>
         </div>
       )}
     </section>
@@ -49,10 +50,9 @@ function Methods({ methods, edits }: ReportContent): ReactElement {
 }
 
 /** The answer comes first, then what it rests on. */
-export function ReportPages({ title, facts, remarks, content, system, charts, log }: Props): ReactElement {
+export function ReportPages({ title, facts, remarks, content, system, charts, curves, log }: Props): ReactElement {
   const { flows, passes, zones, outOfDate } = content;
   const shared = { system, isAlone: flows.length === 1 };
-  const hasLongEnd = content.methods.length + content.edits.rows.length > 0;
   return (
     <>
       <header>
@@ -91,11 +91,15 @@ export function ReportPages({ title, facts, remarks, content, system, charts, lo
           <h2>{zones.title}</h2>
         </TableView>
       )}
-      {!hasLongEnd && <Methods {...content} />}
+      <Methods {...content} />
+      {curves.rows.length > 0 && (
+        <TableView table={curves}>
+          <h2>{curves.title}</h2>
+        </TableView>
+      )}
       {log.map((svg, position) => (
         <Drawn key={position} svg={svg} className="sheet" />
       ))}
-      {hasLongEnd && <Methods {...content} />}
     </>
   );
 }

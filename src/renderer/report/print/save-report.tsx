@@ -12,6 +12,7 @@ import { logPages, type PdfOptions } from '../../log-plot/export/pdf';
 import type { Shown } from '../../log-plot/export/report';
 import { call } from '../../platform/calls';
 import { useApp } from '../../state/app-state';
+import { curveTable } from '../log-model';
 import style from './print.css?inline';
 import { ReportPages } from './ReportPages';
 
@@ -67,6 +68,7 @@ export async function saveReport(
       content={content}
       system={unitSystem}
       charts={charts}
+      curves={curveTable(log?.shown.model.tracks ?? [])}
       log={log ? await logPages(log.shown, log.options, control) : []}
     />
   );

@@ -41,11 +41,10 @@ test('images hold the headers and the legend, in light colours, with names as pl
     };
   }, svg);
   expect(parsed.errors).toBe(0);
-  expect(parsed.texts).toContain(
-    `Synthetic Demo 1|Production #1|8150.0 to 8450.0 ft|Down 1|Down 2|Down 3|Up 1|Up 2|${MARKUP}|`,
-  );
+  expect(parsed.texts).toContain('Synthetic Demo 1|Production #1|8150.0 to 8450.0 ft|');
+  expect(parsed.texts).toContain(`|Down 1|Down 2|Down 3|Up 1|Up 2|${MARKUP}|`);
   expect(parsed.texts).toContain('|WFDE|0.75|g/cc|0.95|');
-  expect(parsed.texts).toContain('|Depth (ft)|8150|8200|');
+  expect(parsed.texts).toContain('|Depth|ft|8150|8200|');
   expect(parsed.pens).toHaveLength(6);
 
   await exportAs(beryl, scratch('plot.png'));
@@ -68,6 +67,50 @@ test('images hold the headers and the legend, in light colours, with names as pl
   await beryl.menu('plot.png');
   await expect(page.getByRole('alert')).toContainText('Choose a name that ends in .png.');
   expect(readFileSync(scratch('log.las'), 'utf8')).toBe('a log');
+});
+
+test("an image has the well's details, the zones and the TVD, each at its depth", async ({ launch, scratch }) => {
+  const depths = Array.from({ length: 101 }, (_, row) => 1000 + row);
+  const columns = {
+    'DEPT.m': depths,
+    'TVD.m': depths.map((depth) => depth / 2),
+    'GR.gAPI': depths.map((depth) => depth % 7),
+  };
+  writeFileSync(scratch('leaning.las'), lasText(columns));
+  const beryl = await launch(scratch('leaning.las'));
+  await beryl.ask('change', { type: 'copy', ids: [(await beryl.channel('TVD')).id], targetId: 'well-data' });
+  await beryl.ask('change', {
+    type: 'setWell',
+    well: { name: 'A-1', field: MARKUP, company: '', depthReference: 'RT' },
+  });
+  const zones = [{ id: 'p', name: 'Upper sand', type: 'perforation', top: 1020, base: 1060 }];
+  await beryl.ask('change', { type: 'setZones', zones, label: 'Zones' });
+  await beryl.row('Down 1').click();
+  await beryl.setUnits('Metric');
+  await expect(new Plot(beryl.page).header('TVD axis')).toContainText('510');
+
+  const { heights, shades } = await beryl.page.evaluate(
+    (svg) => {
+      const image = document.body.appendChild(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+      const boxes = (selector: string) =>
+        [...image.querySelectorAll(selector)].map((one) => ({ one, box: one.getBoundingClientRect() }));
+      const found = {
+        heights: Object.fromEntries(boxes('text').map(({ one, box }) => [one.textContent, box.y + box.height / 2])),
+        shades: boxes('g[fill="#c62828"] > rect, rect[fill="#c62828"]').map(({ box }) => [box.top, box.bottom]),
+      };
+      image.remove();
+      return found;
+    },
+    String(await exportAs(beryl, scratch('plot.svg'))),
+  );
+  expect(Object.keys(heights)).toEqual(
+    expect.arrayContaining(['A-1', `Field: ${MARKUP}  ·  Depth reference: RT`, 'Upper sand']),
+  );
+  expect(heights['510.0']).toBe(heights['1020']);
+  // The block in the zone track, and the shade across the others.
+  expect(shades).toHaveLength(2);
+  for (const [top, base] of shades)
+    expect(Math.abs(top - heights['1020']) + Math.abs(base - heights['1060'])).toBeLessThan(2);
 });
 
 /** Each page's words, with the height of their middles in millimetres. */

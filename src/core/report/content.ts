@@ -1,18 +1,22 @@
 import { WELL_DATA_ID, type WellDocument } from '../document/model';
-import { getById } from '../document/queries';
+import { getById, headerOf } from '../document/queries';
 import type { AppliedFlow } from '../flow/analysis';
 import { appliedFlows } from '../flow/applied';
 import { flowTables } from '../flow/tables';
 import type { JobControl } from '../job';
 import { outOfDate, type CurrentFunction } from '../steps/out-of-date';
 import type { UnitSystem } from '../units/systems';
-import { editTable, methodsOf, type Method } from './methods';
+import { detailsFor } from '../well/details';
+import type { WellDetails } from '../well/well';
+import { editTable } from './edits';
+import { methodsOf, type Method } from './methods';
 import { passTable, wellZoneTable } from './passes';
 import { deedsBehind } from './provenance';
 import type { Table } from './table';
 
 /** All that a survey's report tells, but for the user's own text and the log. */
 export interface ReportContent {
+  readonly well: WellDetails;
   readonly passes: Table;
   readonly zones: Table;
   readonly flows: readonly AppliedFlow[];
@@ -42,19 +46,21 @@ export async function reportContent(
     ({ id: channelId, containerId }) =>
       reasons.has(channelId) && (containerId === WELL_DATA_ID || getById(doc.containers, containerId).surveyId === id),
   );
+  const first = doc.channels.find(({ containerId }) => getById(doc.containers, containerId).surveyId === id);
   const cables = flows.map(({ setup }) => setup.cable);
   return {
+    well: detailsFor(headerOf(doc, first), doc.well),
     passes: await passTable(doc, id, cables, control),
     zones: wellZoneTable(doc),
     flows,
     methods: methodsOf(deeds),
-    edits: editTable(deeds),
+    edits: editTable(doc, deeds),
     outOfDate: [...new Set(stale.map(({ mnemonic }) => mnemonic))],
   };
 }
 
 /** A table that leaves the report must carry the mark with it, on every row. */
-export function markedIfOutOfDate(table: Table, reason: string | null): Table {
+function markedIfOutOfDate(table: Table, reason: string | null): Table {
   if (reason === null) return table;
   return { ...table, columns: [...table.columns, 'Status'], rows: table.rows.map((row) => [...row, 'Out of date']) };
 }

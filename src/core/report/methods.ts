@@ -2,10 +2,8 @@ import { entryDetails, type RunEntry } from '../document/history';
 import { fileName } from '../file-name';
 import { describeOutcome } from '../functions/counts';
 import { libraryPathOf } from '../functions/source';
-import { countOf } from '../numbers';
 import { groupBy } from '../plot/tracks';
 import type { Deed } from './provenance';
-import type { Table } from './table';
 
 export type Fact = readonly [label: string, text: string];
 
@@ -20,6 +18,11 @@ type Run = Deed<RunEntry>;
 
 const unique = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
 
+/** A location starts with its survey's name where there are several. */
+function isAt(location: string, place: string | undefined): boolean {
+  return location === place || location.endsWith(` / ${place}`);
+}
+
 /** "SPIN in Down 1, Up 1; VEL in Data Store" */
 function whereabouts(channels: readonly { mnemonic: string; place: string | undefined }[]): string {
   return groupBy(channels, ({ mnemonic }) => mnemonic)
@@ -29,10 +32,15 @@ function whereabouts(channels: readonly { mnemonic: string; place: string | unde
 }
 
 /** What is the same in every pass: the function, its parameters and its settings. A report names no folder. */
-function settingsOf(entry: RunEntry): Fact[] {
+function settingsOf({ entry, place }: Run): Fact[] {
   const path = libraryPathOf(entry.source);
   const outcome = describeOutcome(entry, [entry.counts]);
-  return entryDetails({ ...entry, inputs: [], notes: [] })
+  const parameters = entry.parameters.map(({ channel, ...parameter }) => {
+    if (!channel || !isAt(channel.location, place)) return parameter;
+    const { location, mnemonic } = channel;
+    return { ...parameter, shown: parameter.shown.replace(`${location} / ${mnemonic}`, () => `its own ${mnemonic}`) };
+  });
+  return entryDetails({ ...entry, parameters, inputs: [], notes: [] })
     .filter(([, text]) => text !== outcome)
     .map(([label, text]) => [label, text === path ? fileName(text) : text]);
 }
@@ -43,7 +51,7 @@ function inputsOf(runs: readonly Run[]): Fact[] {
       label: slot.name ? `Input: ${slot.name}` : `Input ${position + 1}`,
       mnemonic,
       place: location,
-      isBeside: location === place || location.endsWith(` / ${place}`),
+      isBeside: isAt(location, place),
     })),
   );
   return groupBy(inputs, ({ label }) => label).map((alike) => [
@@ -58,13 +66,15 @@ function methodOf(runs: readonly Run[]): Method {
   const entries = runs.map(({ entry }) => entry);
   const first = entries[0]!;
   const time = entries.reduce((latest, entry) => (entry.time > latest ? entry.time : latest), '');
+  // It was deleted or made again since, but a result still rests on it.
+  const isEarlier = runs[0]!.place === undefined;
   const counts = entries.map((entry) => entry.counts);
   return {
-    title: `${unique(runs.map(({ mnemonic }) => mnemonic)).join(', ')}: ${first.name}`,
+    title: `${isEarlier ? 'An earlier ' : ''}${unique(runs.map(({ mnemonic }) => mnemonic)).join(', ')}: ${first.name}`,
     facts: [
       ['Result', whereabouts(runs)],
       ...inputsOf(runs),
-      ...settingsOf(first),
+      ...settingsOf(runs[0]!),
       ['Outcome', describeOutcome(first, counts)],
       ...unique(entries.flatMap(({ notes }) => notes ?? [])).map((note): Fact => ['Note', note]),
       ['Computed', `${time.slice(0, 16).replace('T', ' ')} UTC`],
@@ -75,29 +85,12 @@ function methodOf(runs: readonly Run[]): Method {
 
 export function methodsOf(deeds: readonly Deed[]): Method[] {
   const runs = deeds.filter((deed): deed is Run => deed.entry.kind === 'function');
-  const keyOf = ({ entry, stepId, place, mnemonic, outOfDate }: Run): string =>
-    JSON.stringify([place === undefined ? mnemonic : stepId, entry.name, settingsOf(entry), outOfDate !== undefined]);
+  const keyOf = (run: Run): string =>
+    JSON.stringify([
+      run.made ? run.stepId : run.mnemonic,
+      run.entry.name,
+      settingsOf(run),
+      run.outOfDate === undefined,
+    ]);
   return groupBy(runs, keyOf).map(methodOf);
-}
-
-const MOST_NAMED = 6;
-
-/** What was done without a function: hiding, typing, correcting a unit, moving a pass. */
-export function editTable(deeds: readonly Deed[]): Table {
-  const changes = deeds.flatMap(({ entry, ...deed }) =>
-    entry.kind === 'change' ? [{ ...deed, text: entry.text }] : [],
-  );
-  const rows = groupBy(changes, ({ stepId, place, text, outOfDate }) =>
-    JSON.stringify([place && stepId, place, text, outOfDate !== undefined]),
-  ).map((alike) => {
-    const { place, text, outOfDate } = alike[0]!;
-    const names = unique(alike.map(({ mnemonic }) => mnemonic || 'All'));
-    const change = `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
-    return [
-      place ?? null,
-      names.length > MOST_NAMED ? countOf(names.length, 'channel') : names.join(', '),
-      outOfDate === undefined ? change : `${change} (out of date)`,
-    ];
-  });
-  return { title: 'Edits', columns: ['Where', 'Channels', 'Change'], rows };
 }

@@ -1,5 +1,5 @@
-import type { HistoryEntry } from '../document/history';
-import { WELL_DATA_ID, type AnyDocument } from '../document/model';
+import { revisionOf, type HistoryEntry } from '../document/history';
+import { WELL_DATA_ID, type Channel, type Version, type WellDocument } from '../document/model';
 import { containerName, getById, locationOf } from '../document/queries';
 import { viewOf } from '../document/views';
 import { historyOf } from '../steps/describe';
@@ -12,6 +12,8 @@ export interface Deed<Entry extends HistoryEntry = HistoryEntry> {
   /** The channel that it was done to, under its present name. Its place is unknown once it is deleted or replaced. */
   readonly mnemonic: string;
   readonly place: string | undefined;
+  /** The version that it gave, while the document has that. */
+  readonly made?: { readonly channel: Channel; readonly version: Version };
   /** Why every channel that has it in its history is out of date, if they all are. */
   readonly outOfDate: string | undefined;
 }
@@ -20,19 +22,25 @@ export interface Deed<Entry extends HistoryEntry = HistoryEntry> {
  * All that lies behind a survey's channels and the general well data, oldest first. It is read from their histories,
  * which tell how these very numbers were made, and not from the steps, which may have been changed since.
  */
-export function deedsBehind(doc: AnyDocument, surveyId: string, reasons: ReadonlyMap<string, string>): Deed[] {
+export function deedsBehind(doc: WellDocument, surveyId: string, reasons: ReadonlyMap<string, string>): Deed[] {
   const isOwn = (containerId: string): boolean =>
     containerId === WELL_DATA_ID || getById(doc.containers, containerId).surveyId === surveyId;
   const placeOf = (id: string): string =>
     isOwn(id) ? containerName(getById(doc.containers, id)) : locationOf(doc, id);
 
-  const makers = new Map<string, Pick<Deed, 'stepId' | 'mnemonic' | 'place'>>();
-  for (const { versions, mnemonic, containerId } of doc.channels) {
-    for (const { stepId, isOff, history } of versions) {
-      const id = history.at(-1)?.id;
+  const makers = new Map<string, Omit<Deed, 'entry' | 'outOfDate'>>();
+  for (const channel of doc.channels) {
+    for (const version of channel.versions) {
+      const { stepId, isOff } = version;
+      const id = revisionOf(version);
       // A copy ends with its original's entry, and comes after it.
-      if (stepId !== null && !isOff && id && !makers.has(id))
-        makers.set(id, { stepId, mnemonic, place: placeOf(containerId) });
+      if (stepId === null || isOff || makers.has(id)) continue;
+      makers.set(id, {
+        stepId,
+        mnemonic: channel.mnemonic,
+        place: placeOf(channel.containerId),
+        made: { channel, version },
+      });
     }
   }
 

@@ -33,7 +33,7 @@ interface Props {
 }
 
 export function ReportForm({ survey, content, surveyField, close }: Props): ReactElement {
-  const { well, unitSystem } = useApp((state) => state.doc);
+  const unitSystem = useApp((state) => state.doc.unitSystem);
   const [text, setText] = useState(survey.report ?? NO_TEXT);
   const [paper, setPaper] = useState(lastPaper);
   const [progress, setProgress] = useState<number>();
@@ -55,7 +55,7 @@ export function ReportForm({ survey, content, surveyField, close }: Props): Reac
   }
 
   async function save(): Promise<void> {
-    const path = await pickSavePath('the report', `${well.name} ${survey.name} report`, 'pdf');
+    const path = await pickSavePath('the report', `${content.well.name} ${survey.name} report`, 'pdf');
     if (path === undefined) return;
     canceller.current = new AbortController();
     await saveReport({ survey, text, content, paper, log }, path, {

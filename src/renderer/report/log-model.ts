@@ -25,7 +25,7 @@ function tracksFor(
   doc: MirrorDocument,
   survey: Survey,
   flows: readonly AppliedFlow[],
-  channels: readonly MirrorChannel[],
+  curves: readonly PlotCurve[],
 ): Track[] {
   const flowSteps = flowStepIds(doc, flows);
   const arranged = doc.layouts[survey.id]?.depth?.tracks.flatMap(({ groups }) => groups) ?? [];
@@ -33,9 +33,9 @@ function tracksFor(
   return groupBy(curves, (one) => (isOfFlow(one) ? scaleKey(one) : overlayKey(one))).map((alike) => {
     const saved = arranged.find(({ channelIds }) => alike.some(({ id }) => channelIds.includes(id)));
     return {
-      id: curves[0]!.id,
+      id: alike[0]!.id,
       size: TRACK_SIZE,
-      groups: [{ curves, scale: saved?.scale ?? usualScale(curves[0]!) }],
+      groups: [{ curves: alike, scale: saved?.scale ?? usualScale(alike[0]!) }],
     };
   });
 }

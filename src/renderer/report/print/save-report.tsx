@@ -7,6 +7,7 @@ import { UNIT_SYSTEM_LABELS } from '@core/units/systems';
 import { version } from '../../../../package.json';
 import { chartSvg } from '../../cross-plot/scatter/svg';
 import { calibrationChart } from '../../flow/calibration-chart';
+import { wellFacts } from '../../log-plot/export/heading';
 import { markupOf } from '../../log-plot/export/markup';
 import { logPages, type PdfOptions } from '../../log-plot/export/pdf';
 import type { Shown } from '../../log-plot/export/report';
@@ -41,13 +42,12 @@ export async function saveReport(
   path: string,
   control: JobControl,
 ): Promise<void> {
-  const { well, unitSystem } = useApp.getState().doc;
+  const { unitSystem } = useApp.getState().doc;
+  const { well } = content;
   const [width, height] = PAPERS[paper];
   const date = text.date.trim() || today();
   const facts: Fact[] = [
-    ['Field', well.field],
-    ['Company', well.company],
-    ['Depth reference', well.depthReference],
+    ...wellFacts(well),
     ['Survey', survey.name],
     ['Date', date],
     ['Prepared by', text.author.trim()],

@@ -70,6 +70,12 @@ describe('zones on the command line', () => {
     expect(warnings[0].message).toMatch(/absent wherever that gives it no value/);
   });
 
+  test('never give way to --out', () => {
+    const zones = scratch.write('kept.csv', 'Name,Top (m),Base (m)\nUpper,0,7\n');
+    expect(beryl('run', '--formula', 'WFDE', log, '--zones', zones, '--out', zones).status).toBe(1);
+    expect(readFileSync(zones, 'utf8')).toContain('Upper');
+  });
+
   test('refuse a bad cell by its zone', () => {
     const zones = scratch.write('bad.csv', 'Name,Top (m),Base (m),rho0 (g/cc)\nUpper,0,7,3\n');
     const { status, stderr } = beryl('run', '--function', 'gradiomanometer', log, ...GRADIO, '--zones', zones);

@@ -63,6 +63,14 @@ describe('bounded least squares', () => {
     valley.values.forEach((value) => expect(value).toBeCloseTo(1, 6));
   });
 
+  test('measures a value afresh once it comes to matter', async () => {
+    const growth = (x, a, k, c) => a * Math.exp(k * x) + c;
+    const ys = XS.map((x, row) => growth(x, 2e6, 0.02, 3e7) + noise(row));
+    const fit = await fitted(growth, ys, [1, 0.01, 1]);
+    expect(fit.statuses).toEqual(['settled', 'settled', 'settled']);
+    [2e6, 0.02, 3e7].forEach((expected, i) => expect(fit.values[i] / expected).toBeCloseTo(1, 3));
+  });
+
   test('fits a function that computes in single precision, and still sees what is collinear', async () => {
     const fit = await fitted((x, a, b) => Math.fround(a * x + b), NOISY, [1, 0]);
     line(NOISY).values.forEach((expected, i) => expect(fit.values[i]).toBeCloseTo(expected, 3));

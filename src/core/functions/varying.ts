@@ -1,5 +1,5 @@
 import { requireUnit, storedUnit, type IndexedCurve, type Meaning } from '../curve';
-import { isUnconverted, quantityNoun } from '../quantities';
+import { isTemperature, isUnconverted, quantityNoun } from '../quantities';
 import type { UnitSystem } from '../units/systems';
 import { factorBetween, labelOnly, toInternal, type Unit } from '../units/units';
 import { zonesOverlap, type Zone } from '../well/zones';
@@ -68,5 +68,6 @@ export function parameterCrossing(spec: ParameterSpec, channel: Meaning): { from
   if (isUnconverted(spec.quantity) && symbol !== undefined) {
     return { from: { ...requireUnit(channel), scale: factorBetween(channel.unit, symbol)! }, to: labelOnly(symbol) };
   }
-  return crossingOf(isDifference(spec) ? channel.quantity : spec.quantity, channel);
+  // The two temperatures are 273.15 apart, but their differences are not.
+  return crossingOf(isDifference(spec) && isTemperature(spec.quantity) ? channel.quantity : spec.quantity, channel);
 }

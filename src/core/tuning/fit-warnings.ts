@@ -49,7 +49,12 @@ export function fitWarnings(
   const tooFew = `With ${countOf(samples, 'sample')} for ${countOf(values.length, 'value')}, nothing is left over to check the fit or give standard errors.`;
   return [
     ...ofSearch(solution, objective),
-    ...values.flatMap((one) => ofValue(subject, one, values)),
+    ...values.flatMap((one) =>
+      // A value that fails whichever way it is moved has an effect that is not known.
+      solution.ending === 'blocked' && one.status === 'no-effect'
+        ? `The fit cannot settle ${one.name}: a change in it either fails or has no effect. Leave it out.`
+        : ofValue(subject, one, values),
+    ),
     ...(samples <= values.length ? [tooFew] : []),
   ];
 }

@@ -3,7 +3,7 @@ import { within, type Bounds, type Point, type Problem } from './problem';
 
 const FIRST_NUDGE = 1e-4;
 /** How much a nudge should move the result, as a share of its size. It must show through single precision. */
-const EFFECT = { rounding: 1e-12, least: 1e-6, wanted: 1e-5, most: 1e-2 };
+const EFFECT = { rounding: 1e-12, least: 1e-6, wanted: 1e-5, ample: 1e-4, most: 1e-2 };
 /** A wider nudge than this share of the value would measure the curvature too. */
 const WIDEST_NUDGE = 1e-2;
 const MOST_GROWTH = 1e4;
@@ -58,8 +58,10 @@ export async function slopeAt(
     const effect = (norm(slope.column) * width) / problem.size;
     const widest = effect > EFFECT.rounding && value !== 0 ? Math.min(WIDEST_NUDGE * Math.abs(value), room) : room;
     const better = Math.min(width * Math.min(EFFECT.wanted / effect, MOST_GROWTH), widest);
+    // A nudge from an earlier round may have been sized when the value hardly mattered.
+    const isTooWide = effect > EFFECT.most || (effect > EFFECT.ample && width > 2 * FIRST_NUDGE * Math.abs(value));
     if (effect < EFFECT.least && better > 2 * width) hasGrown = true;
-    else if (effect <= EFFECT.most || hasGrown) break;
+    else if (!isTooWide || hasGrown) break;
     wanted = Math.sign(slope.nudge) * better;
   }
   const isRounding = found && norm(found.column) * Math.abs(found.nudge) <= 1e-15 * problem.size;

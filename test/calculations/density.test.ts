@@ -78,6 +78,11 @@ describe('density from pressure', () => {
     expect(notes[0]).toMatch(/21 samples, where friction/);
   });
 
+  it('points out a density that no fluid has', async () => {
+    const { notes } = await calculated(densityFromPressure, [pressures(-10), leaning(0)]);
+    expect(notes[0]).toMatch(/zero or less at 21 samples/);
+  });
+
   it('refuses a station', async () => {
     const station = channel(timeIndex([0, 1, 2], 1000), [1, 2, 3], ['P', 'pressure', 'bar']);
     await expect(calculated(densityFromPressure, [station, leaning(0)])).rejects.toThrow(/indexed by time/);

@@ -4,7 +4,9 @@ import { readLookupTable } from '@core/calculations/lookup-text';
 import { storeOf } from '@core/document/queries';
 import { defineEdit } from '@core/edits/edit';
 import { outOfDate } from '@core/steps/out-of-date';
+import { makePseudoPass } from '@core/well/pseudo-pass';
 import {
+  ENGINE,
   changed,
   difference,
   edit,
@@ -174,6 +176,21 @@ describe('passes', () => {
     expect(plan.steps[0].places).toEqual(['Down 2', 'Up 3', 'Up 4']);
     const both = await applied(recipeOf(await smooth(high, rate(high, 3))), survey(SOURCE));
     expect([both.open.length, both.doc.steps]).toEqual([2, []]);
+  });
+
+  it('that are made of stations are left out, and join no average', async () => {
+    const withPseudoPass = async (start) => {
+      const placed = changed(start, { type: 'setStationDepth', frameId: start.frames.at(-1).id, metres: 102 });
+      return (
+        await makePseudoPass(placed, { stationIds: passIds(start, 'station'), mergeWithin: 1 }, ENGINE, {})
+      ).store(placed);
+    };
+    const average = (doc) => byHand(doc, edit('average-passes'), ['Down 1 / WFDE', 'Up 1 / WFDE'], { name: 'MEAN' });
+    const recipe = recipeOf(await withPseudoPass(await average(survey(['down', 'up', 'station']))));
+    expect(recipe.steps).toMatchObject([{ across: { passes: ['moving'] } }]);
+    expect(recipe.leftOut.at(-1)).toMatch(/^Station means: .* in Stations, since/);
+    const target = await withPseudoPass(survey(['down', 'up', 'station'], { seed: 3 }));
+    expect(contentsOf((await applied(recipe, target)).doc)).toEqual(contentsOf(await average(target)));
   });
 
   it('that the recipe treats differently do not land on one', async () => {

@@ -88,6 +88,12 @@ export const densityFromPressure = defineEdit({
       context.note(
         `${absentAt(balanced)}, where friction leaves too little of the gradient to tell it by. Check Rate and Diameter.`,
       );
+    const unreal = values.reduce((count, density) => count + Number(density <= 0), 0);
+    if (unreal > 0) {
+      context.note(
+        `The density is zero or less at ${countOf(unreal, 'sample')}. Hide the pressure where the tool stood still, or widen the window.`,
+      );
+    }
     return { ...RESULT, unit: internalUnit('density').symbol, values, index: pressure!.index };
   },
 });

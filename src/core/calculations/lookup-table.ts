@@ -31,7 +31,7 @@ export function tableProblem({ points, resultQuantity: quantity, resultUnit: uni
 
 export function requireTable(settings: unknown): LookupTable {
   const table = lookupTableSchema.safeParse(settings).data;
-  if (!table) throw new UserError('There is no table yet. Paste one in the window, or name its file with --table.');
+  if (!table) throw new UserError('There is no table yet. Paste one into the form. On the command line, use --table.');
   const problem = tableProblem(table);
   if (problem) throw new UserError(problem);
   return table;

@@ -1,6 +1,8 @@
 import { WELL_DATA_ID, type AnyDocument, type Container } from '../document/model';
 import { channelsIn, PASS_KIND_LABELS, passesOf, storeOf } from '../document/queries';
+import { builtInIdOf } from '../functions/source';
 import { passKindSchema, wellNameIn, type PassKind } from '../log';
+import { isFunctionStep } from '../steps/step';
 
 /** As a recipe names a pass: "up 2". */
 export function passName({ kind, number }: Container): string {
@@ -53,6 +55,12 @@ export function termsFor(chosen: readonly Container[], among: readonly Container
 
 export function passesWithChannels(doc: AnyDocument, surveyId: string): Container[] {
   return passesOf(doc, surveyId).filter(({ id }) => channelsIn(doc, id).length > 0);
+}
+
+/** Whether a pass holds the means of stations, and was never logged. */
+export function isPseudoPass(doc: AnyDocument, { id }: Container): boolean {
+  const steps = doc.steps.filter(isFunctionStep).filter(({ source }) => builtInIdOf(source) === 'station-means');
+  return steps.some(({ runs }) => runs.some(({ containerId }) => containerId === id));
 }
 
 export function containerOutsidePasses(doc: AnyDocument, surveyId: string, place: 'well' | 'store'): string {

@@ -1,7 +1,7 @@
 import type { Container } from '../../document/model';
 import { containerName } from '../../document/queries';
 import { UserError } from '../../errors';
-import { covers, isPassName, kindIn, passName, termLabel } from '../places';
+import { covers, isPassName, isPseudoPass, kindIn, passName, termLabel } from '../places';
 import { inputsOfStep, type Recipe } from '../recipe';
 import type { Choice } from './questions';
 import type { Site } from './site';
@@ -98,12 +98,14 @@ function standingFor(site: Site, names: readonly string[]): readonly Container[]
   throw new UserError(`There is no pass "${unknown}" to stand for ${theirs}.`);
 }
 
-/** In the order of the tree. */
-export function passesFor(site: Site, terms: readonly string[]): Container[] {
+/** In the order of the tree. A step that `readsSeveral` passes takes a pseudo-pass only by its name. */
+export function passesFor(site: Site, terms: readonly string[], readsSeveral: boolean): Container[] {
   const names = terms.filter(isPassName);
   const named = names.length > 0 ? standingFor(site, names) : [];
   const wide = terms.filter((term) => !isPassName(term));
-  return site.passes.filter((pass) => named.includes(pass) || wide.some((term) => covers(term, pass)));
+  const isCovered = (pass: Container): boolean =>
+    wide.some((term) => covers(term, pass)) && !(readsSeveral && isPseudoPass(site.start, pass));
+  return site.passes.filter((pass) => named.includes(pass) || isCovered(pass));
 }
 
 export function passFor(site: Site, name: string): Container {

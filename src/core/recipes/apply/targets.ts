@@ -51,7 +51,7 @@ function slotsAcross(site: Site, progress: Progress, step: RecipeStep): Map<stri
   const { passes = [], inputs = [] } = step.across ?? {};
   const slots = new Map<string, string[]>();
   const lacks: [Container, string][] = [];
-  for (const pass of passesFor(site, passes)) {
+  for (const pass of passesFor(site, passes, true)) {
     try {
       slots.set(pass.id, slotsFor(site, progress, inputs, pass.id));
     } catch (error) {
@@ -101,6 +101,7 @@ export function runsFor(
     const container = getById(site.start.containers, containerOf(site, once.in, ''));
     add(container, () => (once.pass === undefined ? container.id : passFor(site, once.pass).id), once);
   }
-  if (inPasses) for (const pass of passesFor(site, inPasses.passes)) add(pass, () => pass.id, inPasses);
+  if (inPasses)
+    for (const pass of passesFor(site, inPasses.passes, across !== undefined)) add(pass, () => pass.id, inPasses);
   return { runs, failures };
 }

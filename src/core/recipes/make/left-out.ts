@@ -21,6 +21,7 @@ export function reasonToLeaveOut(doc: AnyDocument, surveyId: string, { step, run
   const inputs = [...runs[0].slots, ...idsRead(runs[0])].map((id) => findInput(doc, id));
   const { zoneIds = [] } = step.limit ?? {};
   if (!step.isOn) return 'it is switched off';
+  if (builtInIdOf(step.source) === 'station-means') return 'a pseudo-pass is made anew for each survey';
   if (OF_ONE_DATA_SET.includes(builtInIdOf(step.source))) return 'its depths suit only this data';
   if (zoneIds.length > 0 && !zoneIds.some((id) => findById(doc.zones, id)))
     return 'the zones of its limit were deleted';

@@ -8,7 +8,7 @@ import { mnemonicProblem, namesakeKey } from '../../mnemonics';
 import { isUnconverted } from '../../quantities';
 import type { FunctionStep } from '../../steps/step';
 import { internalUnit } from '../../units/units';
-import { isPassName, passName, termsFor } from '../places';
+import { isPassName, isPseudoPass, passName, termsFor } from '../places';
 import type { RecipeFunction, RecipeInput, RecipeParameter, RecipeStep } from '../recipe';
 import type { Call } from './calls';
 import { portableSettings } from './left-out';
@@ -38,9 +38,11 @@ function parameterOf(doc: AnyDocument, given: ParameterValue, channel: RecipeInp
 function passesFor(
   doc: AnyDocument,
   chosen: readonly Container[],
-  all: readonly Container[],
+  passes: readonly Container[],
   inputs: readonly RecipeInput[],
 ): string[] {
+  // A pseudo-pass is often made last, so a step that it lacks still ran on every pass.
+  const all = passes.filter((pass) => chosen.includes(pass) || !isPseudoPass(doc, pass));
   const terms = termsFor(chosen, all);
   if (chosen.length === 1 || !terms.some(isPassName)) return terms;
   const needed = inputs.filter(({ from, isIndex }) => from === 'pass' && !isIndex);

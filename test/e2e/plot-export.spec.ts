@@ -45,7 +45,8 @@ test('images hold the headers and the legend, in light colours, with names as pl
   expect(parsed.texts).toContain(`|Down 1|Down 2|Down 3|Up 1|Up 2|${MARKUP}|`);
   expect(parsed.texts).toContain('|WFDE|0.75|g/cc|0.95|');
   expect(parsed.texts).toContain('|Depth|ft|8150|8200|');
-  expect(parsed.pens).toHaveLength(6);
+  // Six passes, and the spread of the station.
+  expect(parsed.pens).toHaveLength(7);
 
   await exportAs(beryl, scratch('plot.png'));
   const png = await beryl.app.evaluate(({ nativeImage }, path) => {

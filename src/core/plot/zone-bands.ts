@@ -21,17 +21,20 @@ export function zoneBands(zones: readonly Zone[], view: Range, length: number): 
     .map((zone) => ({ zone, start: at(zone.top), size: at(zone.base) - at(zone.top) }));
 }
 
-export const NAME_HEIGHT = 15;
-
 /** From the top down, each with the place of its name. A name that would lie on the one above it has none. */
-export function namedBands(zones: readonly Zone[], view: Range, length: number): (ZoneBand & { nameAt?: number })[] {
+export function namedBands(
+  zones: readonly Zone[],
+  view: Range,
+  length: number,
+  nameHeight: number,
+): (ZoneBand & { nameAt?: number })[] {
   let free = -Infinity;
   return zoneBands(zones, view, length)
     .sort((a, b) => a.start - b.start)
     .map((band) => {
-      const nameAt = Math.max(band.start, 0, Math.min(free, band.start + band.size - NAME_HEIGHT));
+      const nameAt = Math.max(band.start, 0, Math.min(free, band.start + band.size - nameHeight));
       if (nameAt < free) return band;
-      free = nameAt + NAME_HEIGHT;
+      free = nameAt + nameHeight;
       return { ...band, nameAt };
     });
 }

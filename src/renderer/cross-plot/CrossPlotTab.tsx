@@ -1,7 +1,7 @@
 import { ArrowUpDown, ChartScatter } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { locationOf } from '@core/document/queries';
-import { describeInterval, inDepthOrder } from '@core/well/zones';
+import { ZONE_TYPE_LABELS } from '@core/well/zones';
 import { useApp } from '../state/app-state';
 import type { Subject } from '../state/subject';
 import { IconButton } from '../ui/Button';
@@ -32,7 +32,7 @@ export function CrossPlotTab({ subject }: { readonly subject: Subject }): ReactE
   if (!request) return null;
   const { x, y, shade, containerIds, zoneIds } = request;
   const containers = containersAround(doc, subject);
-  const zones = inDepthOrder(doc.zones).filter(({ type }) => type !== 'marker');
+  const zones = doc.zones.filter(({ type }) => type !== 'marker');
 
   return (
     <section className={styles.tab} aria-label="Cross-plot" aria-busy={isBusy}>
@@ -64,7 +64,7 @@ export function CrossPlotTab({ subject }: { readonly subject: Subject }): ReactE
           items={zones.map((zone) => ({
             id: zone.id,
             label: zone.name,
-            detail: describeInterval(zone, doc.unitSystem),
+            detail: ZONE_TYPE_LABELS[zone.type],
           }))}
           ticked={zoneIds}
           onChange={(ids) => choose({ zoneIds: ids })}

@@ -13,7 +13,7 @@ import { logChannels, usualPassIds, type Namesakes } from './log-choices';
 import { reportLog } from './log-model';
 import { LOG_BORDER } from './print/save-report';
 
-const USUAL_RATIOS = { m: [200, 500, 1000, 1500, 2000, 5000, 10000], ft: [240, 600, 1200, 2400, 6000, 10000] };
+const USUAL_RATIOS = { m: [200, 500, 1000, 1500, 2000, 5000, 10000], ft: [240, 600, 1200, 1500, 2400, 6000, 10000] };
 
 export interface LogChoices {
   readonly passIds: readonly string[];

@@ -2,13 +2,13 @@ import type { ReactElement } from 'react';
 import { positionAt } from '@core/plot/axis';
 import { endOf } from '@core/plot/lanes';
 import { tvdLabel } from '@core/plot/tvd-scale';
-import { NAME_HEIGHT, namedBands, ZONE_COLUMNS, zoneBands, type ZoneBand } from '@core/plot/zone-bands';
+import { namedBands, ZONE_COLUMNS, zoneBands, type ZoneBand } from '@core/plot/zone-bands';
 import type { Unit } from '@core/units/units';
 import type { Drawing } from '../drawing/figure';
 import { INKS, ZONE_INKS } from '../pens';
 import { Frame } from './Frame';
 import { COLUMNS, type LoadedMargin } from './margin';
-import { Text, textWidth } from './text';
+import { Text } from './text';
 
 interface Props {
   readonly drawing: Drawing;
@@ -18,7 +18,8 @@ interface Props {
 }
 
 const NAME_SIZE = 9;
-const LONGEST_NAME = 150;
+const NAME_HEIGHT = 10;
+const BAR = 6;
 
 /** The part of a band that is on the page. The thinnest zone still shows. */
 function onPage({ start, size }: ZoneBand, length: number): { y: number; height: number } {
@@ -54,22 +55,30 @@ function LabelColumn(
   );
 }
 
-/** A column for each type of zone that the well has. */
+/** A bar for each type of zone that the well has, and the names, which on paper must not cover a curve. */
 function ZoneColumns({ drawing: { range, length }, beside: { zones }, header }: Props): ReactElement {
   const types: readonly string[] = ZONE_COLUMNS.filter((type) => zones.some((zone) => zone.type === type));
-  const width = COLUMNS.zones / types.length;
+  const room = COLUMNS.zones - BAR * types.length;
   return (
     <>
-      <Text x={COLUMNS.zones / 2} y={header - 21} size={NAME_SIZE} isBold textAnchor="middle" room={COLUMNS.zones - 2}>
+      <Text x={COLUMNS.zones / 2} y={header - 21} isBold textAnchor="middle">
         Zones
       </Text>
-      <g transform={`translate(0 ${header})`} fillOpacity={0.75}>
-        {zoneBands(zones, range, length).map((band) => {
-          const { id, type } = band.zone;
-          const across = type === 'marker' ? { width: COLUMNS.zones } : { x: types.indexOf(type) * width, width };
-          return <rect key={id} {...across} {...onPage(band, length)} fill={ZONE_INKS.light[type]} />;
-        })}
-      </g>
+      {namedBands(zones, range, length, NAME_HEIGHT).map((band) => {
+        const { id, name, type } = band.zone;
+        const across =
+          type === 'marker' ? { width: COLUMNS.zones } : { x: room + types.indexOf(type) * BAR, width: BAR };
+        return (
+          <g key={id} transform={`translate(0 ${header})`} fill={ZONE_INKS.light[type]}>
+            <rect {...across} {...onPage(band, length)} />
+            {band.nameAt !== undefined && (
+              <Text x={2} y={Math.min(band.nameAt + NAME_SIZE, length - 2)} size={NAME_SIZE} room={room - 3}>
+                {name}
+              </Text>
+            )}
+          </g>
+        );
+      })}
       <Frame width={COLUMNS.zones} height={header} />
       <Frame y={header} width={COLUMNS.zones} height={length} />
     </>
@@ -107,26 +116,13 @@ export function ZoneShades({
   drawing: { lanes, range, length },
   beside,
 }: Pick<Props, 'drawing' | 'beside'>): ReactElement[] {
-  return namedBands(beside.zones, range, length).map((band) => {
-    const { id, name, type } = band.zone;
+  return zoneBands(beside.zones, range, length).map((band) => {
+    const { id, type } = band.zone;
     const ink = ZONE_INKS.light[type];
-    const nameTop = band.nameAt === undefined ? undefined : Math.min(band.nameAt, length - NAME_HEIGHT);
-    return (
-      <g key={id} fill={ink}>
-        {type === 'marker' ? (
-          <line x2={endOf(lanes)} y1={band.start} y2={band.start} stroke={ink} strokeDasharray="4 3" />
-        ) : (
-          <rect width={endOf(lanes)} {...onPage(band, length)} fillOpacity={0.09} />
-        )}
-        {nameTop !== undefined && (
-          <g transform={`translate(2 ${nameTop + 1})`}>
-            <rect width={Math.min(LONGEST_NAME, textWidth(name, NAME_SIZE)) + 6} height={12} fill={INKS.light.paper} />
-            <Text x={3} y={9} size={NAME_SIZE} room={LONGEST_NAME}>
-              {name}
-            </Text>
-          </g>
-        )}
-      </g>
+    return type === 'marker' ? (
+      <line key={id} x2={endOf(lanes)} y1={band.start} y2={band.start} stroke={ink} strokeDasharray="4 3" />
+    ) : (
+      <rect key={id} width={endOf(lanes)} {...onPage(band, length)} fill={ink} fillOpacity={0.09} />
     );
   });
 }

@@ -7,7 +7,7 @@ import { useApp } from '../../state/app-state';
 import { holdSamples } from '../samples/use-samples';
 
 /** In pixels, the breadth of each column beside the tracks. */
-export const COLUMNS = { depth: 56, time: 20, tvd: 48, zones: 32 };
+export const COLUMNS = { depth: 56, time: 20, tvd: 48, zones: 80 };
 
 /** What stands beside the tracks, after the labels of the shared axis. */
 export interface Margin {

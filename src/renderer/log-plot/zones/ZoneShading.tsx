@@ -13,10 +13,12 @@ interface Props {
   readonly scrolled: number;
 }
 
+const NAME_HEIGHT = 15;
+
 /** The zones across every track. A name that would lie on the one above it is left to the zone track's tip. */
 export function ZoneShading({ view, length, scrolled }: Props): ReactElement {
   const inks = ZONE_INKS[useTheme()];
-  const bands = namedBands(useZones(), view, length);
+  const bands = namedBands(useZones(), view, length, NAME_HEIGHT);
   return (
     <div className={styles.shading} aria-hidden>
       {bands.map(({ zone: { id, name, type }, start, size, nameAt }) => (

@@ -12,6 +12,9 @@ interface Props {
   readonly system: UnitSystem;
 }
 
+/** More would not fit on a page with their plot. */
+const MOST_LINES_KEPT = 12;
+
 function Title({ flow, isAlone, children }: Props & { readonly children: string }): ReactElement {
   return (
     <h2>
@@ -36,6 +39,7 @@ function titled(title: string, table: Table, { outOfDate }: AppliedFlow, above?:
 
 export function FlowResults(props: Props): ReactElement {
   const { flow, system } = props;
+  const passes = [...new Set(flow.zones.flatMap(({ points }) => points.map(({ pass }) => pass)))];
   const cautions = [flow.problem ?? [], flow.warnings].flat();
   const opening = (
     <>
@@ -47,7 +51,8 @@ export function FlowResults(props: Props): ReactElement {
         </p>
       )}
       <p className="muted">
-        Rates are totals at downhole conditions. Velocities and rates are positive going up the well.
+        {passes.length > 0 && `From ${passes.join(', ')}. `}Rates are totals at downhole conditions. Velocities and
+        rates are positive going up the well.
       </p>
     </>
   );
@@ -72,8 +77,9 @@ export function FlowResults(props: Props): ReactElement {
 
 export function Calibration({ chart, ...props }: Props & { readonly chart: string | undefined }): ReactElement {
   const { flow, system } = props;
+  const lines = calibrationTable(flow, system);
   return (
-    <section>
+    <section className={lines.rows.length <= MOST_LINES_KEPT ? 'together' : undefined}>
       <div className="together">
         <Title {...props}>Spinner calibration</Title>
         <FactsView facts={flow.facts} />
@@ -87,7 +93,7 @@ export function Calibration({ chart, ...props }: Props & { readonly chart: strin
           </figure>
         )}
       </div>
-      {titled('Fitted lines', calibrationTable(flow, system), flow)}
+      {titled('Fitted lines', lines, flow)}
     </section>
   );
 }

@@ -75,7 +75,13 @@ test('zones are typed, pasted, checked, exported and imported, and the list has 
   expect(lines).toHaveLength(5);
   expect(lines[3]).toMatch(/^Perf 2\tDown 1\tCVEL\tft\/min\t.*\t8290\t8315\tft\t51\t0$/);
 
+  await demo.row('Production #1').click();
+  await demo.page.getByLabel('Channels listed').selectOption('CVEL');
+  await expect(cell(demo, 5, 'mean')).toHaveText(/^-(89|90)\./);
+
+  await demo.row('CVEL').click();
   await demo.tab('Plot');
+  await expect(demo.page.locator('.js-line').first()).toBeAttached();
   await demo.menu('plot.zoomIn');
   await demo.tab('List');
   await demo.page.getByLabel('Statistics of').selectOption('The range in view');

@@ -1,6 +1,6 @@
 import { DEPTH_TOLERANCE, depthsOf } from '../align';
 import type { IndexedCurve } from '../curve';
-import { defineEdit, inBlocks } from '../edits/edit';
+import { defineEdit, inBlocks, UNBOUNDED } from '../edits/edit';
 import type { EditContext, InputSpec, OutputSpec, ParameterSpec } from '../functions/function';
 import { wholeOf } from '../row-column';
 import { formatDepth } from '../units/depths';
@@ -21,8 +21,7 @@ const OUTPUTS: OutputSpec[] = [
 const TIE_IN = ['depth', 'TVD', 'north', 'east'].map((name): ParameterSpec => ({
   name: `Tie-in ${name}`,
   quantity: 'depth',
-  min: -1e7,
-  max: 1e7,
+  ...UNBOUNDED,
   default: 0,
 }));
 

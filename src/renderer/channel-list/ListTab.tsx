@@ -4,6 +4,7 @@ import { useMemo, useRef, type ReactElement } from 'react';
 import { create } from 'zustand';
 import type { MirrorChannel } from '@core/contract/state';
 import { storedUnit } from '@core/curve';
+import { namesakeKey } from '@core/mnemonics';
 import { formatNumber } from '@core/numbers';
 import { axisUnit, extentOf, type Range } from '@core/plot/axis';
 import type { UnitSystem } from '@core/units/systems';
@@ -19,11 +20,11 @@ import { EmptyState } from '../ui/EmptyState';
 import { attempt } from '../ui/toasts';
 import { ListGrid } from './ListGrid';
 import { listRow, listTable, type ListRow } from './rows';
-import { axisFor, partsOf, SCOPE_LABELS, type Scope } from './scope';
+import { axisFor, partsOf, SCOPE_LABELS, sharedNames, type Scope } from './scope';
 import { useStatistics } from './use-statistics';
 
 /** It outlasts the tab, so that the user can zoom the plot and come back. */
-const useScope = create<{ scope: Scope }>(() => ({ scope: 'all' }));
+const useScope = create<{ scope: Scope; name: string }>(() => ({ scope: 'all', name: '' }));
 
 /** The plot keeps its range from one selection to the next, unless the new one lies outside it. */
 function useRangeInView(channels: readonly MirrorChannel[]): Range | undefined {
@@ -41,9 +42,14 @@ function describeView(channels: readonly MirrorChannel[], range: Range | undefin
 
 export function ListTab({ subject: { channels, title } }: { readonly subject: Subject }): ReactElement {
   const doc = useApp((state) => state.doc);
-  const { scope } = useScope();
+  const { scope, name } = useScope();
   const range = useRangeInView(channels);
-  const parts = useMemo(() => partsOf(scope, channels, doc.zones, range), [scope, channels, doc.zones, range]);
+  const names = useMemo(() => sharedNames(channels), [channels]);
+  const only = names.includes(name) ? name : '';
+  const parts = useMemo(() => {
+    const named = channels.filter(({ mnemonic }) => only === '' || namesakeKey(mnemonic) === only);
+    return partsOf(scope, named, doc.zones, range);
+  }, [scope, channels, only, doc.zones, range]);
   const statistics = useStatistics(parts);
   const rows = useMemo(() => parts.map((part, at) => listRow(doc, part, statistics?.[at])), [doc, parts, statistics]);
   const grid = useRef<AgGridReact<ListRow>>(null);
@@ -71,6 +77,18 @@ export function ListTab({ subject: { channels, title } }: { readonly subject: Su
             ))}
           </select>
         </label>
+        {names.length > 1 && (
+          <select
+            aria-label="Channels listed"
+            value={only}
+            onChange={({ target }) => useScope.setState({ name: target.value })}
+          >
+            <option value="">Every channel</option>
+            {names.map((one) => (
+              <option key={one}>{one}</option>
+            ))}
+          </select>
+        )}
         <span className="grow truncate muted">{scope === 'view' && describeView(channels, range, doc.unitSystem)}</span>
         <Button icon={Copy} title="Ctrl+C" disabled={!canCopy} onClick={copy}>
           Copy the table

@@ -53,7 +53,7 @@ export function listColumns(rows: readonly ListRow[]): Column[] {
     },
     { ...text('In', 'location', ({ location }) => location), hide: !hasLocations },
     text('Quantity', 'quantity', ({ quantity }) => quantity),
-    text('Unit', 'unit', ({ unit }) => unit),
+    { ...text('Unit', 'unit', ({ unit }) => unit), minWidth: widthOf('Unit', ({ unit }) => `${unit} `) },
     value('Min', 'min'),
     value('Max', 'max'),
     value('Mean', 'mean'),

@@ -1,4 +1,5 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
+import { namesakeKey } from '@core/mnemonics';
 import type { Axis, Range } from '@core/plot/axis';
 import type { Bounds } from '@core/range-statistics';
 import { reachOf } from '@core/well/survey-channels';
@@ -17,6 +18,12 @@ export interface Part {
 /** A selection with any pass in it is plotted against depth, where its stations stand at theirs. */
 export function axisFor(channels: readonly MirrorChannel[]): Axis {
   return channels.every(({ index }) => index.quantity === 'time') ? 'time' : 'depth';
+}
+
+/** The names by which to narrow a selection of several passes to one measurement. One pass has none. */
+export function sharedNames(channels: readonly MirrorChannel[]): string[] {
+  if (channels.every(({ containerId }) => containerId === channels[0]!.containerId)) return [];
+  return [...new Set(channels.map(({ mnemonic }) => namesakeKey(mnemonic)))].sort();
 }
 
 function reaches({ index }: MirrorChannel, { axis, from, to }: Bounds): boolean {

@@ -109,4 +109,13 @@ test('from the dropped Volve files to the contributions of each rate', async ({ 
     const flows = (await beryl.ask('appliedFlows', null)).value;
     expect(flows.map(({ title }) => title)).toEqual(['Production #1, VAPP', 'Production #1, VAPP_2']);
   });
+
+  await test.step("a result's history opens its own profile again", async () => {
+    await beryl.button('Close the spinner panel').click();
+    await beryl.row('QZT').click();
+    await beryl.tab('Info');
+    await beryl.button(/^Change .*Downhole rate/).click();
+    await expect(panel.getByRole('combobox', { name: 'Passes', exact: true })).toHaveValue('0');
+    await expect(panel).toContainText('Applied');
+  });
 });

@@ -88,6 +88,15 @@ test('a pass that stalls is on no line and in no mean, even with noise on it', a
   expect(Math.abs(zones[2].velocity - velocityAt(WELL, 2095))).toBeLessThan(0.004);
 });
 
+test('a pass made of stations is left out, and is not interpolated into the mean', async () => {
+  const stations = { 'DEPT.m': [2010, 2140], 'SPIN.rps': [7, 0.5], 'CVEL.m/s': [0, 0] };
+  const [plain, mixed] = await Promise.all(
+    [syntheticWell(), withLog(syntheticWell(), stations, 'other')].map((doc) => analysed(doc)),
+  );
+  expect(mixed.contributions).toEqual(plain.contributions);
+  expect(mixed.warnings).toEqual(['Left out, since the cable speed shows no movement: Log 1.']);
+});
+
 test('slopes hold in a zone, change linearly between zones, and hold beyond them', async () => {
   const well = { noise: 0, inflows: [0, 0, 0], thresholds: { positive: 0, negative: 0 }, speeds: [0.2, 0.4, 0.6] };
   const gainAt = (depth: number) => 1 + 0.5 * Math.min(1, Math.max(0, (depth - 2025) / 100));
@@ -134,6 +143,13 @@ describe('the diameter', () => {
   ])('may be stepped at %j, and is never interpolated', async (depths, diameters) => {
     const stepped = withLog(doc, { 'DEPT.m': depths, 'ID.mm': diameters }, 'well');
     expectInflows(await analysed(stepped, { diameter: { kind: 'well', mnemonic: 'ID' } }), WELL.inflows);
+  });
+
+  test('gives no rate below the end of its last step', async () => {
+    const short = withLog(doc, { 'DEPT.m': [0, 2050], 'ID.mm': [150, 150] }, 'well');
+    const { zones, warnings } = await analysed(short, { diameter: { kind: 'well', mnemonic: 'ID' } });
+    expect(zones.map(({ rate }) => rate === null)).toEqual([false, false, true, true]);
+    expect(warnings.join()).toMatch(/ID gives no diameter.*400 depths/);
   });
 
   test('is refused where its unit cannot be right', async () => {

@@ -1,6 +1,6 @@
 import { zonesOverlap } from '../well/zones';
 import { isUsable, lineThrough } from './line';
-import { meanIn, spanOf, type PassMean, type SpinnerPass } from './pass';
+import { meanIn, moves, spanOf, type PassMean, type SpinnerPass } from './pass';
 
 /** In m/s: how far from a line a pass may lie, thresholds and all, and be of the same rate. */
 const SAME_RATE = 0.12;
@@ -63,7 +63,7 @@ export function byRate(passes: SpinnerPass[]): SpinnerPass[][] {
 
 /** Sorts signed passes into those that were run over one interval at one rate. The order within each is kept. */
 export function groupPasses(passes: readonly SpinnerPass[]): SpinnerPass[][] {
-  return byInterval(passes.filter(({ at }) => at.length > 1))
+  return byInterval(passes.filter((pass) => pass.at.length > 1 && moves(pass)))
     .flatMap(byRate)
     .map((group) => passes.filter((pass) => group.includes(pass)));
 }

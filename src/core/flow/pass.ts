@@ -60,6 +60,14 @@ export function readPass({ id, name, kind }: Place, spinner: IndexedCurve, cable
   }
 }
 
+/** In m/s. */
+const SLOWEST_PASS = 0.002;
+
+/** A pass that was made of stations does not, and nor does one whose cable speed was not recorded. */
+export function moves({ usualSpeed }: SpinnerPass): boolean {
+  return Math.abs(usualSpeed) >= SLOWEST_PASS;
+}
+
 export function spanOf(passes: readonly SpinnerPass[]): Interval {
   return {
     top: Math.min(...passes.map(({ at }) => at[0] ?? Infinity)),

@@ -10,16 +10,18 @@ import type { Notes } from './wording';
 /** In metres. Rows further apart than this list the changes of a completion, and are no caliper log. */
 const WIDEST_LOG_STEP = 2;
 
-/** Each row's diameter holds from its depth down to the next row, and the last holds to the bottom. */
+/** Each row's diameter holds down to the next row. The last holds to the bottom, unless it only ends the one before. */
 function steppedOn(at: Float64Array, depths: Float64Array, values: Float64Array): Series {
-  const rows = [...depths.keys()].filter((row) => !Number.isNaN(depths[row]! + values[row]!));
+  const rows = [...depths.keys()].filter((row) => !Number.isNaN(depths[row]));
   // Where a depth is listed twice, the row on the side of the deeper ones holds below it.
   if (depths[rows[0]!]! > depths[rows.at(-1)!]!) rows.reverse();
   rows.sort((a, b) => depths[a]! - depths[b]!);
+  const isEnded = values[rows.at(-1)!] === values[rows.at(-2) ?? -1];
+  const end = isEnded ? depths[rows.at(-1)!]! + DEPTH_TOLERANCE : Infinity;
   const tops = Float64Array.from(rows, (row) => depths[row]!);
   return alongDepth(
     at,
-    at.map((depth) => values[rows[rowsAbove(tops, depth + DEPTH_TOLERANCE) - 1] ?? -1] ?? NaN),
+    at.map((depth) => (depth > end ? NaN : (values[rows[rowsAbove(tops, depth + DEPTH_TOLERANCE) - 1] ?? -1] ?? NaN))),
   );
 }
 

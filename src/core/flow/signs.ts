@@ -1,6 +1,6 @@
 import { UserError } from '../errors';
 import { lineThrough } from './line';
-import { meanIn, spanOf, type SpinnerPass } from './pass';
+import { meanIn, moves, spanOf, type SpinnerPass } from './pass';
 import type { SpinnerSettings } from './setup';
 import { listOf, type Notes } from './wording';
 
@@ -16,7 +16,7 @@ const reversed = (pass: SpinnerPass): SpinnerPass => withSpeeds(pass, (speed) =>
 
 function byDirection(pass: SpinnerPass): SpinnerPass {
   const direction = directionOf(pass);
-  if (direction !== 0) return withSpeeds(pass, (speed) => direction * Math.abs(speed));
+  if (direction !== 0 || !moves(pass)) return withSpeeds(pass, (speed) => direction * Math.abs(speed));
   throw new UserError(
     `${pass.name} is neither a down nor an up pass, so it cannot sign its cable speed. Say which it is.`,
   );
@@ -24,7 +24,7 @@ function byDirection(pass: SpinnerPass): SpinnerPass {
 
 /** Whether passes go both ways while their cable speed keeps one sign. */
 function hasUnsignedSpeed(passes: readonly SpinnerPass[]): boolean {
-  const moving = passes.filter(({ usualSpeed }) => usualSpeed !== 0);
+  const moving = passes.filter(moves);
   const goesBothWays = [1, -1].every((direction) => moving.some((pass) => directionOf(pass) === direction));
   return goesBothWays && new Set(moving.map(({ usualSpeed }) => Math.sign(usualSpeed))).size === 1;
 }
@@ -48,9 +48,9 @@ function checkedAgainstDirection(passes: readonly SpinnerPass[], { note }: Notes
         'Choose a signed cable speed, or take the sign from the direction of each pass.',
     );
   }
-  const witnesses = passes.filter((pass) => directionOf(pass) * pass.usualSpeed !== 0);
+  const witnesses = passes.filter((pass) => directionOf(pass) !== 0 && moves(pass));
   const contrary = witnesses.filter((pass) => directionOf(pass) * pass.usualSpeed < 0);
-  if ((contrary.length > 0 && contrary.length === witnesses.length) || rowsContradict(passes)) {
+  if ((contrary.length > 0 && contrary.length === witnesses.length) || rowsContradict(passes.filter(moves))) {
     note(`${mnemonic} is not positive going down, so its sign is reversed.`);
     return passes.map(reversed);
   }
@@ -69,7 +69,12 @@ export function signPasses(
   { cableSign, reversesSpinner }: SpinnerSettings,
   notes: Notes,
 ): readonly SpinnerPass[] {
-  const passes = reversesSpinner ? recorded.map((pass) => ({ ...pass, rps: pass.rps.map((rps) => -rps) })) : recorded;
+  const resting = recorded.filter((pass) => !moves(pass)).map(({ name }) => name);
+  if (resting.length > 0) notes.note(`Left out, since the cable speed shows no movement: ${listOf(resting)}.`);
+  const passes = recorded.map((pass) => {
+    const sign = !moves(pass) ? NaN : reversesSpinner ? -1 : 1;
+    return sign === 1 ? pass : { ...pass, rps: pass.rps.map((rps) => sign * rps) };
+  });
   if (cableSign === 'auto') return checkedAgainstDirection(passes, notes);
   if (cableSign === 'recorded') return passes;
   return passes.map(cableSign === 'reversed' ? reversed : byDirection);

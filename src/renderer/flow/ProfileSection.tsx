@@ -6,7 +6,9 @@ import { DIAMETER, FACTOR, type Diameter, type FlowSetup } from '@core/flow/setu
 import { contributionTable, stationTable, zoneTable } from '@core/flow/tables';
 import { systemUnit } from '@core/units/systems';
 import { labelOnly } from '@core/units/units';
+import { runCommand } from '../commands/registry';
 import { useApp } from '../state/app-state';
+import { Button } from '../ui/Button';
 import { Field } from '../ui/Field';
 import { AmountField } from './AmountField';
 import { changeSetup } from './draft';
@@ -77,6 +79,10 @@ export function ProfileSection({
       {!diameter && <p className="muted">Give the inner diameter to get a rate.</p>}
       {!isPerforated && <p className="muted">Add the perforations to the well's zones to get their contributions.</p>}
       <ResultTable table={contributionTable(analysis, unitSystem)} />
+      <div className="row">
+        <Button onClick={() => runCommand('well.zones')}>Zones and markers…</Button>
+        <Button onClick={() => runCommand('well.diameter')}>Stepped diameter…</Button>
+      </div>
       <ResultTable table={zoneTable(analysis, unitSystem)} />
       <ResultTable table={stationTable(analysis, unitSystem)} />
     </>

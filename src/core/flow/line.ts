@@ -1,5 +1,5 @@
+import { Regression } from '../cross-plot/regression';
 import type { CalibrationLine, CalibrationPoint } from './analysis';
-import { meanOf } from './samples';
 
 type Point = Pick<CalibrationPoint, 'cableSpeed' | 'rps'>;
 
@@ -22,13 +22,11 @@ export function areSpread(points: readonly Point[]): boolean {
 /** The least-squares line, where the points can carry one. */
 export function lineThrough(points: readonly Point[]): CalibrationLine | null {
   if (!areSpread(points)) return null;
-  const [x, y] = [meanOf(points.map(({ cableSpeed }) => cableSpeed)), meanOf(points.map(({ rps }) => rps))];
-  const xx = meanOf(points.map(({ cableSpeed }) => (cableSpeed - x) ** 2));
-  const xy = meanOf(points.map(({ cableSpeed, rps }) => (cableSpeed - x) * (rps - y)));
-  const yy = meanOf(points.map(({ rps }) => (rps - y) ** 2));
-  if (xy === 0) return null;
-  const slope = xy / xx;
-  return { slope, intercept: x - y / slope, r2: Math.min(1, (xy * xy) / (xx * yy)), passes: points.length };
+  const regression = new Regression();
+  for (const { cableSpeed, rps } of points) regression.add(cableSpeed, rps);
+  const { line } = regression.summary();
+  if (!line || line.slope === 0) return null;
+  return { slope: line.slope, intercept: -line.intercept / line.slope, r2: line.r2, passes: points.length };
 }
 
 export function isUsable(line: CalibrationLine | null): line is CalibrationLine {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { CALCULATIONS } from '@core/calculations/functions';
 import type { IndexedCurve } from '@core/curve';
 import { EDITS } from '@core/edits';
 import { parameterSpecSchema } from '@core/functions/function';
@@ -34,7 +35,8 @@ describe.each(EDITS.map((fn) => [functionId(fn.source).slice(5), fn] as const))(
   const inputsOf = (curve: IndexedCurve) => fn.signature.inputs.map(() => curve);
 
   const { inputs, outputs, hasOwnDialog } = fn.signature;
-  const takesAnyChannel = inputs.every(({ quantity }) => quantity === 'any') && !outputs && !hasOwnDialog;
+  const isPlainEdit =
+    !CALCULATIONS.includes(fn) && inputs.every(({ quantity }) => quantity === 'any') && !outputs && !hasOwnDialog;
 
   test.each(
     [
@@ -46,7 +48,7 @@ describe.each(EDITS.map((fn) => [functionId(fn.source).slice(5), fn] as const))(
         ),
       ],
       ['a station of unknown depth', timeIndex(values.map((__, row) => row))],
-    ].filter(() => takesAnyChannel),
+    ].filter(() => isPlainEdit),
   )('runs on its defaults on %s, and leaves its input alone', async (__, index) => {
     const input = channel(index, values, PRESSURE);
     const before = structuredClone(input);

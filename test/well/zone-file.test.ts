@@ -69,6 +69,14 @@ test('depths with no unit are refused, or read aloud in the one that is named', 
   expect(await rowsOf('Name,Top (ft),Base (ft)\nUpper A,1000,1050.5\nB,1100,1200', { unitless: 'm' })).toEqual(TWO);
 });
 
+test('a row of totals is no zone, and a dash is no unit', async () => {
+  const { rows, columns, warnings } = await readZoneText(
+    'Name,Top,Base,Gain\n-,m,m,-\nA,1,2,1\nB,3,4,1\nTotal,4,6,2\n',
+  );
+  expect([rows.length, columns[0]!.unit]).toEqual([2, '']);
+  expect(warnings).toEqual([expect.stringMatching(/^line 5: "Total" looks like a summary/)]);
+});
+
 test('a list of tops is read as markers, and says so', async () => {
   const { rows, warnings } = await readZoneText('Formation,MD (m)\nHugin,3126\nSleipner,3280.5\n');
   expect(rows[1]).toEqual({ name: 'Sleipner', type: 'marker', top: 3280.5, base: 3280.5 });

@@ -16,7 +16,7 @@ export interface Layout extends Grid {
 
 /** A zone may be called "#1". */
 function isRemark({ cells }: Row): boolean {
-  return /^(#(?!\d)|\/\/)/.test(textOf(cells[0]));
+  return /^(#(?!\d)|\/\/|```)/.test(textOf(cells[0]));
 }
 
 function filledWidth({ cells }: Row): number {
@@ -52,6 +52,21 @@ function misfitOf({ rows, names, separator }: Layout): UserError | undefined {
   return lineError(row.line, `${counts} Name every column, and quote a cell that holds the separator.`);
 }
 
+/** A spreadsheet's last row may sum the others, and would pass for a zone. */
+function withoutTotal(layout: Layout, report: ReadContext['report']): Layout {
+  const last = layout.rows.at(-1)!;
+  const name = textOf(last.cells[layout.places.name ?? -1]);
+  if (layout.rows.length === 1 || !/^(grand )?(totals?|sum|average|mean):?$/i.test(name)) return layout;
+  report(
+    warning(
+      `${quote(name)} looks like a summary of the rows above.`,
+      'Left out. If it is a zone, rename it.',
+      last.line,
+    ),
+  );
+  return { ...layout, rows: layout.rows.slice(0, -1) };
+}
+
 /** Finds the table of zones among the ways to read the content. */
 export function layoutOf(grids: readonly Grid[], { report }: ReadContext): Layout {
   const found = grids.flatMap((grid) => titled(grid) ?? []);
@@ -67,5 +82,5 @@ export function layoutOf(grids: readonly Grid[], { report }: ReadContext): Layou
   for (const { sheet } of best.filter((other) => other.sheet !== layout.sheet)) {
     report(warning(`The sheet ${quote(sheet!)} has zones too.`, `Only ${quote(layout.sheet!)} is read.`));
   }
-  return layout;
+  return withoutTotal(layout, report);
 }

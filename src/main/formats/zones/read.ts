@@ -3,6 +3,7 @@ import { findUnit, toInternal, type Unit } from '@core/units/units';
 import type { ZoneColumn, ZoneRow, ZoneTable } from '@core/well/zone-table';
 import { zoneTypeSchema } from '@core/well/zones';
 import { lineError, quote, warning } from '../diagnostics';
+import { oneLine } from '../output/rows';
 import type { Contents, ReadContext } from '../reader';
 import { bareNumber } from '../table/cell-number';
 import { numberStyleOf } from '../table/numbers';
@@ -43,7 +44,9 @@ function depthUnit(spelling: string, line: number): Unit {
 function nameIn(row: Row, column: number | undefined): string {
   const cell = row.cells[column ?? -1];
   if (typeof cell === 'object') throw lineError(row.line, 'Its name is a date. Format the names as text.');
-  return textOf(cell).replace(/^'(?='*[=+\-@#])|(?<=[;|])'(?=[\s"]*[=+\-@])/g, '');
+  return oneLine(textOf(cell))
+    .replaceAll('\u00a0', ' ')
+    .replace(/^'(?='*[=+\-@#])|(?<=[;|])'(?=[\s"]*[=+\-@])/g, '');
 }
 
 function rowsOf(layout: Layout, amountAt: AmountReader, unitless: string | undefined, context: ReadContext): ZoneRow[] {

@@ -38,7 +38,7 @@ export function titleAt(names: Row | undefined, units: Row | undefined, column: 
   );
   // In "Top (MD)" the brackets say which depth it is, and MD is no millidarcy.
   const isDepth = [...ROLES.top, ...ROLES.base].some((pattern) => pattern.test(title.mnemonic.toLowerCase()));
-  return isDepth && /^md$/i.test(title.unit) ? { ...title, unit: '' } : title;
+  return /^-+$/.test(title.unit) || (isDepth && /^md$/i.test(title.unit)) ? { ...title, unit: '' } : title;
 }
 
 /** What a row says of the columns, if it is the row of titles. */

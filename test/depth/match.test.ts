@@ -102,6 +102,15 @@ test('gaps, missing rows, a glitch and wild ends do not move the match', async (
   expect(found.shift).toBeCloseTo(2.3, 1);
 });
 
+test('a quiet log is matched by its few markers, and not by its wild ends', async () => {
+  const markers = (depth) => [1070, 1190].reduce((sum, at) => sum + 100 * Math.exp(-((depth - at) ** 2)), 0);
+  const found = await match(logged(markers, { noise: 2 }), logged(markers, { shift: 6.2, noise: 2, seed: 2 }));
+  expect(found).toMatchObject({ verdict: 'good', shift: expect.closeTo(6.2, 1) });
+  const blank = [1000, 1004].map((top) => logged(() => 0, { top, noise: 2, seed: top }));
+  for (const { values } of blank) values.fill(300, 1, 20);
+  expect((await match(...blank)).verdict).toBe('weak');
+});
+
 test('a trend is no evidence, and hides none', async () => {
   const pressure = (depth) => 0.1 * depth;
   const noisy = await match(logged(pressure, { noise: 0.02 }), logged(pressure, { shift: 3, noise: 0.02, seed: 2 }));
@@ -129,6 +138,14 @@ describe('collars', () => {
     );
     expect((await match(...pair, { mayStretch: true })).verdict).toBe('ambiguous');
     expect((await match(...pair, { largestShift: 5 })).verdict).toBe('good');
+  });
+
+  test('are too few to trust in a short pass', async () => {
+    const [a, b] = [
+      [1005, 1016, 1029],
+      [1008, 1021, 1031],
+    ].map((at, seed) => logged(collars(at), { ...fine, base: 1035, seed }));
+    expect((await match(a, b)).verdict).not.toBe('good');
   });
 
   test('of uneven joints match, even with the opposite polarity and another step', async () => {

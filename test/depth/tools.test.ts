@@ -51,7 +51,7 @@ describe('time to depth', () => {
     const { call, doc, gaugeId, depthId, join } = await imported(37, clock);
     expect(Math.abs((await call('findClockOffset', { pressureId: gaugeId, depthId })) - offset)).toBeLessThan(0.5);
     await join(offset);
-    expect(namesIn(doc())).toEqual(['Down 1', 'Down 2', 'Up 1', 'Station 1', 'Station 2']);
+    expect(namesIn(doc())).toEqual(['Down 1', 'Down 2', 'Up 1', 'Gauge record', 'Station 1']);
     for (const pass of ['Down 1', 'Down 2', 'Up 1']) {
       expect(viewsIn(doc(), passNamed(doc(), pass)).map(({ mnemonic }) => mnemonic)).toEqual([
         'WPRE',
@@ -66,7 +66,7 @@ describe('time to depth', () => {
     expect(['Down 1', 'Down 2', 'Up 1'].map((pass) => channelOf(doc(), pass, 'CVEL').values[20])).toEqual(
       [30, 45, -30].map((speed) => expect.closeTo(speed, 6)),
     );
-    const { index, values } = channelOf(doc(), 'Station 2', 'WPRE');
+    const { index, values } = channelOf(doc(), 'Station 1', 'WPRE');
     expect([index.stationDepth, index.values[0], index.values.at(-1)]).toEqual([expect.closeTo(1200, 6), 400, 700]);
     expect(values.every((value) => Math.abs(value - pressureAt(1200)) < 1e-6)).toBe(true);
     expect(outOfDate(doc()).size).toBe(0);
@@ -76,7 +76,7 @@ describe('time to depth', () => {
     const { call, doc, workspace, join } = await imported(37);
     await join(10.3);
     expect(worstError(doc(), 'Down 1')).toBeGreaterThan(10);
-    const shifts = ['Down 1', 'Station 2'].map((name) => ({ id: passNamed(doc(), name), metres: 2 }));
+    const shifts = ['Down 1', 'Station 1'].map((name) => ({ id: passNamed(doc(), name), metres: 2 }));
     await call('change', { type: 'movePasses', shifts, label: 'Move' });
     expect(outOfDate(doc()).size).toBe(0);
     const gr = channelOf(doc(), 'Down 1', 'GR').id;
@@ -101,7 +101,7 @@ describe('time to depth', () => {
       true,
     ]);
     expect(channelOf(doc(), 'Down 1', 'GR').values.filter(Number.isNaN)).toHaveLength(10);
-    expect(channelOf(doc(), 'Station 2', 'GR').index.stationDepth).toBeCloseTo(1202, 6);
+    expect(channelOf(doc(), 'Station 1', 'GR').index.stationDepth).toBeCloseTo(1202, 6);
     expect([...outOfDate(doc()).keys()]).toEqual(scaled.ids);
 
     await writeProject(scratch.path('job.beryl'), (await recomputed(doc())).doc);
@@ -121,14 +121,14 @@ describe('time to depth', () => {
     await join(0);
     await call('change', {
       type: 'shiftPasses',
-      ids: ['Down 1', 'Station 2'].map((name) => passNamed(doc(), name)),
+      ids: ['Down 1', 'Station 1'].map((name) => passNamed(doc(), name)),
       metres: 2,
     });
     await call('revise', { type: 'correct', channelId: depthId, quantity: 'depth', unit: 'm' });
     expect((await call('recompute')).skipped).toEqual([]);
     const { index } = channelOf(doc(), 'Down 1', 'WPRE');
     expect([index.unit, index.values[0]]).toEqual(['m', expect.closeTo(winchDepth(0) / 0.3048 + 2, 6)]);
-    expect(channelOf(doc(), 'Station 2', 'WPRE').index.stationDepth).toBeCloseTo(1200 / 0.3048 + 2, 6);
+    expect(channelOf(doc(), 'Station 1', 'WPRE').index.stationDepth).toBeCloseTo(1200 / 0.3048 + 2, 6);
     expect(new Set(viewsIn(doc(), passNamed(doc(), 'Down 1')).map(({ frameId }) => frameId)).size).toBe(1);
     expect(outOfDate(doc()).size).toBe(0);
   });

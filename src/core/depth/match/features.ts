@@ -8,6 +8,8 @@ const LOUDNESS_METRES = 20;
 const LOUDEST = 3;
 /** About the length of a collar's signal. */
 const SPIKE_METRES = 0.3;
+/** How far from an end of a pass the tool may still be getting up to speed, in metres. */
+const END_METRES = 8;
 const FEWEST_TREND_CELLS = 10;
 /** Detail that is a smaller share than this of a curve's range is rounding. */
 const FAINTEST_DETAIL = 1e-4;
@@ -73,6 +75,8 @@ export interface Features {
   readonly detail: Trace;
   /** For a curve of spikes, how strongly it swings. A collar's own wiggle differs with the speed and the direction. */
   readonly envelope?: Trace;
+  /** Nothing is turned down in it, for a quiet log whose few loud features are all that there is to match. */
+  readonly markers: Trace;
 }
 
 function envelopeOf(detail: Float64Array, step: number): Float64Array | undefined {
@@ -84,6 +88,15 @@ function envelopeOf(detail: Float64Array, step: number): Float64Array | undefine
   return withoutTrend(localMeans(localMeans(detail.map(Math.abs), reach), reach), step);
 }
 
+/** A wild end is no marker, since each pass has its own. */
+function withoutEnds(values: Float64Array, step: number): Float64Array {
+  const cells = Math.ceil(Math.min(END_METRES / step, values.length / 10));
+  return values
+    .slice()
+    .fill(NaN, 0, cells)
+    .fill(NaN, values.length - cells);
+}
+
 /** Undefined for a curve that is a straight line, or has no samples. */
 export function featuresOf(trace: Trace): Features | undefined {
   const { step } = trace;
@@ -93,5 +106,9 @@ export function featuresOf(trace: Trace): Features | undefined {
   if (!(rmsOf(detrended) > Math.max(FAINTEST_DETAIL * rmsOf(centred), 1e-12 * Math.abs(middle)))) return undefined;
   const detail = levelled(detrended, step);
   const envelope = envelopeOf(detail, step);
-  return { detail: { ...trace, values: detail }, envelope: envelope && { ...trace, values: envelope } };
+  return {
+    detail: { ...trace, values: detail },
+    envelope: envelope && { ...trace, values: envelope },
+    markers: { ...trace, values: withoutTrend(withoutEnds(centred, step), step) },
+  };
 }

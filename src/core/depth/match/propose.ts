@@ -4,7 +4,7 @@ import { stretched, type Tie } from '../../document/stretch';
 import { UserError } from '../../errors';
 import type { JobControl } from '../../job';
 import { featuresOf, type Features } from './features';
-import { bestShift, pairsOf, type Match, type Pair } from './shift';
+import { bestShift, pairOf, type Match, type Pair } from './shift';
 import { proposeTies } from './ties';
 import { regridded, traceOf } from './trace';
 
@@ -12,6 +12,11 @@ import { regridded, traceOf } from './trace';
 const WEAKEST_STRETCH = 0.65;
 /** A stretch must leave no more than this share of the misfit that a shift leaves. */
 const WORTHWHILE = 0.85;
+/** Shifts within this many metres put the same features together. */
+const SAME_SHIFT = 3;
+const CLEAR_GAIN = 0.02;
+/** In metres. Any collar or marker looks like any other, so it takes several joints to tell which is which. */
+const SHORTEST_SPARSE = 50;
 
 export interface MatchOptions {
   /** In metres, either way. */
@@ -59,6 +64,19 @@ async function stretchOf(
   return { ...after, shift, ties, rivals: after.rivals.map((rival) => ({ ...rival, shift: rival.shift + shift })) };
 }
 
+/** Compares two curves in each way that suits them, until one convinces. */
+async function bestOf(matchBy: (way: keyof Features) => Promise<Proposal | undefined>): Promise<Proposal | undefined> {
+  const envelope = await matchBy('envelope');
+  if (envelope && envelope.verdict !== 'weak') return envelope;
+  const [detail, markers] = [await matchBy('detail'), await matchBy('markers')];
+  if (!detail || !markers || markers.verdict === 'weak')
+    return detail?.verdict === 'weak' ? (envelope ?? detail) : detail;
+  if (detail.verdict === 'weak') return markers;
+  // Turning loud features down blurs them, so they give the sharper shift where the rest of the well agrees.
+  const agrees = markers.verdict === detail.verdict && Math.abs(markers.shift - detail.shift) < SAME_SHIFT;
+  return agrees && markers.correlation > detail.correlation + CLEAR_GAIN ? markers : detail;
+}
+
 /** Gives the way to match curves to a reference. One that cannot be matched at all is refused. */
 export function matcherFor(
   reference: IndexedCurve,
@@ -66,14 +84,17 @@ export function matcherFor(
 ): (curve: IndexedCurve, control: JobControl) => Promise<Proposal> {
   const target = requireFeatures(reference);
   return async (curve, control) => {
-    let best: Proposal | undefined;
-    for (const pair of pairsOf(target, requireFeatures(curve), largestShift)) {
+    const features = requireFeatures(curve);
+    const best = await bestOf(async (way) => {
+      const [fixed, moving] = [target[way], features[way]];
+      if (!fixed || !moving) return undefined;
+      const pair = pairOf(fixed, moving, largestShift);
       const rigid = await bestShift(pair, largestShift, control);
-      if (!rigid) continue;
-      const proposal = (mayStretch && (await stretchOf(pair, rigid, largestShift, control))) || rigid;
-      if (!best || proposal.verdict !== 'weak' || proposal.correlation > best.correlation) best = proposal;
-      if (best.verdict !== 'weak') break;
-    }
+      const isSparse = way === 'markers' || (target.envelope && features.envelope);
+      if (isSparse && rigid?.verdict === 'good' && rigid.overlap < SHORTEST_SPARSE)
+        return { ...rigid, verdict: 'weak', weakness: 'overlap' };
+      return (rigid && mayStretch && (await stretchOf(pair, rigid, largestShift, control))) || rigid;
+    });
     if (best) return { ...best, shift: Math.round(best.shift * 1000) / 1000 + 0 };
     throw new UserError(
       `${curve.mnemonic} (${describeRange(curve.index)}) and the reference (${describeRange(reference.index)}) have ` +

@@ -1,7 +1,6 @@
 import type { ParameterSpec } from '../../functions/function';
 import type { JobControl } from '../../job';
 import { peaksOf, type Peak } from './correlate';
-import type { Features } from './features';
 import { presentLength, regridded, type Trace } from './trace';
 
 /** Its default is more than a joint of casing, so that a match to the wrong collar shows as a rival. */
@@ -45,17 +44,11 @@ export interface Match {
 /** The reference and the pass, at one step. */
 export type Pair = readonly [reference: Trace, pass: Trace];
 
-function pairOf(reference: Trace, pass: Trace, largest: number): Pair {
+export function pairOf(reference: Trace, pass: Trace, largest: number): Pair {
   const [shorter, longer] = [reference, pass].map(({ step, values }) => step * values.length).sort((a, b) => a - b);
   const affordable = Math.sqrt((shorter! * Math.min(2 * largest, shorter! + longer!)) / MOST_WORK);
   const step = Math.max(reference.step, pass.step, affordable);
   return [regridded(reference, step), regridded(pass, step)];
-}
-
-/** The ways to compare two curves, the likeliest first. */
-export function pairsOf(reference: Features, pass: Features, largest: number): Pair[] {
-  const envelopes = reference.envelope && pass.envelope ? [pairOf(reference.envelope, pass.envelope, largest)] : [];
-  return [...envelopes, pairOf(reference.detail, pass.detail, largest)];
 }
 
 function weaknessOf({ correlation, overlap, width, isAtEdge }: Peak, pair: Pair): Weakness | undefined {

@@ -13,7 +13,7 @@ import { Draft, shareOf } from '../../steps/draft';
 import { stepFor } from '../../runs/request';
 import { newRun } from '../../steps/step';
 import { putStep, storeComputed } from '../../steps/store';
-import { planJoin, recordedWith, type Join } from './plan';
+import { planJoin, recordedWith, withGaugeAside, type Join } from './plan';
 import { timeToDepth, type Cut } from './time-to-depth';
 
 export interface Joined {
@@ -66,6 +66,7 @@ export async function joinToDepth(
   const draft = new Draft(doc);
   const { surveyId } = getById(doc.containers, getView(doc, join.gaugeId).containerId);
   if (surveyId === null) throw new UserError("The gauge's record is in General well data. Copy it to a survey first.");
+  draft.apply((later) => withGaugeAside(later, join.gaugeId));
   const places = pieces.map(({ kind, cut }) => {
     const id = newId();
     draft.apply((later) => {

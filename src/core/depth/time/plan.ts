@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { storedUnit, type IndexedCurve } from '../../curve';
-import type { WellDocument } from '../../document/model';
-import { getById } from '../../document/queries';
+import { nextPassNumber } from '../../document/add-log';
+import type { AnyDocument, WellDocument } from '../../document/model';
+import { getById, replaceById } from '../../document/queries';
 import { getView, viewsIn, type ChannelView } from '../../document/views';
 import { roughMedian, stepsBetween } from '../match/trace';
 import { piecesOf, type Piece } from './pieces';
@@ -34,6 +35,19 @@ export function recordedWith<Samples>(doc: WellDocument<Samples>, id: string): C
   return viewsIn(doc, containerId).filter(
     (one) => one.index.quantity === 'time' && storedUnit(one.index) && (!isShared || one.importId === importId),
   );
+}
+
+/** A record with no depth comes in as a station. Once it is joined it is plainly none, and frees that name. */
+export function withGaugeAside<Doc extends AnyDocument>(doc: Doc, gaugeId: string): Doc {
+  const { containerId, index } = getView<unknown>(doc, gaugeId);
+  const { kind, name, surveyId } = getById(doc.containers, containerId);
+  if (kind !== 'station' || index.stationDepth !== undefined) return doc;
+  const aside = {
+    kind: 'other' as const,
+    number: nextPassNumber(doc, surveyId!, 'other'),
+    name: name ?? 'Gauge record',
+  };
+  return { ...doc, containers: replaceById(doc.containers, containerId, aside) };
 }
 
 /** Rows at the gauge's own interval, which fall on its samples at this offset, so that those are taken as they are. */

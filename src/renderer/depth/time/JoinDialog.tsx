@@ -3,7 +3,7 @@ import type { MirrorChannel } from '@core/contract/state';
 import { formatClock, formatDuration, parseDuration } from '@core/depth/time/clock';
 import { offsetParameters } from '@core/depth/time/join';
 import { USUAL_SHORTEST_STATION } from '@core/depth/time/pieces';
-import type { PlannedPiece } from '@core/depth/time/plan';
+import { withGaugeAside, type PlannedPiece } from '@core/depth/time/plan';
 import { LARGEST_OFFSET, timeToDepth } from '@core/depth/time/time-to-depth';
 import { channelPath, getById } from '@core/document/queries';
 import { functionId } from '@core/functions/source';
@@ -79,7 +79,7 @@ export function JoinDialog({ gauges, depths, earlier, close }: Props): ReactElem
       isTicked: ticks[`${one.kind} ${one.from}`] ?? isUsual(one),
     }));
     const surveyId = getById(doc.containers, gauge.containerId).surveyId ?? '';
-    const names = namesOfPieces(earlier ? { ...doc, containers: [] } : doc, surveyId, ticked);
+    const names = namesOfPieces(earlier ? { ...doc, containers: [] } : withGaugeAside(doc, gauge.id), surveyId, ticked);
     return ticked.map((piece, position) => ({ ...piece, name: names[position]! }));
   }, [doc, gauge, earlier, value, ticks]);
   const chosen = pieces.flatMap(({ isTicked }, position) => (isTicked ? [position] : []));

@@ -102,8 +102,12 @@ test('from the dropped Volve files to the PDF', async ({ launch, scratch }) => {
     const text = (await exportPdf(beryl, scratch('stale.pdf'))).join('\n');
     for (const place of ['Contribution of each perforation', 'Spinner calibration', 'QPERF: Contributions'])
       expect(text).toContain(`${place} (out of date`);
-    expect(text).toMatch(/Scale 1:.*Out of date: VAPP, QZT, QPERF/);
+    expect(text).toMatch(/Scale 1:.*\* Out of date: VAPP, QZT, QPERF.*\*QPERF/);
     expect(text).not.toContain(`${CORRECTION} (out of date`);
+
+    await beryl.menu('file.report');
+    await beryl.dialog.getByRole('button', { name: 'Recompute' }).click();
+    await expect(beryl.dialog).not.toContainText('Out of date');
   });
 });
 

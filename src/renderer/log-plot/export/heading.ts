@@ -13,6 +13,9 @@ export interface Heading {
   readonly legend: readonly LegendEntry[];
 }
 
+/** Goes before a curve's name, where a narrow header cannot cut it off. The heading says what it means. */
+export const OUT_OF_DATE_MARK = '*';
+
 /** The details that are known, but for the name, which is a title. */
 export function wellFacts(well: WellDetails): [label: string, text: string][] {
   return DETAILS.filter((one) => one !== 'name' && well[one] !== '').map((one) => [DETAIL_LABELS[one], well[one]]);
@@ -31,7 +34,7 @@ export function headingOf(subject: string, channelIds: readonly string[]): Headi
     details: wellFacts(well)
       .map((fact) => fact.join(': '))
       .join('  ·  '),
-    notice: stale.size > 0 ? `Out of date: ${[...stale].join(', ')}` : '',
+    notice: stale.size > 0 ? `${OUT_OF_DATE_MARK} Out of date: ${[...stale].join(', ')}` : '',
     legend: [],
   };
 }

@@ -8,7 +8,7 @@ import type { PlotModel, Row } from '../model';
 import { curvesIn, sceneOf, type ScaleZooms, type SceneLane } from '../drawing/scene';
 import { solid, ZONE_INKS } from '../pens';
 import { holdSamples } from '../samples/use-samples';
-import { headingOf, type Heading } from './heading';
+import { headingOf, OUT_OF_DATE_MARK, type Heading } from './heading';
 import { marginOf } from './margin';
 
 /** A plot as it stands in the window. */
@@ -41,7 +41,7 @@ export function plotHeading(model: PlotModel): Heading {
 function marked(row: Row): Row {
   const reasons = outOfDateIn(useApp.getState());
   if (!row.lines.some(({ curve }) => reasons.has(curve.id))) return row;
-  return { ...row, detail: ['out of date', row.detail].filter(Boolean).join(', ') };
+  return { ...row, label: `${OUT_OF_DATE_MARK}${row.label}` };
 }
 
 /** Some of the plot's tracks in light colours, with all their samples. */

@@ -104,7 +104,7 @@ describe('a fit', () => {
       expect.closeTo(2.1, 1),
       null,
     ]);
-    expect(lost.warnings[0]).toMatch(/stopped short/);
+    expect([lost.values[0].status, lost.warnings[0]]).toEqual(['unfinished', expect.stringContaining('stopped short')]);
     const gaining = formula('a < 1.5 && x > 2 ? absent : a * x', { a: {} });
     const gained = await fit(await subject(doc, gaining, ['X']), { vary: [both[0]], target: to(doc, 'Y') }, {});
     expect([gained.samples, gained.values[0].value]).toEqual([3, expect.closeTo(37 / 14, 7)]);

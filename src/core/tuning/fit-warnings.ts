@@ -7,7 +7,7 @@ import type { Subject } from './subject';
 
 function ofValue({ doc, specs, parameters }: Subject, one: FittedValue, all: readonly FittedValue[]): string[] {
   const { name, status, value, parameter } = one;
-  if (status === 'settled') return [];
+  if (status === 'settled' || status === 'unfinished') return [];
   if (status === 'no-effect') {
     return [
       `The data cannot settle ${name}: it has too little effect on the result where that is compared. Leave it out, or widen the interval.`,

@@ -12,6 +12,7 @@ import type { ValueRef } from './requests';
 import { norm } from './solver/algebra';
 import { leastSquares, type Solution } from './solver/least-squares';
 import type { Point } from './solver/problem';
+import type { Verdict } from './solver/verdicts';
 import type { Subject } from './subject';
 import { withTrials } from './trials';
 import { namedValues, withValues, type NamedValue } from './values';
@@ -87,7 +88,8 @@ function unmatched({ name, target, residual }: FittedPass, isOfStations: boolean
 
 function fittedValues(varied: readonly NamedValue[], { values, verdicts, ending }: Solution): FittedValue[] {
   return varied.map(({ parameter, zoneId, name, value: start }, position) => {
-    const { status, standardError } = verdicts[position]!;
+    const isDoubtful = ending !== 'converged' && verdicts[position]!.status === 'settled';
+    const verdict: Verdict = isDoubtful ? { status: 'unfinished', standardError: null } : verdicts[position]!;
     const value = values[position]!;
     return {
       parameter,
@@ -95,8 +97,7 @@ function fittedValues(varied: readonly NamedValue[], { values, verdicts, ending 
       name,
       start,
       value,
-      status,
-      standardError: ending === 'converged' ? standardError : null,
+      ...verdict,
     };
   });
 }

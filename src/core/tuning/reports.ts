@@ -2,8 +2,8 @@ import type { IndexedCurve } from '../curve';
 import type { ParameterValue } from '../functions/setup';
 import type { ValueRef } from './requests';
 
-/** `no-effect` and `collinear` mean that the data cannot settle the value. */
-export type FitStatus = 'settled' | 'at-minimum' | 'at-maximum' | 'no-effect' | 'collinear';
+/** `no-effect` and `collinear` mean that the data cannot settle the value, and `unfinished` that the fit stopped short. */
+export type FitStatus = 'settled' | 'at-minimum' | 'at-maximum' | 'no-effect' | 'collinear' | 'unfinished';
 
 /** Its numbers are in the parameter's internal unit. */
 export interface FittedValue extends ValueRef {

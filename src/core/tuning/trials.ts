@@ -6,7 +6,7 @@ import type { Subject } from './subject';
 /** Runs the function once on a request, and gives the result that is being tuned. */
 export type Trial = (request: RunRequest, control?: RunControl) => Promise<RunResult>;
 
-/** Gives `work` a quick way to run a function many times. What a library prints is passed on for the first run only. */
+/** Gives `work` a quick way to run a function many times. Only the first run is held for a debugger, or prints. */
 export async function withTrials<Result>(
   { doc, fn, passes }: Subject,
   control: RunControl,
@@ -18,11 +18,11 @@ export async function withTrials<Result>(
     fn.kind === 'row' && evaluator && outputIndex === 0
       ? { ...fn, evaluate: (rows, own) => evaluator.evaluate(rows, own), evaluateAll: undefined }
       : fn;
-  let { onOutput } = control;
+  let { onOutput, onHold } = control;
   try {
     return await work(async (request, own) => {
-      const ofTrial = { unitSystem: doc.unitSystem, ...control, onProgress: undefined, onOutput, ...own };
-      onOutput = undefined;
+      const ofTrial = { unitSystem: doc.unitSystem, ...control, onProgress: undefined, onOutput, onHold, ...own };
+      onOutput = onHold = undefined;
       await checkpoint(ofTrial);
       return (await runOutputs(quick, request, ofTrial))[outputIndex]!;
     });

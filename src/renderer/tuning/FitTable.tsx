@@ -13,6 +13,7 @@ const VERDICTS: Record<FitStatus, string | undefined> = {
   'at-maximum': 'at its maximum',
   'no-effect': 'not settled',
   collinear: 'not settled',
+  unfinished: 'stopped short',
 };
 
 interface Props {

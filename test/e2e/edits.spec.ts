@@ -78,6 +78,7 @@ test('a splice and an average take channels from other passes', async ({ demo })
   await demo.row('WTEP').click();
   await demo.contextMenu(demo.row('WTEP'), 'Edit', 'Average across passes');
   await expect(demo.dialog.getByRole('combobox', { name: /^Input \d / })).toHaveCount(5);
+  await parameter(demo, 'Fewest passes').fill('1');
   await parameter(demo, 'Name').fill('MEAN');
   await demo.button('Run').click();
   const passes = [down, up1!, up2!, (await inPass(demo, 'up', 3, 'WTEP')).reverse()];

@@ -8,6 +8,7 @@ import { depthShift } from '@core/edits/pointwise';
 import { functionId, isBuiltIn, matchFunction } from '@core/functions/source';
 import { countOf } from '@core/numbers';
 import { findObject } from '@core/steps/step';
+import { WELL_FUNCTIONS } from '@core/well/functions';
 import type { AppCommand, CommandContext, CommandGroup } from '../commands/command';
 import { askPassShift } from '../info/DepthDialog';
 import { change } from '../state/app-state';
@@ -25,7 +26,7 @@ async function createObject(surveyId: string | undefined): Promise<void> {
 }
 
 const CALCULATION_IDS = [
-  ...CALCULATIONS.map(({ source }) => functionId(source)),
+  ...[...WELL_FUNCTIONS, ...CALCULATIONS].map(({ source }) => functionId(source)),
   ...BUILT_IN_FORMULAS.map(({ id }) => `formula:${id}`),
 ];
 

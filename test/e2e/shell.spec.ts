@@ -121,6 +121,8 @@ for (const [width, height, scale] of [
     await beryl.openDemo();
     await openFunctionDialog(beryl, 'WPRE', 'Pressure at datum');
     await expect(beryl.button('Run')).toBeInViewport({ ratio: 1 });
+    await expect(beryl.dialog.getByRole('columnheader', { name: 'Unit' })).toBeInViewport({ ratio: 1 });
+    await beryl.dialog.getByRole('combobox', { name: 'Zone columns' }).selectOption('Zones in use');
     await expect(beryl.dialog.getByRole('columnheader', { name: 'Default' })).toBeInViewport({ ratio: 1 });
     await beryl.button('Cancel').click();
     await beryl.page.getByRole('searchbox').fill('down 1');

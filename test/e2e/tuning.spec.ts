@@ -61,6 +61,10 @@ test('parameters by zone, by channel and on an interval, with the call at one de
   await curves.click({ position: { x: 40, y: (await curves.boundingBox()).height * 0.3 } });
   const probe = page.getByRole('region', { name: 'Call at one depth' });
   await expect(probe).toContainText(/Row 7, at 1006 m.*20600000 Pa.*gain 2 .*Upper.*offset 1000000 Pa.*42200000 Pa/);
+  await page.mouse.move(0, 0);
+  await curves.press('Shift+ArrowDown');
+  await curves.press('Enter');
+  await expect(probe).toContainText('Row 11, at 1010 m');
   await beryl.expectAccessible();
   await beryl.button('Run').click();
 
@@ -159,4 +163,15 @@ test('the fit of ρ₀ on Volve is discarded, and then accepted', async ({ launc
   await expect(parameter(beryl, 'rho0')).toHaveValue('0.932678');
   await beryl.button('Run').click();
   expect((await beryl.channel('UWFD_2')).history.at(-1).parameters[0].value).toBeCloseTo(932.678, 3);
+});
+
+test('a built-in function finds its inputs, and previews and stores all its results', async ({ launch, scratch }) => {
+  writeFileSync(scratch('survey.las'), lasText({ 'DEPT.m': [0, 100], 'DEVI.deg': [60, 60], 'AZIM.deg': [90, 90] }));
+  const beryl = await launch(scratch('survey.las'));
+  await beryl.page.getByRole('searchbox').fill('AZIM');
+  await beryl.contextMenu(beryl.row('AZIM'), 'Calculate', 'TVD, north and east');
+  await expect(beryl.dialog.getByRole('group', { name: /EAST \(preview\)/ })).toBeVisible();
+  await beryl.button('Run').click();
+  expect((await beryl.channel('TVD')).samples).toEqual(near([0, 50]));
+  expect((await beryl.channel('EAST')).samples).toEqual(near([0, 50 * Math.sqrt(3)]));
 });

@@ -69,6 +69,7 @@ test('one input: the list, the parameter grid, and both destinations', async ({ 
     parameter(beryl, 'Fluid density'),
     beryl.button('Run'),
   ];
+  await beryl.dialog.getByRole('combobox', { name: 'Zone columns' }).selectOption('Zones in use');
   await expect(datum).toHaveValue('8202.1');
   await expect(
     beryl.dialog

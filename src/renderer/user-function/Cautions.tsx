@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import type { KnownFunction } from '@core/functions/function';
 import { crossesAsStored } from '@core/functions/crossing';
+import { isAskedFor } from '@core/functions/slots';
 import { isBuiltIn } from '@core/functions/source';
+import { quantityNoun } from '@core/quantities';
 import { cautionsOf } from '@core/steps/cautions';
 import { unitLabel } from '@core/units/units';
 import { useApp } from '../state/app-state';
@@ -21,6 +23,15 @@ export function Cautions({
   const asStored = inputs.filter(
     (input, slot) => isFilled && crossesAsStored(fn.signature.inputs[slot]!.quantity, input),
   );
+  const standIns =
+    isBuiltIn(fn.source) && inputs.length === fn.signature.inputs.length
+      ? inputs.flatMap(({ mnemonic, quantity }, slot) => {
+          const asked = fn.signature.inputs[slot]!.quantity;
+          return isAskedFor(asked, quantity)
+            ? []
+            : `Input ${slot + 1} asks for ${quantityNoun(asked)}, and ${mnemonic} is ${quantityNoun(quantity)}. Check that you mean it.`;
+        })
+      : [];
   return (
     <>
       {asStored.map(({ mnemonic, unit }, position) => (
@@ -28,7 +39,7 @@ export function Cautions({
           {mnemonic} reaches the function as it is stored, in {unitLabel(unit)}.
         </p>
       ))}
-      {cautionsOf(doc, fn, inputs, output).map((caution) => (
+      {[...standIns, ...cautionsOf(doc, fn, inputs, output)].map((caution) => (
         <Warning key={caution}>{caution}</Warning>
       ))}
     </>

@@ -121,10 +121,10 @@ export function ChannelForm({ fn, isFixed, selected, close, children }: Props): 
               onChange={(passAbsent) => update({ passAbsent })}
             />
             <StationDepthPrompt first={channel} />
-            <Cautions fn={fn} form={form} />
           </>
         )}
         <OtherResults signature={signature} />
+        <Cautions fn={fn} form={form} />
       </ResultFields>
     </>
   );

@@ -109,10 +109,10 @@ function StepForm({
             checked={setup.passAbsent}
             onChange={(passAbsent) => update({ passAbsent })}
           />
-          <Cautions fn={fn} form={form} />
         </div>
       )}
       <OtherResults signature={signature} />
+      <Cautions fn={fn} form={form} />
       <Warning>{lostInRefit(stored, step)}</Warning>
     </FormDialog>
   );

@@ -37,14 +37,22 @@ function onlyCandidate(doc: MirrorDocument, input: InputSpec, containerId: strin
   return candidates?.length === 1 ? candidates[0] : undefined;
 }
 
-function startingSlots(doc: MirrorDocument, signature: Signature, selected: readonly MirrorChannel[]): Setup['slots'] {
+function startingSlots(
+  doc: MirrorDocument,
+  { source, signature }: ReadyFunction,
+  selected: readonly MirrorChannel[],
+): Setup['slots'] {
   const [first] = selected as [MirrorChannel];
   const { inputs, repeatsLastInput, repeatedInputs = 1 } = signature;
   if (repeatsLastInput && repeatedInputs === 1 && inputs.every(({ quantity }) => quantity === 'any'))
     return (selected.length === 1 ? [first, ...namesakesOf(doc, first)] : selected).map(({ id }) => id);
+  // A channel stands in for another quantity only where the user chose the function for it, and is cautioned.
+  const isChosen = inputs.length === 1 && !isBuiltIn(source);
   const unplaced = [...selected];
   return inputs.map((input) => {
-    const position = unplaced.findIndex((channel) => !misfit(input, channel));
+    const position = unplaced.findIndex(
+      (channel) => !misfit(input, channel) && (isChosen || isAskedFor(input.quantity, channel.quantity)),
+    );
     const [placed] = position < 0 ? [onlyCandidate(doc, input, first.containerId)] : unplaced.splice(position, 1);
     return placed?.id ?? null;
   });
@@ -79,5 +87,5 @@ function rememberedSetup(doc: MirrorDocument, fn: ReadyFunction, first: MirrorCh
 }
 
 export function startingSetup(doc: MirrorDocument, fn: ReadyFunction, selected: readonly MirrorChannel[]): Setup {
-  return { ...rememberedSetup(doc, fn, selected[0]!), slots: startingSlots(doc, fn.signature, selected), output: null };
+  return { ...rememberedSetup(doc, fn, selected[0]!), slots: startingSlots(doc, fn, selected), output: null };
 }

@@ -50,7 +50,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('shiftPasses', { ids, metres: z.number() }),
   command('movePasses', { shifts: z.array(z.object({ id, metres: z.number() })), label: text }),
   command('stretchPass', { id, ties: stretchSchema }),
-  command('markRange', { action: z.enum(['hide', 'reverse-sign', 'keep']), ids, range: rangeSchema.nullable() }),
+  command('markRange', { action: z.enum(['hide', 'reverse-sign']), ids, range: rangeSchema.nullable() }),
   command('setSamples', {
     edits: z.array(z.object({ id, rows: z.union([column, z.array(z.number())]), values: column })).min(1),
   }),
@@ -68,7 +68,7 @@ export interface Change {
   readonly created?: readonly string[];
 }
 
-const RANGE_VERBS = { hide: 'Hide a range in', 'reverse-sign': 'Reverse a sign in', keep: 'Trim' };
+const RANGE_VERBS = { hide: 'Hide a range in', 'reverse-sign': 'Reverse a sign in' };
 
 function changeFor(doc: WellDocument, command: Command): Change {
   const named = (items: readonly string[]): string =>

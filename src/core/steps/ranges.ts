@@ -39,7 +39,7 @@ function spansByClock(doc: WellDocument, channel: ChannelView, range: AxisRange)
 }
 
 /** A channel's rows in a range, or all of them. On the depth axis, a station is in the range whole or not at all. */
-export function spansIn(doc: WellDocument, channel: ChannelView, range: AxisRange | null): Span[] {
+function spansIn(doc: WellDocument, channel: ChannelView, range: AxisRange | null): Span[] {
   const { index, values } = channel;
   const all: Span[] = values.length > 0 ? [[0, values.length]] : [];
   if (!range) return all;

@@ -16,6 +16,7 @@ const INSET = 1;
 /** Curves are followed this far past each end, so that a line cut off there is not taken for a lone sample. */
 const OVERLAP = 4;
 const MARK_INSET = 6;
+const POINT_SPACING = 4;
 const FAINT = 0.28;
 const FILL = 0.22;
 const MARKS = { depth: ['triangle-left', 'triangle-right'], time: ['triangle-down', 'triangle-up'] };
@@ -38,7 +39,7 @@ export function shapeOfLine(
   return shapeOf({ along: along.map((at) => at / sharpness - OVERLAP), values }, place, length, size);
 }
 
-/** Some rows of a curve as points, at most one to a pixel. One that is off scale lies on the track's edge. */
+/** Some rows of a curve as points, less those that others would cover. One that is off scale lies on the track's edge. */
 function pointsOf(
   { range, length }: Drawing,
   size: number,
@@ -53,9 +54,9 @@ function pointsOf(
   for (const row of rows) {
     const along = shareAlong(range, toInternal(index.samples[row] ?? NaN, unit)) * length;
     const across = Math.min(1, Math.max(0, place(values.samples[row] ?? NaN)));
-    const pixel = Math.round(along) * Math.ceil(size + 1) + Math.round(across * size);
-    if (!(along >= -OVERLAP && along <= length + OVERLAP && across >= 0) || taken.has(pixel)) continue;
-    taken.add(pixel);
+    const cell = Math.round(along / POINT_SPACING) * Math.ceil(size + 1) + Math.round((across * size) / POINT_SPACING);
+    if (!(along >= -OVERLAP && along <= length + OVERLAP && across >= 0) || taken.has(cell)) continue;
+    taken.add(cell);
     points.along.push(along);
     points.across.push(across);
   }

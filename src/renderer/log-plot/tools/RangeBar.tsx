@@ -1,16 +1,16 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { getById } from '@core/document/queries';
 import { ZONE_COLUMNS } from '@core/plot/zone-bands';
 import { hasHiddenRows } from '@core/steps/ranges';
 import { ZONE_TYPE_LABELS } from '@core/well/zones';
-import { markRange, showRange } from '../../cleaning/actions';
+import { markRange, showRange, trimToRange } from '../../cleaning/actions';
 import { useApp } from '../../state/app-state';
 import { Button } from '../../ui/Button';
 import { useAction } from '../../ui/use-action';
 import { ActionMenu } from '../header/ActionMenu';
 import type { PlotModel } from '../model';
-import { addZone } from '../zones/zone-actions';
+import { addZone, newZone } from '../zones/zone-actions';
 import { Bar, Chooser, PositionField } from './fields';
 import { nudgeOf, type Ruling } from './pointing';
 import { channelsAmong, chosenChannels, editableCurves, placesOf } from './targets';
@@ -25,7 +25,13 @@ export function RangeBar({ model, ruling }: { readonly model: PlotModel; readonl
   const [places, channels] = [placesOf(doc, curves), channelsAmong(curves)];
   const passId = places.find(({ id }) => id === chosenId)?.id ?? null;
   const channelKey = channels.find(({ id }) => id === chosenKey)?.id ?? null;
-  const ids = chosenChannels(doc, curves, passId === null ? places.map(({ id }) => id) : [passId], channelKey);
+  // Where one channel was selected, the range is about that one until the user says otherwise.
+  const onlyKey = channels.length === 1 ? channels[0]!.id : undefined;
+  useEffect(() => {
+    if (onlyKey !== undefined) useTool.setState({ channelKey: onlyKey });
+  }, [onlyKey]);
+  const placeIds = passId === null ? places.map(({ id }) => id) : [passId];
+  const ids = chosenChannels(doc, curves, placeIds, channelKey);
   const ordered = range && { from: Math.min(range.from, range.to), to: Math.max(range.from, range.to) };
   const onAxis = ordered && { axis: model.axis, ...ordered };
   const isReady = onAxis !== null && ids.length > 0;
@@ -46,7 +52,7 @@ export function RangeBar({ model, ruling }: { readonly model: PlotModel; readonl
   );
   const zoneActions = [...ZONE_COLUMNS, 'marker' as const].map((type) => ({
     label: type === 'marker' ? 'Marker at its top' : ZONE_TYPE_LABELS[type],
-    run: () => act(() => addZone(type, ordered!.from, type === 'marker' ? ordered!.from : ordered!.to)),
+    run: () => act(() => addZone(newZone(type, ordered!.from, type === 'marker' ? ordered!.from : ordered!.to))),
   }));
   return (
     <Bar
@@ -91,7 +97,7 @@ export function RangeBar({ model, ruling }: { readonly model: PlotModel; readonl
       <Button
         disabled={!isReady || channelKey !== null}
         title={channelKey === null ? 'Keep only this range' : 'A trim is of every channel of a pass'}
-        onClick={() => act(() => markRange('keep', ids, onAxis))}
+        onClick={() => act(() => trimToRange(placeIds, onAxis!))}
       >
         Trim to it
       </Button>

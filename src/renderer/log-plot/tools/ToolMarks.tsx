@@ -85,6 +85,6 @@ function MovedCurves(props: Props): ReactElement {
 export function ToolMarks(props: Props): ReactElement | null {
   const tool = useTool((state) => state.tool);
   const range = useTool((state) => state.range);
-  if (tool === 'range') return range && <SelectedRange range={range} {...props} />;
-  return tool !== 'zoom' && props.content.axis === 'depth' ? <MovedCurves {...props} /> : null;
+  if (tool === 'range' || tool === 'zoom') return range && <SelectedRange range={range} {...props} />;
+  return props.content.axis === 'depth' ? <MovedCurves {...props} /> : null;
 }

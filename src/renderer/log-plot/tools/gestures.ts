@@ -45,15 +45,17 @@ function drag(
 function selectRange(event: PointerEvent, board: Board): void {
   const { model, content, ruling } = board;
   const editable = new Set(editableCurves(model));
-  drag(event, board, (to, from) => {
+  const move = (to: Point, from: Point): void => {
     if (Math.abs(to.along - from.along) < LEAST_DRAG) return;
     const [lane, other] = [from, to].map(({ across }) => laneAt(content.lanes, across)?.track);
     const curve =
       lane === other ? lane?.groups.flatMap(({ curves }) => curves).find((one) => editable.has(one)) : undefined;
     const ends = [from, to].map(({ along }) => positionUnder(along, ruling));
     const range = { from: Math.min(...ends), to: Math.max(...ends) };
-    useTool.setState({ tool: 'range', range, channelKey: curve ? overlayKey(curve) : null, zoneId: null });
-  });
+    useTool.setState({ range, channelKey: curve ? overlayKey(curve) : null });
+  };
+  // The tool's fields take room from the plot, so they wait for the drop.
+  drag(event, board, move, () => useTool.getState().range && useTool.setState({ tool: 'range', zoneId: null }));
 }
 
 /** Takes hold of the pass under the pointer, unless one is held already. */

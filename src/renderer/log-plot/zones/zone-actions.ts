@@ -21,8 +21,7 @@ export async function putZone(zone: Zone, verb: string): Promise<void> {
 }
 
 /** Its name takes the focus, to be typed over. */
-export async function addZone(type: ZoneType, top: number, base: number): Promise<void> {
-  const zone = newZone(type, top, base);
+export async function addZone(zone: Zone): Promise<void> {
   await putZone(zone, 'Add');
   useTool.setState({ zoneId: zone.id, wantsFocus: true });
 }

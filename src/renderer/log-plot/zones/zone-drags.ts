@@ -43,11 +43,12 @@ export function drawZone(event: PointerEvent, type: ZoneType, along: number, rul
   const start = positionUnder(along, ruling);
   const zone = newZone(type, start, start);
   const zoneAt = (pixels: number): Zone => moved(zone, 'base', (pixels * spanOf(ruling.view)) / ruling.length, ruling);
-  dragZone(event, zoneAt, ({ top, base }) => addZone(type, top, base));
+  dragZone(event, zoneAt, addZone);
 }
 
 export function moveZone(event: PointerEvent, zone: Zone, part: ZonePart, ruling: Ruling): void {
-  useTool.setState({ zoneId: zone.id });
+  // Its fields take room from the plot, so they wait for the drop.
+  window.addEventListener('pointerup', () => useTool.setState({ zoneId: zone.id }), { once: true });
   const zoneAt = (pixels: number): Zone => moved(zone, part, (pixels * spanOf(ruling.view)) / ruling.length, ruling);
   dragZone(event, zoneAt, (dropped) => putZone(dropped, 'Move'));
 }

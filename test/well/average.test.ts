@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { averagePasses } from '@core/well/average';
+import { averagePasses } from '@core/edits/average';
 import { runFunction } from '@core/functions/run';
 import { channel, depthIndex } from '../core/curves';
 import { wells } from './support';

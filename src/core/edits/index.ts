@@ -1,6 +1,6 @@
 import type { ChannelFunction } from '../functions/function';
-import { averagePasses } from '../well/average';
-import { splice } from './combine';
+import { averagePasses } from './average';
+import { splice } from './splice';
 import { derivative } from './derivative';
 import { despike, fillGaps, movingAverage, movingMedian } from './filters';
 import { blankRange, depthShift, gainAndOffset } from './pointwise';

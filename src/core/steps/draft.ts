@@ -7,7 +7,11 @@ import type { RunControl } from '../functions/function';
 export class Draft {
   private readonly changes: DocumentChange[] = [];
 
-  constructor(public doc: WellDocument) {}
+  private readonly start: WellDocument;
+
+  constructor(public doc: WellDocument) {
+    this.start = doc;
+  }
 
   apply(change: DocumentChange): void {
     this.doc = change(this.doc);
@@ -15,7 +19,8 @@ export class Draft {
   }
 
   readonly store: DocumentChange = (later) => {
-    const changed = this.changes.reduce((doc, change) => change(doc), later);
+    // A change that is made again gets new ids, and what the job computed on top of it would then be out of date.
+    const changed = later === this.start ? this.doc : this.changes.reduce((doc, change) => change(doc), later);
     return changed === later ? later : tidy(changed);
   };
 }

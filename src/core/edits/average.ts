@@ -5,8 +5,8 @@ import { UserError } from '../errors';
 import type { EditContext } from '../functions/function';
 import { checkpoint } from '../job';
 import { countOf, formatNumber } from '../numbers';
-import { describeInterval } from './zones';
-import { defineEdit, inBlocks, likeFirst } from '../edits/edit';
+import { describeInterval } from '../well/zones';
+import { defineEdit, inBlocks, likeFirst } from './edit';
 
 const MOST_LISTED = 5;
 

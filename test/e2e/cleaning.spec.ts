@@ -14,7 +14,6 @@ async function drag({ page }: Desktop, from: readonly [number, number], to: read
   await page.mouse.up();
 }
 
-const shot = (beryl, name) => beryl.page.screenshot({ path: `/tmp/lead/${name}.png` });
 const column = async (beryl: Desktop, { id }): Promise<number[]> => (await beryl.ask('readColumn', { id })).value;
 
 test('on a real survey, passes are matched, dragged and cleaned with the mouse, and results follow', async ({
@@ -59,7 +58,6 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     await beryl.menu('depth.match');
     await beryl.dialog.getByLabel('Reference', { exact: true }).selectOption({ label: 'Up 4' });
     await expect(beryl.dialog.getByLabel('Shift of Down 1')).toHaveValue(/^-0\.[12]/);
-    await shot(beryl, 'match');
     await beryl.dialog.getByRole('button', { name: /^Apply/ }).click();
     await expect(beryl.dialog).toBeHidden();
     for (const [file, metres] of [
@@ -72,7 +70,6 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
   });
 
   await test.step('the stations show beside the passes', async () => {
-    await shot(beryl, 'survey');
     await beryl.resize(1600, 1200);
     const rows = page.getByRole('treeitem', { name: /^SPIN(_SL)? / });
     await rows.first().click();
@@ -83,7 +80,6 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     await expect(plot.body).toHaveAttribute('aria-busy', 'false');
     await page.mouse.move(...(await plot.point('SPIN', 0.5, (3200.83 - 3050) / 250)));
     await expect(plot.status).toContainText(/Station \d: [\d.]+ ± /);
-    await shot(beryl, 'stations');
   });
   const at = (metres: number, across = 0.5) => plot.point('SPIN', across, (metres - 3050) / 250);
 
@@ -91,14 +87,12 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     await beryl.button('Drag over a range, to hide it or make a zone').click();
     await drag(beryl, await at(3240), await at(3295));
     await plot.region.getByRole('combobox', { name: 'Channel' }).selectOption({ label: 'every channel' });
-    await shot(beryl, 'range');
     const from = Number(await page.getByLabel('Range from (m)').inputValue());
     expect(Math.abs(from - 3240)).toBeLessThan(0.6);
     await beryl.button('Hide').click();
     await expect(beryl.button('Undo: Hide a range in 5 passes')).toBeEnabled();
     await page.mouse.move(...(await at(3250)));
     await expect(plot.status).toContainText('Up 1: hidden');
-    await shot(beryl, 'hidden');
 
     await page.keyboard.press('F9');
     await expect(beryl.button(/^Undo: Recompute [56] results/)).toBeEnabled({ timeout: 90_000 });
@@ -126,7 +120,6 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     await expect(page.getByRole('alert')).toContainText(/<b>Hugin<\/b> \(31.* m\) overlaps Perf 1/);
     await drag(beryl, await inTrack(3230), await inTrack(3216));
     await expect.poll(zones).toContainEqual(['Perf 1', 1608, 1615]);
-    await shot(beryl, 'zones');
     await beryl.expectAccessible();
   });
 
@@ -135,7 +128,6 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     await beryl.button('Drag a pass onto depth').click();
     await plot.region.getByRole('combobox', { name: 'Pass' }).selectOption({ label: 'Down 1' });
     await drag(beryl, await at(3100), await at(3110));
-    await shot(beryl, 'move');
     await page.keyboard.press('Enter');
     await expect.poll(async () => Math.abs((await shiftOf('26')) - before - 10)).toBeLessThan(0.6);
 
@@ -143,7 +135,6 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     await plot.region.getByRole('combobox', { name: 'Pass' }).selectOption({ label: 'Down 1' });
     await drag(beryl, await at(3100), await at(3100));
     await drag(beryl, await at(3200), await at(3190));
-    await shot(beryl, 'stretch');
     await page.getByLabel('Tie point 2 to (m)').fill('3090');
     await expect(plot.region.getByRole('alert')).toContainText('meet or cross');
     await expect(beryl.button('Apply')).toBeDisabled();
@@ -163,7 +154,6 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     await page.keyboard.type('0');
     await page.keyboard.press('Tab');
     await page.keyboard.type('120');
-    await shot(beryl, 'time');
     await beryl.button('Reverse sign').press('Enter');
     await expect(beryl.button('Undo: Reverse a sign in SPIN')).toBeEnabled();
     const seconds = await column(beryl, (await channelIn('26', 'ETIM')).versions[0].values);
@@ -171,6 +161,68 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     expect(after).toEqual(before.map((value, row) => (seconds[row] <= 120 ? 0 - value : value)));
     expect(after).not.toEqual(before);
     await beryl.tab('Info');
-    await shot(beryl, 'info');
   });
+});
+
+test('the keyboard alone hides and shows a range, trims, and moves a zone and one sensor', async ({ demo: beryl }) => {
+  const { page } = beryl;
+  const plot = new Plot(page);
+  const own = async (mnemonic: string) => {
+    const { values, index } = (await beryl.channels()).find((one) => one.mnemonic === mnemonic);
+    return { values, feet: [index.values.min, index.values.max] };
+  };
+  const typeRange = async (from: string, to: string) => {
+    await page.getByLabel('Range from (ft)').fill(from);
+    await page.getByLabel('Range to (ft)').fill(to);
+  };
+  await beryl.row('Down 1').click();
+  await page.keyboard.press('Control+h');
+  await typeRange('8200', '8210');
+  await page.keyboard.press('Enter');
+  await expect.poll(async () => (await own('GR')).values.absent).toBe(21);
+  await typeRange('8200', '8205');
+  await beryl.button('Show again').press('Enter');
+  await expect.poll(async () => (await own('GR')).values.absent).toBe(10);
+  await typeRange('8150', '8350');
+  await beryl.button('Trim to it').press('Enter');
+  await expect.poll(async () => (await own('GR')).feet).toEqual([8150, 8350]);
+
+  await beryl.menu('depth.move');
+  await plot.region.getByRole('combobox', { name: 'Channel' }).selectOption({ label: 'GR only' });
+  await page.getByLabel('Shift (ft)').fill('1.5');
+  await page.keyboard.press('Enter');
+  await expect.poll(async () => (await own('GR')).feet).toEqual([8151.5, 8351.5]);
+  expect((await own('WPRE')).feet).toEqual([8150, 8350]);
+
+  await beryl.menu('depth.stretch');
+  await beryl.button('Tie point').press('Enter');
+  await page.getByLabel('Tie point 1 from (ft)').fill('8200');
+  await page.getByLabel('Tie point 1 to (ft)').fill('8202');
+  await page.keyboard.press('Enter');
+  await expect(beryl.button('Undo: Stretch Down 1')).toBeEnabled();
+  await expect(plot.region.getByRole('combobox', { name: 'Pass' })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(beryl.button('Drag to zoom')).toHaveAttribute('aria-pressed', 'true');
+  await beryl.tab('Info');
+  await beryl.button('Change Stretch of the pass').press('Enter');
+  await page.getByLabel('Tie point 1 to (ft)').fill('8190');
+  await page.keyboard.press('Enter');
+  await expect.poll(async () => (await own('WPRE')).feet[0]).toBeCloseTo(8140, 6);
+
+  await beryl.menu('well.tvd');
+  await beryl.dialog.getByLabel(/^TVD at 8103.675 ft/).fill('7000');
+  await page.keyboard.press('Enter');
+  await beryl.channel('TVD');
+  await beryl.row('Down 1').click();
+  await beryl.tab('Plot');
+  await expect(plot.region.getByRole('group', { name: 'TVD axis' })).toContainText(/70\d\d\.\d/);
+
+  const [before] = (await beryl.state()).doc.zones;
+  const block = plot.region.getByRole('button', { name: new RegExp(`^${before.name}, perforation`) });
+  await block.press('Shift+ArrowDown');
+  await expect.poll(async () => (await beryl.state()).doc.zones[0].base).toBeGreaterThan(before.base);
+  expect((await beryl.state()).doc.zones[0].top).toBe(before.top);
+  await block.press('Enter');
+  await block.press('Delete');
+  await expect(block).toBeHidden();
 });

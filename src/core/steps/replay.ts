@@ -74,7 +74,7 @@ function marked(doc: WellDocument, step: RowsStep, channel: Channel, below: Vers
   const from = getById(doc.frames, below.frameId);
   const rows = rowsOf(step, channel, from);
   const positions = { ...from.index, values: pickRows(from.index.values, rows) };
-  const range = rows.length > 0 && storedUnit(positions) ? `, then at ${describeRange(positions)}` : '';
+  const range = rows.length > 0 && storedUnit(positions) ? `, at ${describeRange(positions)}` : '';
   const text = `${countOf(rows.length, 'sample')} ${DONE[step.action]}${range}`;
   const version = onTopOf(below, step, channel, text, markedRows(step, channel.id));
   if (step.action === 'keep' || step.action === 'sort') {

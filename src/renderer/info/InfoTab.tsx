@@ -76,9 +76,10 @@ function describeFrame([{ index }, ...others]: readonly [MirrorChannel, ...Mirro
 }
 
 function describeShift(doc: MirrorDocument, { frameId }: MirrorChannel): string {
-  const { shift } = getById(doc.frames, frameId);
+  const { shift, stretch } = getById(doc.frames, frameId);
   const unit = systemUnit('depth', doc.unitSystem);
-  return shift === 0 ? 'None' : withUnit(formatNumber(fromInternal(shift, unit)), unit);
+  const amount = shift === 0 ? 'None' : withUnit(formatNumber(fromInternal(shift, unit)), unit);
+  return stretch ? `${amount}, besides a stretch` : amount;
 }
 
 function ChannelInfo({ channel }: { readonly channel: MirrorChannel }): ReactElement {

@@ -29,13 +29,15 @@ export function MoveBar({ model, ruling }: { readonly model: PlotModel; readonly
   const crossing = tiesProblem(ties, doc.unitSystem);
   const isReady = passId !== null && (tool === 'move' ? shift !== 0 : ties.length > 0 && !crossing);
   const middle = positionUnder(ruling.length / 2, ruling);
+  // The field that had the focus may go with its tie point.
+  const apply = (): Promise<void> => applyMove(model).then(() => useTool.setState({ wantsFocus: true }));
 
   return (
     <Bar
       label={tool === 'move' ? 'Move' : 'Stretch'}
       hint={passes.length === 0 ? 'No pass is on this plot. Select passes in the tree.' : HINTS[tool]}
       problem={crossing ?? problem}
-      onSubmit={() => isReady && start(() => applyMove(model))}
+      onSubmit={() => isReady && start(apply)}
       onClose={() => chooseTool('zoom')}
     >
       {tool === 'move' ? 'Move' : 'Stretch'}

@@ -17,6 +17,7 @@ import { depthSeries, meanOf, orNull, presentIn } from './samples';
 import type { FlowSetup } from './setup';
 import { signPasses } from './signs';
 import { checkStations } from './stations';
+import { noteDoubtfulRest } from './uncertainty';
 import { velocityProfile } from './velocity';
 import { listOf, type Notes } from './wording';
 
@@ -67,6 +68,7 @@ export async function analyseFlow(
     fits = fitZones(calibrationZones, passes, settings, notes);
     requireOneSignedRate(passes, fits);
     responseAt = responseOf(fits, settings, notes);
+    noteDoubtfulRest(fits, doc.zones, settings, notes);
     const stored = storedSeries(doc, setup);
     velocity = stored.velocity ?? (await velocityProfile(passes, fits, responseAt, control)).mean;
     noteEditedPasses(doc, setup, notes);

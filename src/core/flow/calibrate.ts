@@ -39,7 +39,7 @@ const DOUBTS = {
   flat: (zones: string) => `The spinner does not change with the cable speed in ${zones}.`,
   falling: (zones: string) =>
     `The spinner falls as the cable speed rises in ${zones}, so that line is not used. ` +
-    'The spinner is unsigned, or it or the cable speed is signed the other way.',
+    'The spinner is unsigned, or it or the cable speed is signed the other way. Reverse the one that is.',
   unusable: (zones: string) => `There is a very poor fit in ${zones}, so that line is not used. ${MEND_FIT}`,
   poor: (zones: string) => `There is a poor fit in ${zones}, with an R² under ${GOOD_FIT}. ${MEND_FIT}`,
   thin: (zones: string) => `No line in ${zones} has more than two passes, which are too few for R² to tell anything.`,

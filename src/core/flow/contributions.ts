@@ -2,6 +2,7 @@ import type { Series } from '../align';
 import { inDepthOrder, type Zone } from '../well/zones';
 import type { Contribution } from './analysis';
 import { medianOf, orNull, presentIn, type Interval } from './samples';
+import { TOLERATED_ERROR } from './uncertainty';
 import { amount, listOf, type Notes } from './wording';
 
 /** In metres: how far beyond the outer perforations the rate is read, where no calibration zone says. */
@@ -24,10 +25,21 @@ function ratesIn(gap: Interval, rate: Series, steady: readonly Interval[]): numb
   return [...presentIn(rate, { top: gap.top - margin, base: gap.base + margin })];
 }
 
+/** A standard deviation that a spike does not move. */
+function scatterOf(rates: readonly number[]): number {
+  const level = medianOf(rates);
+  return 1.4826 * medianOf(rates.map((rate) => Math.abs(rate - level)));
+}
+
+/** The standard error of their median. */
+function errorOf(rates: readonly number[]): number {
+  return (1.2533 * scatterOf(rates)) / Math.sqrt(rates.length) || 0;
+}
+
 /** Whether the rate above the perforations stands clear of its own scatter and of the flow between them. */
 function isFlowing(above: readonly number[], levels: readonly number[]): boolean {
   const total = levels[0]!;
-  const scatter = 1.4826 * medianOf(above.map((rate) => Math.abs(rate - total)));
+  const scatter = scatterOf(above);
   return Math.abs(total) > Math.max(2 * scatter, NEGLIGIBLE * Math.max(...levels.map((level) => Math.abs(level) || 0)));
 }
 
@@ -68,6 +80,20 @@ export function contributionsOf(rate: Series, zones: readonly Zone[], { note, sy
 
   const unknown = contributions.filter((one) => one.rate === null).map(({ name }) => name);
   if (unknown.length > 0) note(`There is no rate on both sides of ${listOf(unknown)}, so no contribution is given.`);
+  const errors = gaps.map(errorOf);
+  const unsure = contributions
+    .map((one, position) => ({
+      ...one,
+      error: (2 * Math.hypot(errors[position]!, errors[position + 1]!)) / Math.abs(total),
+    }))
+    .filter(({ share, error }) => share !== null && error > TOLERATED_ERROR);
+  if (unsure.length > 0) {
+    const percent = Math.ceil(100 * Math.max(...unsure.map(({ error }) => error)));
+    note(
+      `The rate scatters beside ${listOf(unsure.map(({ name }) => name))}, which leaves a contribution uncertain ` +
+        `by about ${percent}% of the total. Use longer zones of steady flow.`,
+    );
+  }
   if (!hasShares && !Number.isNaN(total)) note('Next to nothing flows above the perforations, so no shares are given.');
   return { contributions, totalRate: orNull(total) };
 }

@@ -2,6 +2,7 @@ import { alignStored } from '../align';
 import type { IndexedCurve } from '../curve';
 import type { Container } from '../document/model';
 import { UserError } from '../errors';
+import { withoutPadding } from './padding';
 import { depthSeries, medianOf, metresOf, present, rowsIn, type Interval } from './samples';
 
 export interface Place {
@@ -42,8 +43,9 @@ type Reading = Omit<SpinnerPass, keyof Place>;
 const readings = new WeakMap<IndexedCurve, Reading>();
 
 function read(spinner: IndexedCurve, cable: IndexedCurve): Reading {
-  const { at, values: rps } = depthSeries(spinner);
+  const { at, values: recorded } = depthSeries(spinner);
   const speeds = depthSeries({ ...cable, index: spinner.index, values: alignStored(spinner, cable) }).values;
+  const rps = withoutPadding(recorded, speeds);
   const depths = present(metresOf(spinner));
   const rowsGoDown = depths.at(-1)! > depths[0]!;
   // A tool may rest for most of a pass's rows, which says nothing of the way that it went.

@@ -1,8 +1,10 @@
 import { UserError } from '../errors';
 import { bySense, SENSES, type BySense, type Response, type Sense, type ZoneFit } from './analysis';
+import { gapAtRest, gapsOf } from './gaps';
 import { isUsable } from './line';
 import type { Interval } from './samples';
 import type { SpinnerSettings } from './setup';
+import { noteUncertainty } from './uncertainty';
 import { amount, listOf, type Notes } from './wording';
 
 /** A value that was found in a zone. */
@@ -41,12 +43,6 @@ function slopesOf(fits: readonly ZoneFit[], typed: SpinnerSettings['slopes'], { 
   );
 }
 
-/** What a zone's two lines give as thresholds if its fluid is still. Only their sum holds otherwise. */
-function thresholdsIfStill({ positive, negative }: ZoneFit): BySense<number> | undefined {
-  if (!isUsable(positive) || !isUsable(negative)) return undefined;
-  return { positive: positive.intercept, negative: -negative.intercept };
-}
-
 /** In m/s. Less than this below zero is rounding. */
 export const THRESHOLD_DUST = 1e-6;
 
@@ -55,10 +51,7 @@ function fittedThresholds(
   typed: SpinnerSettings['thresholds'],
   notes: Notes,
 ): BySense<Known[]> {
-  const gaps = fits.flatMap((fit) => {
-    const still = thresholdsIfStill(fit);
-    return still ? [{ ...fit, still, sum: still.positive + still.negative }] : [];
-  });
+  const gaps = gapsOf(fits);
   if (gaps.length === 0) {
     notes.note(
       'No zone has a line for each sense of rotation, so the threshold is unknown and zero is used. ' +
@@ -71,8 +64,7 @@ function fittedThresholds(
     const places = negatives.map(({ name, sum }) => `${name} (${amount(sum / 2, 'fluid-velocity', notes.system, 2)})`);
     notes.note(`The lines give a negative threshold in ${listOf(places)}, which cannot be. Zero is used.`);
   }
-  // Lines on either side of the origin are those of still fluid, which alone shows how the sum divides.
-  const atRest = gaps.filter(({ still }) => still.positive > 0 && still.negative > 0).at(-1);
+  const atRest = gapAtRest(gaps);
   const other: BySense<Sense> = { positive: 'negative', negative: 'positive' };
   return bySense((sense) =>
     gaps.map(({ top, base, sum }) => {
@@ -106,6 +98,7 @@ export function responseOf(fits: readonly ZoneFit[], settings: SpinnerSettings, 
   const typed = settings.thresholds;
   const fitted = SENSES.some((sense) => typed[sense] === null) ? fittedThresholds(fits, typed, notes) : undefined;
   const thresholds = bySense((sense) => (typed[sense] === null ? fitted![sense] : everywhere(typed[sense])));
+  noteUncertainty(fits, settings, notes);
   return (depth) => ({
     slopes: { positive: carried(slopes.positive, depth), negative: carried(slopes.negative, depth) },
     thresholds: { positive: carried(thresholds.positive, depth), negative: carried(thresholds.negative, depth) },

@@ -8,6 +8,7 @@ import { outOfDate, type CurrentFunction } from '../steps/out-of-date';
 import type { UnitSystem } from '../units/systems';
 import { detailsFor } from '../well/details';
 import type { WellDetails } from '../well/well';
+import { withoutAdvice } from './cautions';
 import { editTable } from './edits';
 import { methodsOf, type Method } from './methods';
 import { passTable, wellZoneTable } from './passes';
@@ -39,6 +40,8 @@ export async function reportContent(
     // A rebuilt library further up makes a profile out of date too.
     .map((flow) => ({
       ...flow,
+      warnings: flow.warnings.map(withoutAdvice),
+      problem: flow.problem && withoutAdvice(flow.problem),
       outOfDate: flow.outOfDate ?? flow.channelIds.map((one) => reasons.get(one)).find(Boolean) ?? null,
     }));
   const deeds = deedsBehind(doc, id, reasons);

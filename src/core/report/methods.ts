@@ -3,6 +3,7 @@ import { fileName } from '../file-name';
 import { describeOutcome } from '../functions/counts';
 import { libraryPathOf } from '../functions/source';
 import { groupBy } from '../plot/tracks';
+import { withoutAdvice } from './cautions';
 import type { Deed } from './provenance';
 
 export type Fact = readonly [label: string, text: string];
@@ -76,7 +77,7 @@ function methodOf(runs: readonly Run[]): Method {
       ...inputsOf(runs),
       ...settingsOf(runs[0]!),
       ['Outcome', describeOutcome(first, counts)],
-      ...unique(entries.flatMap(({ notes }) => notes ?? [])).map((note): Fact => ['Note', note]),
+      ...unique(entries.flatMap(({ notes }) => notes ?? [])).map((note): Fact => ['Note', withoutAdvice(note)]),
       ['Computed', `${time.slice(0, 16).replace('T', ' ')} UTC`],
     ],
     outOfDate: runs[0]!.outOfDate ?? null,

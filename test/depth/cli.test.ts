@@ -5,6 +5,7 @@ import { beryl, berylJson } from '../support/cli';
 import { lacksSharedData, ROOT, sharedData } from '../support/needs';
 import { plainColumns } from '../support/reference';
 import { scratchFolder } from '../support/scratch';
+import { formation, logged } from './synthetic';
 
 const scratch = scratchFolder();
 const raw = (name: string) => join(ROOT, 'resources/demo/survey-2', `${name}.las`);
@@ -65,4 +66,24 @@ test.each([
   [/a file holds one/, [raw('down-1'), raw('up-1'), raw('up-2'), '--on', 'GR', '--out', scratch.path('two.las')]],
 ])('it refuses with %s', (message, args) => {
   expect(beryl('match', ...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
+
+test('a table of a time and a depth is still indexed by its depth', () => {
+  const rows = Array.from({ length: 50 }, (_, row) => `${2 * row},${1000 + row}`);
+  const path = scratch.write('winch.csv', ['Time (s),Depth (m)', ...rows].join('\n'));
+  expect(berylJson('inspect', path).logs[0]).toMatchObject({ kind: 'down', index: { mnemonic: 'Depth' } });
+});
+
+test('a stretched pass in feet is written on the depths of a reference whose channel has another name', () => {
+  const trueDepth = (depth: number) => depth + 3 + 0.004 * (depth - 1150);
+  const write = (name: string, options: object) => {
+    const { index, values } = logged(formation(3), { noise: 2, ...options });
+    const rows = Array.from(values, (value, row) => `${index.values[row]},${value}`);
+    return scratch.write(`${name}.csv`, [`DEPT (${index.unit}),${name} (GAPI)`, ...rows].join('\n'));
+  };
+  const files = [write('SGR', {}), write('GR', { unit: 'ft', isUp: true, step: 0.25, trueDepth, seed: 2 })];
+  const out = scratch.path('stretched.las');
+  berylJson('match', ...files, '--on', 'GR', '--reference-channel', 'SGR', '--stretch', '--out', out);
+  const depths = plainColumns(out).DEPT;
+  expect([depths[0] * 0.3048, depths.at(-1) * 0.3048]).toEqual([1303.6, 1002.4].map((one) => expect.closeTo(one, 1)));
 });

@@ -111,6 +111,17 @@ test('a quiet log is matched by its few markers, and not by its wild ends', asyn
   expect((await match(...blank)).verdict).toBe('weak');
 });
 
+test('one spike on another is no evidence, in short logs of different wells', async () => {
+  const quiet = (seed: number) => {
+    const random = randomFrom(seed);
+    const spikes = [random(), random()].map((share) => 1000 + 35 * share);
+    const signal = (depth) => spikes.reduce((sum, at) => sum + 80 * Math.exp(-(((depth - at) / 0.6) ** 2)), 40);
+    return logged(signal, { base: 1035, noise: 2, seed });
+  };
+  for (let seed = 1; seed <= 30; seed++)
+    expect((await match(quiet(seed), quiet(seed + 1000))).verdict).not.toBe('good');
+});
+
 test('a trend is no evidence, and hides none', async () => {
   const pressure = (depth) => 0.1 * depth;
   const noisy = await match(logged(pressure, { noise: 0.02 }), logged(pressure, { shift: 3, noise: 0.02, seed: 2 }));

@@ -116,6 +116,21 @@ describe('time to depth', () => {
     ]);
   });
 
+  test('a copy in the Data Store keeps the shift that it had, through a later shift and a recompute', async () => {
+    const { call, doc, join } = await imported(0);
+    await join(0);
+    const shift = (metres: number) =>
+      call('change', { type: 'shiftPasses', ids: [passNamed(doc(), 'Down 1')], metres });
+    const copy = (mnemonic: string) =>
+      call('change', { type: 'copy', ids: [channelOf(doc(), 'Down 1', mnemonic).id], targetId: doc().surveys[0].id });
+    await copy('GR');
+    await shift(2);
+    await copy('WPRE');
+    await shift(5);
+    for (const one of [doc(), (await recomputed(doc(), { all: true })).doc])
+      expect(worstError(one, 'Data Store', 2)).toBeLessThan(1e-4);
+  });
+
   test("a correction of the depth file's unit reaches passes and stations, which keep their shifts", async () => {
     const { call, doc, depthId, join } = await imported(0);
     await join(0);

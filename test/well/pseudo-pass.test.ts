@@ -65,6 +65,16 @@ test('it follows hidden samples and a new depth, and keeps its own shift, throug
   expect(stale()).toEqual([]);
 });
 
+test('shifted along with its stations, it moves once', async () => {
+  const { call, points, find, stationIds } = await stations();
+  const shift = (ids) =>
+    call('change', { type: 'shiftPasses', ids: [...ids, find('Stations', 'SPIN').containerId], metres: 2 });
+  await expect(shift(stationIds.slice(1))).rejects.toThrow(/would move twice/);
+  await shift(stationIds);
+  await call('recompute');
+  expect(points('SPIN')).toEqual(close([102.05, 302, 8, 4]));
+});
+
 test('made again from other stations, it keeps its channels for their readers', async () => {
   const { call, points, find, stale, stationIds, average } = await stations();
   const { id, stepId } = find('Stations', 'SPIN');

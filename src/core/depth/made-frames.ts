@@ -16,12 +16,13 @@ function rootsBeside(doc: WellDocument, containerId: string, { quantity }: Index
  */
 export function madeFrame(doc: WellDocument, from: Index, index: Index, run: Run): Frame | undefined {
   if (from.quantity !== 'time' || (index.quantity === 'time' && index.stationDepth === from.stationDepth)) return;
-  const same = rootsBeside(doc, run.containerId, index).find(
+  const earlier = findById(doc.frames, findById(doc.channels, run.resultId)?.versions[0]!.frameId);
+  const alike = rootsBeside(doc, run.containerId, index).filter(
     ({ recorded }) => recorded.stationDepth === index.stationDepth && samePositions(recorded, index),
   );
-  if (same) return same;
+  // Copies that were taken before and after a shift have the same recorded depths, and each keeps its own.
+  if (alike.length > 0) return findById(alike, earlier?.id) ?? alike[0];
   const frame = importedFrame(run.containerId, index, null);
-  const earlier = findById(doc.frames, findById(doc.channels, run.resultId)?.versions[0]!.frameId);
   // The same samples at corrected depths keep what was hidden or typed in them.
   return earlier?.index.values.length === index.values.length ? { ...frame, rowsId: earlier.rowsId } : frame;
 }

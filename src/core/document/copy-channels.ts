@@ -1,5 +1,6 @@
 import { samePositions } from '../curve';
 import { mnemonicNamer } from '../mnemonics';
+import { inputsOf, runAt } from '../steps/graph';
 import { isFrameStep, isObject, type FunctionStep, type Run, type Step } from '../steps/step';
 import { placementOf, recordedDepth, rootOf } from './frames';
 import { newId } from './ids';
@@ -15,6 +16,13 @@ export interface ChannelCopy {
   readonly containerId: string;
 }
 
+/** A result lies on its input's depths, unless its step put it at depths of its own, as Time to depth does. */
+function hasOwnDepths(doc: WellDocument, channelId: string, root: Frame): boolean {
+  const made = runAt(doc, { channelId, position: 0 });
+  const first = made && inputsOf(doc, made.step, made.run)[0];
+  return !made || (first?.index.quantity === 'time' && rootOf(doc, first.frameId).id !== root.id);
+}
+
 /** Imported samples that go to another container get frames there, so that shifting one place leaves the other. */
 function copyFrames(doc: WellDocument, wanted: readonly ChannelCopy[], copies: Copies): Frame[] {
   const added: Frame[] = [];
@@ -22,7 +30,8 @@ function copyFrames(doc: WellDocument, wanted: readonly ChannelCopy[], copies: C
     const [made] = getById(doc.channels, id).versions;
     const root = rootOf(doc, made!.frameId);
     const isWholePass = copies.get(root.containerId) === containerId;
-    if ((made!.stepId !== null && !isWholePass) || root.containerId === containerId || copies.has(root.id)) continue;
+    if (!(isWholePass || hasOwnDepths(doc, id, root)) || root.containerId === containerId || copies.has(root.id))
+      continue;
     const isEarlierCopy = (other: Frame): boolean =>
       other.containerId === containerId &&
       other.rootId === other.id &&

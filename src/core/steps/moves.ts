@@ -1,9 +1,12 @@
 import { requireUnit } from '../curve';
 import type { Frame, WellDocument } from '../document/model';
-import { channelsIn, getById, isPass, locationOf } from '../document/queries';
+import { channelsIn, findById, getById, isPass, locationOf } from '../document/queries';
 import { sortedTies, tiesProblem, type Tie } from '../document/stretch';
 import { UserError } from '../errors';
+import { functionId } from '../functions/source';
+import { stationMeans } from '../well/station-means';
 import { rootsOf } from './corrections';
+import { runAt } from './graph';
 import { newStep } from './step';
 import { putStep } from './store';
 
@@ -24,9 +27,24 @@ function framesToMove(doc: WellDocument, passId: string): string[] {
   return frames.map(({ id }) => id);
 }
 
+/** A pseudo-pass follows its stations at a recompute, so it would move twice if it were shifted with them. */
+function followsStations(doc: WellDocument, passId: string, movedIds: readonly string[]): boolean {
+  const stationIds = channelsIn(doc, passId).flatMap(({ id: channelId }) => {
+    const made = runAt(doc, { channelId, position: 0 });
+    if (!made || functionId(made.step.source) !== functionId(stationMeans.source)) return [];
+    return made.run.slots.flatMap((id) => findById(doc.channels, id)?.containerId ?? []);
+  });
+  const moved = stationIds.filter((id) => movedIds.includes(id));
+  if (moved.length === 0 || moved.length === stationIds.length) return moved.length > 0;
+  throw new UserError(
+    `${locationOf(doc, passId)} follows ${locationOf(doc, moved[0]!)}, so it would move twice there. ` +
+      'Shift the stations alone, and then recompute.',
+  );
+}
+
 /** Moves whole passes deeper by a positive shift, with every channel in them. A station's depth moves likewise. */
 export function shiftPasses(doc: WellDocument, passIds: readonly string[], metres: number): WellDocument {
-  const frameIds = passIds.flatMap((id) => framesToMove(doc, id));
+  const frameIds = passIds.flatMap((id) => (followsStations(doc, id, passIds) ? [] : framesToMove(doc, id)));
   if (metres === 0 || frameIds.length === 0) return doc;
   return putStep(doc, { ...newStep(), kind: 'shift', frameIds, metres });
 }

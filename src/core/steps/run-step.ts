@@ -7,7 +7,7 @@ import { planStep, stepFor, type SkippedTarget, type StepRequest } from '../runs
 import type { Target } from './binding';
 import { computeRun, type Computed } from './compute';
 import { Draft, reasonToSkip, shareOf } from './draft';
-import { layersInOrder, positionOf, type Layer } from './graph';
+import { downstreamOf, layersInOrder, positionOf, type Layer } from './graph';
 import { missingRuns } from './outputs';
 import { refitStep, refresh, restoreBelow, type EngineOptions } from './recompute';
 import { getFunctionStep, newRun, parameterSlotsOf, type FunctionStep, type Run } from './step';
@@ -61,6 +61,21 @@ async function computeRuns(
   return { results, skipped: [...skipped, ...above.skipped] };
 }
 
+/** A result that is overwritten along with its input gets the step twice at a recompute, as with a depth shift. */
+function withRepeatsNoted(doc: WellDocument, results: readonly StepResult[]): StepResult[] {
+  const followers = downstreamOf(
+    doc,
+    results.map(({ channelId }) => channelId),
+  );
+  return results.map((result) => {
+    if (!followers.has(result.channelId)) return result;
+    const caution =
+      `${channelPath(doc, getById(doc.channels, result.channelId))} is made from another of these channels, so a ` +
+      'recompute will change it twice. Unless you mean that, undo, and leave it out.';
+    return { ...result, cautions: [...result.cautions, caution] };
+  });
+}
+
 /** Makes a step, or changes one, and runs it on each target. It goes on past those that fail. */
 export async function runStep(
   doc: WellDocument,
@@ -79,7 +94,11 @@ export async function runStep(
   layersInOrder(draft.doc);
   const due = runs.filter(({ run, target }) => target ?? run.resultId !== null);
   const { results, skipped } = await computeRuns(draft, step.id, due, fn, { ...options, name: request.name }, control);
-  return { results, skipped: [...unmatched, ...skipped], store: results.length > 0 ? draft.store : (later) => later };
+  return {
+    results: step.overwrites && results.length > 1 ? withRepeatsNoted(doc, results) : results,
+    skipped: [...unmatched, ...skipped],
+    store: results.length > 0 ? draft.store : (later) => later,
+  };
 }
 
 /** The step that a request describes and its run on the request's own inputs, in a document where it can be computed. */

@@ -26,7 +26,7 @@ export function chooseIndex(columns: readonly Curve[], isOpen: boolean, context:
   const depth =
     toolDepthOf(columns) ?? (time === first ? undefined : (otherDepth ?? lengths.find((each) => each === first)));
   // A depth file for a memory gauge has nothing to plot against its depth.
-  if (time === first && depth && columns.length === 2) return 0;
+  if (context.options.expectsDepthFiles && time === first && depth && columns.length === 2) return 0;
   const best = time && depth && (time === first ? isSteady(depth) : standsStill(depth)) ? time : (depth ?? time);
   if (best && best === depth) reportRivals(depth, lengths, context);
   return best ? columns.indexOf(best) : 0;

@@ -11,6 +11,8 @@ export interface ReadOptions extends ReadSwitches {
   readonly splitPasses?: boolean;
   /** Put each log's rows in the order of its index. */
   readonly sortRows?: boolean;
+  /** Index a table of just a time and a depth by its time, for Time to depth, which only the window has. */
+  readonly expectsDepthFiles?: boolean;
 }
 
 /** The bytes of a file, or of pasted text. */

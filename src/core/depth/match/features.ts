@@ -15,7 +15,7 @@ const FEWEST_TREND_CELLS = 10;
 const FAINTEST_DETAIL = 1e-4;
 
 /** Gives the sum of the present terms within `reach` cells of a cell. */
-function windowSums(terms: Float64Array, reach: number): (cell: number) => number {
+export function windowSums(terms: Float64Array, reach: number): (cell: number) => number {
   const totals = new Float64Array(terms.length + 1);
   for (let cell = 0; cell < terms.length; cell++) totals[cell + 1] = totals[cell]! + (terms[cell]! || 0);
   return (cell) => totals[Math.min(cell + reach + 1, terms.length)]! - totals[Math.max(cell - reach, 0)]!;

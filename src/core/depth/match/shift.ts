@@ -1,6 +1,7 @@
 import type { ParameterSpec } from '../../functions/function';
 import type { JobControl } from '../../job';
 import { peaksOf, type Peak } from './correlate';
+import { windowSums } from './features';
 import { presentLength, regridded, type Trace } from './trace';
 
 /** Its default is more than a joint of casing, so that a match to the wrong collar shows as a rival. */
@@ -20,6 +21,8 @@ const RIVAL_SHARE = 0.8;
 const EQUAL_SHARE = 0.95;
 /** How many standard errors a correlation must stand above what unrelated curves give. */
 const FEWEST_ERRORS = 4.5;
+/** The same, counting only the features that the correlation rests on, of which a quiet log has few. */
+const FEWEST_SHARED_ERRORS = 2.5;
 /** Less than this in common, in metres, may hold just one feature. */
 const SHORT_OVERLAP = 20;
 /** The most products in one search. A longer one is made at a coarser step. */
@@ -51,13 +54,30 @@ export function pairOf(reference: Trace, pass: Trace, largest: number): Pair {
   return [regridded(reference, step), regridded(pass, step)];
 }
 
-function weaknessOf({ correlation, overlap, width, isAtEdge }: Peak, pair: Pair): Weakness | undefined {
+/** How many separate features a peak rests on. One spike on another correlates well, wherever the two came from. */
+function sharedFeatures({ shift, width }: Peak, [reference, pass]: Pair): number {
+  const lag = Math.round((shift + pass.start - reference.start) / pass.step);
+  const products = pass.values.map((value, cell) => value * reference.values[cell + lag]!);
+  const reach = Math.ceil(width / pass.step);
+  const around = windowSums(products, reach);
+  let [sum, squares] = [0, 0];
+  for (let cell = -reach; cell < products.length + reach; cell++) {
+    sum += around(cell);
+    squares += around(cell) ** 2;
+  }
+  return sum ** 2 / squares / (2 * reach + 1);
+}
+
+function weaknessOf(peak: Peak, pair: Pair): Weakness | undefined {
+  const { correlation, overlap, width, isAtEdge } = peak;
   if (overlap < Math.min(SHORT_OVERLAP, ...pair.map((trace) => presentLength(trace) / 2))) return 'overlap';
   if (correlation < WEAKEST_CORRELATION) return 'correlation';
   if (isAtEdge) return 'edge';
   // By Fisher's transform, with one independent sample for each feature.
-  const errors = Math.atanh(Math.min(correlation, 0.9999)) * Math.sqrt(overlap / width - 3);
-  return errors >= FEWEST_ERRORS ? undefined : 'overlap';
+  const strength = Math.atanh(Math.min(correlation, 0.9999));
+  const isLongEnough = strength * Math.sqrt(overlap / width - 3) >= FEWEST_ERRORS;
+  const isRichEnough = strength * Math.sqrt(sharedFeatures(peak, pair) - 1) >= FEWEST_SHARED_ERRORS;
+  return isLongEnough && isRichEnough ? undefined : 'overlap';
 }
 
 /** The shift that puts a pass on the reference. Undefined where they do not meet at any shift up to `largest`. */

@@ -33,7 +33,7 @@ function read(
   const options = { ...switches, userMnemonics: workspace.userMnemonics() };
   return workspace.jobs.run(
     `Reading ${basename(path)}`,
-    async (control) => ({ path, ...(await readOffThread(content, options, control)) }),
+    async (control) => ({ path, ...(await readOffThread(content, { ...options, expectsDepthFiles: true }, control)) }),
     'document',
     canceller,
   );

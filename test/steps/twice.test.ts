@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { emptyDocument } from '@core/document/model';
+import { edit, ran, scale, withLog } from '../support/documents';
+
+async function withResult() {
+  const start = withLog(emptyDocument('si'), { 'DEPT.m': [1, 2, 3], 'SPIN.rps': [1, 2, 3], 'CS.m/min': [9, 9, 9] });
+  const [spin, speed] = start.channels.map(({ id }) => id);
+  const { doc, ids } = await ran(start, scale, [spin], [10], { output: { mnemonic: 'Y', quantity: 'number' } });
+  return { doc, spin, speed, result: ids[0] };
+}
+
+test('overwriting a result along with its input warns that it will change twice', async () => {
+  const { doc, spin, speed, result } = await withResult();
+  const cautions = async (channelIds: string[]) =>
+    (await ran(doc, edit('depth-shift'), [spin], [1], { channelIds, overwrite: true })).results.flatMap(
+      (one) => one.cautions,
+    );
+  expect(await cautions([spin, result])).toEqual([expect.stringMatching(/Y is made from .* twice/)]);
+  expect(await cautions([speed, result])).toEqual([]);
+});

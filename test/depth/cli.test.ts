@@ -87,3 +87,11 @@ test('a stretched pass in feet is written on the depths of a reference whose cha
   const depths = plainColumns(out).DEPT;
   expect([depths[0] * 0.3048, depths.at(-1) * 0.3048]).toEqual([1303.6, 1002.4].map((one) => expect.closeTo(one, 1)));
 });
+
+test('a survey whose azimuth is given as the inclination gets a warning', () => {
+  const path = scratch.write('survey.csv', 'MD (m),DEVI (deg),AZIM (deg)\n0,0,40\n100,10,40\n200,20,45\n');
+  const warnings = (first: string, second: string) =>
+    berylJson('run', '--function', 'tvd', path, '--input', first, '--input', second).warnings;
+  expect(warnings('DEVI', 'AZIM')).toEqual([]);
+  expect(warnings('AZIM', 'DEVI')).toEqual([{ message: expect.stringMatching(/order of the inputs/) }]);
+});

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { memoryJob, pressureAt } from '../depth/synthetic';
+import { formation, logged, memoryJob, pressureAt } from '../depth/synthetic';
 import { lacksSharedData, ROOT, sharedData } from '../support/needs';
 import { expect, test, type Desktop } from './support/desktop';
 
@@ -57,6 +57,26 @@ test('collars at equal spacing are ambiguous, and a rival shift can be taken', a
   await beryl.button(/^Use 36\.\d+ ft$/).click();
   await expect(dialog.getByLabel('Apply to Up 1')).toBeChecked();
   await expect(beryl.button('Apply')).toBeEnabled();
+});
+
+test('a pass is stretched onto the reference', async ({ launch, scratch }) => {
+  const beryl = await launch();
+  const trueDepth = (depth: number) => depth + 3 + 0.004 * (depth - 1150);
+  const paths = [{}, { trueDepth, isUp: true, step: 0.25, seed: 2 }].map((options, i) => {
+    const { index, values } = logged(formation(3), { noise: 2, ...options });
+    const rows = Array.from(values, (value, row) => `${index.values[row]},${value}`);
+    writeFileSync(scratch(`${i}.csv`), ['DEPT (m),GR (GAPI)', ...rows].join('\n'));
+    return scratch(`${i}.csv`);
+  });
+  await importFiles(beryl, ...paths);
+  await beryl.menu('depth.match');
+  await beryl.dialog.getByLabel('Reference', { exact: true }).selectOption({ label: 'Down 1' });
+  await beryl.dialog.getByLabel('Stretch a pass').check();
+  await expect(beryl.dialog).toContainText('with 2 tie points');
+  await beryl.button('Apply').click();
+  await expect(beryl.dialog).toBeHidden();
+  const { min, max } = (await beryl.channels()).at(-1).index.values;
+  expect([min, max]).toEqual([1002.4, 1303.6].map((depth) => expect.closeTo(depth, 1)));
 });
 
 test("a memory gauge's record becomes passes, and its offset is changed from the history", async ({

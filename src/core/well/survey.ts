@@ -91,6 +91,11 @@ export function surveyPoints(
         'between 0° and 180°. Check its unit, or hide that sample.',
     );
   }
+  if (inclination.quantity === 'azimuth') {
+    context.note(
+      `${inclination.mnemonic} is an azimuth or a bearing, and is taken as the inclination. Check the order of the inputs.`,
+    );
+  }
   noteGaps(inclination, context);
   const azimuths = azimuth && azimuthsAt(series, azimuth, context);
   const points = Array.from(series.at, (depth, row) => ({

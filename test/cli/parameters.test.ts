@@ -17,6 +17,18 @@ const GRADIO = ['--input', 'UWFD', '--input', 'DEVI_PGMS'];
 const [LACKS_64, RUNS_32] = [await lacksWindows64(), await runsWindowsCode('x86')];
 
 describe('zones on the command line', () => {
+  test('hold a fit to them where a name has no value elsewhere', () => {
+    const zones = scratch.write('two.csv', 'Name,Top (m),Base (m)\nUpper,0,1.5\nLower,2.5,4\n');
+    const vary = ['--zones', zones, '--vary', 'k in Upper', '--vary', 'k in Lower'];
+    const data = scratch.write('k.csv', 'DEPT (m),KX,KY\n1,2,6\n2,3,50\n3,4,20\n');
+    const fit = (...more) => berylJson('fit', '--formula', 'KX * k', data, '--target', 'KY', ...vary, ...more);
+    const { parameters, rms, samples } = fit();
+    expect([...parameters.map(({ value }) => value), rms, samples]).toEqual(
+      [3, 5, 0, 2].map((n) => expect.closeTo(n, 6)),
+    );
+    expect(fit('--param', 'k=1').rms).toBeCloseTo(47 / Math.sqrt(3), 6);
+  });
+
   test('go into a project, which is then up to date and can be run in them', () => {
     const zones = scratch.write('gains.csv', 'Name,Top (m),Base (m),Gain,Gian\nUpper,0,1.5,10,1\nLower,2.5,4,,1\n');
     const project = scratch.path('zoned.beryl');

@@ -59,9 +59,32 @@ describe.skipIf(lacksCompiler())('a parameter with a value for each row', () => 
     );
     expect([...(await evaluate(withOffsets([NaN, 2, 3, 4], [1, 5, 5, 5]), {}))]).toEqual([NaN, 7, 8, 9]);
   });
+
+  const inputs = Array.from({ length: 60 }, (_, row) => 60 - row);
+  const offsets = inputs.map((_, row) => (row < 40 ? 1 : 50));
+  const long = { ...rowsOf([...inputs.keys()], [inputs], [1]), parameterColumns: [Float64Array.from(offsets)] };
+
+  test.each(['partly', 'caching-lagging'])('is refused by a library that hides its first value: %s', async (habit) => {
+    const run = (await opened(`habits-${habit}`)).evaluate(long, {});
+    await expect(run).rejects.toThrow('reads Offset at the first row only');
+  });
+
+  test.each([
+    ['summing', (60 * 61) / 2 + 40 + 20 * 50],
+    ['peak', 20 + 50],
+    ['lagging', 1 + 50],
+  ])('is followed by a library that only remembers its rows: %s', async (habit, last) => {
+    expect((await (await opened(`habits-${habit}`)).evaluate(long, {})).at(-1)).toBe(last);
+  });
 });
 
 describe.skipIf(lacksCompiler())('an open library', () => {
+  test.each(['marking', 'drawing'])('gives each run what a new process would: %s', async (habit) => {
+    const { evaluate } = await opened(`habits-${habit}`);
+    const run = () => evaluate(rowsOf([1], [[1]], [1]), {});
+    expect(await run()).toEqual(await run());
+  });
+
   test('keeps its helper, and goes on in a new one after a crash or a time-out', async () => {
     const { evaluate } = await opened('habits-mortal');
     const processFor = async (offset: number, control = {}) =>

@@ -7,12 +7,17 @@ import { createObject, openFunctionDialog, parameter, pick } from './support/flo
 const DEPTHS = Array.from({ length: 21 }, (_, row) => 1000 + row);
 const PRESSURES = DEPTHS.map((_, row) => 200 + row);
 const GAINS = DEPTHS.map((_, row) => (row === 2 ? 50 : 1 + row / 10));
-const PASS = lasText({ 'DEPT.m': DEPTHS, 'WPRE.bara': PRESSURES, 'K.': GAINS });
+const PASS = lasText({
+  'DEPT.m': DEPTHS,
+  'WPRE.bara': PRESSURES,
+  'K.': GAINS,
+  'BHP.bara': PRESSURES.map((p) => p + 10),
+});
 const near = (values: number[]) => values.map((value) => (Number.isNaN(value) ? NaN : expect.closeTo(value, 4)));
 
-async function withLine(launch, scratch): Promise<Desktop> {
+async function withLine(launch, scratch, ...others: string[]): Promise<Desktop> {
   writeFileSync(scratch('pass.las'), PASS);
-  const beryl: Desktop = await launch(scratch('pass.las'));
+  const beryl: Desktop = await launch(scratch('pass.las'), ...others);
   await beryl.channel('WPRE');
   const zone = (name: string, top: number) => ({ id: name, name, type: 'perforation', top, base: top + 2 });
   const formula = {
@@ -80,6 +85,45 @@ test('parameters by zone, by channel and on an interval, with the call at one de
   await expect(beryl.button('gain follows Down 1 / K')).toBeVisible();
   await expect(parameter(beryl, 'offset in Upper')).toHaveValue('10');
   await expect(parameter(beryl, 'Compute to (m)')).toHaveValue('1015');
+});
+
+test('a limit to zones, a dropped channel, and a fit of two passes', async ({ launch, scratch }) => {
+  const second = lasText({
+    'DEPT.m': DEPTHS,
+    'WPRE.bara': PRESSURES,
+    'K.': GAINS,
+    'BHP.bara': PRESSURES.map((p) => p + 30),
+  });
+  writeFileSync(scratch('second.las'), second);
+  const beryl = await withLine(launch, scratch, scratch('second.las'));
+  const { page } = beryl;
+  const preview = page.getByRole('status', { name: 'Preview' });
+  const panel = await createObject(beryl, 'Line');
+  await beryl.drag(beryl.row('WPRE'), panel.getByRole('combobox', { name: 'Input 1 P' }));
+  await parameter(beryl, 'Compute to (m)').fill('900');
+  await expect(panel).toContainText('No sample lies within the limit');
+  await expect(beryl.button('Generate')).toBeDisabled();
+  await parameter(beryl, 'Compute to (m)').fill('');
+
+  await beryl.button('Fit…').click();
+  await pick(beryl, 'Target', 'BHP');
+  await beryl.dialog.getByRole('checkbox', { name: 'offset' }).check();
+  await beryl.dialog.getByRole('checkbox', { name: 'Fit several passes together' }).check();
+  await beryl.dialog.getByRole('checkbox', { name: 'Down 2' }).check();
+  await beryl.button('Fit').click();
+  await expect(beryl.dialog).toContainText('The rms is 10 bar on 42 samples');
+  await beryl.button('Accept').click();
+  await expect(parameter(beryl, 'offset')).toHaveValue('20');
+
+  await beryl.drag(beryl.row('K'), parameter(beryl, 'gain'));
+  await beryl.button('Compute in zones').click();
+  await page.getByRole('checkbox', { name: /^Lower/ }).check();
+  await page.keyboard.press('Escape');
+  await expect(preview).toContainText('3 samples computed');
+  await beryl.button('Generate').click();
+  const expected = DEPTHS.map((_, row) => (row >= 12 && row <= 14 ? GAINS[row] * PRESSURES[row] + 20 : NaN));
+  await expect.poll(async () => (await beryl.state()).doc.channels.length).toBe(7);
+  expect((await beryl.channel('WPRE')).samples.map((pascals) => pascals / 1e5)).toEqual(near(expected));
 });
 
 test("an object's panel: a slider, units, the band, and when it closes", async ({ launch, scratch }) => {
@@ -173,5 +217,6 @@ test('a built-in function finds its inputs, and previews and stores all its resu
   await expect(beryl.dialog.getByRole('group', { name: /EAST \(preview\)/ })).toBeVisible();
   await beryl.button('Run').click();
   expect((await beryl.channel('TVD')).samples).toEqual(near([0, 50]));
+  await expect(beryl.page.getByText(/^TVD, north and east on DEVI:/)).toBeVisible();
   expect((await beryl.channel('EAST')).samples).toEqual(near([0, 50 * Math.sqrt(3)]));
 });

@@ -64,6 +64,15 @@ describe('beryl apply', () => {
     expect(plainColumns(scratch.path('out', readdirSync(out)[0])).DCOR).toEqual([50, 40, 60]);
   });
 
+  it('drops no value of a zone in silence', () => {
+    const apply = (table) => beryl('apply', recipe, log, '--zones', scratch.write('given.csv', table));
+    expect(apply('Name,Top (m),Base (m),k\nSand,100,101,7\n').stderr).toContain('the column k is not used');
+    expect(apply('Name,Top (m),Base (m),Type\nSand,100,100,marker\n')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--map "Sand=OTHER"'),
+    });
+  });
+
   it('and beryl recipe replace no log or project', () => {
     copyFileSync(project, scratch.path('copy.beryl'));
     const { size } = statSync(project);

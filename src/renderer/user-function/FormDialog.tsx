@@ -5,7 +5,7 @@ import { Problem } from '../ui/Field';
 import { cancelNewestJob, JobProgress } from '../ui/JobProgress';
 import { useAction } from '../ui/use-action';
 import styles from './form.module.css';
-import { useHasPreviewFailed } from './PreviewPlot';
+import { usePreviewFailure } from './PreviewPlot';
 
 export const DIALOG_SIZE = { width: 1340, height: 700 };
 
@@ -44,8 +44,8 @@ export function FormDialog({
   ...props
 }: Props): ReactElement {
   const { start, isBusy, problem } = useAction();
-  const hasFailed = useHasPreviewFailed(formId);
-  const blocker = props.blocker ?? (hasFailed ? 'The preview failed, for the reason under the plot.' : undefined);
+  const failure = usePreviewFailure(formId);
+  const blocker = props.blocker ?? failure;
   const idle = problem ? <Problem>{problem}</Problem> : <span className="muted">{blocker}</span>;
   return (
     <Dialog
@@ -59,7 +59,7 @@ export function FormDialog({
       status={isBusy ? <JobProgress /> : idle}
       actions={
         <>
-          {hasFailed && mayOutdoPreview && (
+          {failure !== undefined && mayOutdoPreview && (
             <Button disabled={isBusy} onClick={() => start(run)}>
               Run anyway
             </Button>

@@ -31,7 +31,7 @@ import {
 } from './object-actions';
 import { OtherResults } from './DeclaredFields';
 import { OutputField } from './OutputField';
-import { useHasPreviewFailed } from './PreviewPlot';
+import { usePreviewFailure } from './PreviewPlot';
 import { ResultLine } from './ResultLine';
 import { PassAbsentChoice, StationDepthPrompt } from './RunOptions';
 import { SlotField } from './SlotField';
@@ -48,8 +48,8 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
   const { object, setup, fn, first, typed, output, request } = form;
   const { id, name, signature } = object;
   const entry = useEntry(id, signature.parameters, typed, (label, changesTo) => updateSetup(id, label, changesTo));
-  const hasFailed = useHasPreviewFailed(id);
-  const blocker = form.blocker ?? (hasFailed ? 'The preview failed, for the reason under the plot.' : undefined);
+  const failure = usePreviewFailure(id);
+  const blocker = form.blocker ?? failure;
   const { start, isBusy, problem } = useAction();
   const drop = (slot: number | undefined) => (channels: MirrorChannel[]) =>
     attempt(() => dropChannels(id, slot, channels));
@@ -77,7 +77,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
             <Button disabled={form.blocker !== undefined || isBusy} onClick={() => runCommand('function.everyPass')}>
               Apply to passes…
             </Button>
-            {hasFailed && libraryPathOf(fn.source) !== undefined && (
+            {failure !== undefined && libraryPathOf(fn.source) !== undefined && (
               <Button onClick={() => start(() => generateObject(id))}>Generate anyway</Button>
             )}
             <Button

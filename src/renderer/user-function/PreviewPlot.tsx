@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import type { MirrorChannel } from '@core/contract/state';
-import { describeOutcome } from '@core/functions/counts';
+import { describeOutcome, type RunCounts } from '@core/functions/counts';
 import { isBuiltIn } from '@core/functions/source';
 import { call } from '../platform/calls';
 import { ProbeStrip } from '../tuning/ProbeStrip';
@@ -11,11 +11,17 @@ import { PlotFrame } from './PlotFrame';
 import { callInputOf, useBasis, type FormRequest } from './request';
 import { useAnswer } from './use-answer';
 
-/** The forms whose preview has failed as they stand now. An object's buttons are far from its plot. */
-const useFailures = create<Record<string, boolean>>(() => ({}));
+/** Why forms cannot run as they stand now, by what their previews show. An object's buttons are far from its plot. */
+const useFailures = create<Record<string, string | undefined>>(() => ({}));
 
-export function useHasPreviewFailed(formId: string): boolean {
-  return useFailures((failures) => failures[formId] ?? false);
+export function usePreviewFailure(formId: string): string | undefined {
+  return useFailures((failures) => failures[formId]);
+}
+
+function failureOf(problem: string | undefined, counts: RunCounts | undefined): string | undefined {
+  if (problem !== undefined) return 'The preview failed, for the reason under the plot.';
+  const isAllOutside = counts !== undefined && counts.outsideLimit === counts.rows;
+  return isAllOutside ? 'No sample lies within the limit. Change it under Compute from.' : undefined;
 }
 
 interface Props {
@@ -40,11 +46,11 @@ export function PreviewPlot({ formId, request, inputs, stored, isStored, compact
   } = useAnswer('preview', isWanted ? callInputOf(request) : undefined, basis);
   useEffect(() => (isWanted ? () => void call('endPreview').catch(() => undefined) : undefined), [isWanted]);
 
-  const hasFailed = problem !== undefined && !isPending;
+  const failure = isPending ? undefined : failureOf(problem, preview?.counts);
   useLayoutEffect(() => {
-    useFailures.setState({ [formId]: hasFailed });
-    return () => useFailures.setState({ [formId]: false });
-  }, [formId, hasFailed]);
+    useFailures.setState({ [formId]: failure });
+    return () => useFailures.setState({ [formId]: undefined });
+  }, [formId, failure]);
 
   const [picked, setPicked] = useState<number>();
   const probed = request && picked !== undefined ? { ...callInputOf(request), position: picked } : undefined;

@@ -99,7 +99,9 @@ export class ZoneMatch {
     const { start, questions } = this.site;
     const { name } = zone;
     const own = this.own(name);
-    if (own && questions.answerTo('zone', name) === undefined) return void this.ids.set(name, own.id);
+    // A marker holds no samples, so it would drop the zone's values in silence.
+    const fits = own && (own.type !== 'marker' || zone.type === 'marker');
+    if (fits && questions.answerTo('zone', name) === undefined) return void this.ids.set(name, own.id);
 
     const copy = { ...zone, id: newId() };
     const clash = zonesProblem([...start.zones, ...this.added, copy], start.unitSystem);

@@ -1,16 +1,15 @@
-import { inUnitSystem } from '@core/curve';
 import { lastRunOf } from '@core/document/history';
 import type { WellDocument } from '@core/document/model';
 import { channelPath, containerName, getById, isPass } from '@core/document/queries';
-import { channelsInScope, overlap, scopeOf } from '@core/document/scopes';
+import { overlap, scopeOf } from '@core/document/scopes';
 import { getView, type ChannelView } from '@core/document/views';
 import { describeCounts } from '@core/functions/counts';
 import { namesakeKey } from '@core/mnemonics';
 import { groupBy } from '@core/plot/tracks';
 import type { Context } from '../context';
-import { writeChannels } from '../out';
 import type { Destination } from '../run/destination';
 import { recordOf, type RunRecord } from '../run/record';
+import { writeLog } from '../run/write-log';
 import { report } from '../terminal';
 import type { ApplyFlags } from './flags';
 import type { FileLog } from './target';
@@ -47,7 +46,7 @@ async function writeLogs(
   doc: WellDocument,
   results: readonly Result[],
   destination: Destination,
-  { strictLas, units }: ApplyFlags,
+  flags: ApplyFlags,
   context: Context,
 ): Promise<Map<FileLog, string>> {
   const all = [...new Set(results.map(({ log }) => log))];
@@ -63,16 +62,9 @@ async function writeLogs(
       paths.set(alike[position]!, path),
     );
   }
-  const rowsOf = (id: string): string => getById(doc.frames, getView(doc, id).frameId).rowsId;
   for (const [log, path] of paths) {
-    const made = results.flatMap((result) => (result.log === log ? result.view.id : []));
-    const own = channelsInScope(doc, log).map(({ id }) => id);
-    // The first channel gives the file its rows, and a result that was resampled must keep its own.
-    const ids = [...new Set([made.find((id) => rowsOf(id) !== rowsOf(own[0]!)) ?? own[0]!, ...own])];
-    const present = (one: ChannelView): ChannelView =>
-      made.includes(one.id) && (one.isInternal || units !== undefined) ? inUnitSystem(one, units ?? 'si') : one;
-    await destination.prepare(path);
-    await writeChannels(doc, { ids, path, isStrictLas: strictLas, present }, context);
+    const resultIds = results.flatMap((result) => (result.log === log ? result.view.id : []));
+    await writeLog(doc, { log, resultIds, path, destination }, flags, context);
   }
   return paths;
 }

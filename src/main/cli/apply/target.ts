@@ -1,15 +1,14 @@
 import { addSurvey } from '@core/document/add-log';
-import { applyCommand } from '@core/document/commands';
 import { emptyDocument, type WellDocument } from '@core/document/model';
 import { getById } from '@core/document/queries';
-import { sameMnemonic } from '@core/mnemonics';
 import type { Recipe } from '@core/recipes/recipe';
 import { reasonToSkip } from '@core/steps/draft';
-import { readZoneFile, zonesOf } from '../../engine/zones';
+import type { ZoneType } from '@core/well/zones';
 import { isProjectFile } from '../../formats/project/identify';
 import type { Context } from '../context';
 import { correctUnits } from '../corrections';
 import { chooseLogs, loadFile, loadWellData, projectsFirst, type NamedLog } from '../load';
+import { columnFor, isSameName, openZones, withZones } from '../run/zones';
 import type { ApplyFlags } from './flags';
 import { chooseSurvey } from './survey';
 
@@ -24,25 +23,19 @@ export interface Target {
   readonly logs: readonly FileLog[];
 }
 
-/** The table's zones take the place of the project's of the same name. One with no type has the recipe's. */
-async function withZones(
-  doc: WellDocument,
-  path: string,
-  recipe: Recipe,
-  { readOptions }: Context,
-): Promise<WellDocument> {
-  const table = await readZoneFile(path, readOptions);
-  const named = <Item extends { name: string }>(items: readonly Item[], name: string): Item | undefined =>
-    items.find((item) => sameMnemonic(item.name.trim(), name.trim()));
+/** A zone with no type has that of the project's zone of its name, or else the recipe's. */
+async function withZoneFile(doc: WellDocument, path: string, recipe: Recipe, context: Context): Promise<WellDocument> {
   // As with beryl spinner, which finds its zones by type and not by name.
   const usual = recipe.zones.some(({ type }) => type === 'calibration') ? 'calibration' : 'other';
-  const rows = table.rows.map((row) => ({ ...row, type: row.type ?? named(recipe.zones, row.name)?.type }));
-  const given = zonesOf({ ...table, rows }, usual).map((zone) => ({
-    ...zone,
-    id: named(doc.zones, zone.name)?.id ?? zone.id,
-  }));
-  const zones = [...doc.zones.filter(({ name }) => !named(given, name)), ...given];
-  return applyCommand(doc, { type: 'setZones', zones, label: '' }).doc;
+  const typeOf = (name: string): ZoneType =>
+    [...doc.zones, ...recipe.zones].find((zone) => isSameName(zone.name, name))?.type ?? usual;
+  const file = await openZones(path, doc.unitSystem, context, typeOf);
+  for (const { name } of recipe.steps.flatMap(({ parameters }) => parameters)) {
+    const column = columnFor(file, name);
+    if (column)
+      context.warn(`${path}: the column ${column.title} is not used, since the recipe gives ${name}. Change it there.`);
+  }
+  return withZones(doc, file, context.warn);
 }
 
 /** Log files make one survey, which joins a project where one is named too. A log that cannot be read is gone past. */
@@ -75,7 +68,7 @@ export async function loadTarget(
   if (surveyId !== undefined && own.length === 0) return undefined;
   doc = await correctUnits((await loadWellData(flags.wellData ?? [], context))(doc), flags, context);
   return {
-    doc: flags.zones === undefined ? doc : await withZones(doc, flags.zones, recipe, context),
+    doc: flags.zones === undefined ? doc : await withZoneFile(doc, flags.zones, recipe, context),
     surveyId: id,
     logs: own,
   };

@@ -16,7 +16,7 @@ import { planRun, type RunPlan } from '../run/plan';
 import { Requests } from '../run/requests';
 import { writerFor, type RunArguments } from '../run/run';
 import { printJson, report } from '../terminal';
-import { valueNamed, withVariedNames, type FitFlags } from './flags';
+import { valueNamed, withVariedNames, zonesVaried, type FitFlags } from './flags';
 import { fitJson, printFit } from './print';
 
 type FitArguments = RunArguments & { readonly flags: FitFlags };
@@ -34,13 +34,19 @@ async function stationsOf(file: string, flags: FitFlags, context: Context): Prom
 }
 
 /** Unless the flags or the function say otherwise, the result measures what the target does. */
-function planForFit(plan: RunPlan, { target, stations }: FitFlags): RunPlan {
+function planForFit(plan: RunPlan, given: FitFlags): RunPlan {
+  const { target, stations } = given;
   const { fn, flags, otherNames, joinsLogs, shiftsPasses } = plan;
   if (joinsLogs || shiftsPasses)
     throw new UserError(`To fit ${fn.signature.name}, name each of its inputs with --input.`);
   const isNamed = flags.replace ?? fn.signature.outputMnemonic ?? fn.signature.outputs;
   const mnemonic = flags.mnemonic ?? (isNamed ? undefined : target);
-  return { ...plan, otherNames: stations ? otherNames : [...otherNames, target], flags: { ...flags, mnemonic } };
+  return {
+    ...plan,
+    otherNames: stations ? otherNames : [...otherNames, target],
+    zonesVaried: zonesVaried(given),
+    flags: { ...flags, mnemonic },
+  };
 }
 
 async function fitFiles(

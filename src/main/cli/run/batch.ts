@@ -1,9 +1,9 @@
-import { inUnitSystem, sameValues } from '@core/curve';
+import { sameValues } from '@core/curve';
 import { deleteItems } from '@core/document/delete';
 import { emptyDocument, type WellDocument } from '@core/document/model';
-import { channelsIn, getById } from '@core/document/queries';
+import { channelsIn } from '@core/document/queries';
 import { channelsInScope } from '@core/document/scopes';
-import { findInput, getView, type ChannelView } from '@core/document/views';
+import { findInput, getView } from '@core/document/views';
 import { describeCounts } from '@core/functions/counts';
 import { namesakeKey } from '@core/mnemonics';
 import { countOf } from '@core/numbers';
@@ -12,13 +12,13 @@ import { listOf } from '../../formats/diagnostics';
 import type { Context } from '../context';
 import { correctUnits } from '../corrections';
 import { chooseLogs, loadFile, projectsFirst } from '../load';
-import { writeChannels } from '../out';
 import { report } from '../terminal';
 import { Runner, type Made } from './compute';
 import type { Destination } from './destination';
 import { runnableLogs, type Runnable } from './inputs';
 import type { RunPlan } from './plan';
 import { recordOf, type RunRecord } from './record';
+import { writeLog } from './write-log';
 
 /** A log to run on. */
 interface Place extends Runnable {
@@ -159,26 +159,9 @@ export class Batch {
   private async deliver(doc: WellDocument, { file, label, log, out }: Place, made: readonly Made[]): Promise<void> {
     const { plan, context, destination } = this.options;
     const { flags } = plan;
-    if (out !== undefined) {
-      // An edit's result stays in its channel's unit unless another is asked for.
-      const isShown = ({ id, isInternal }: ChannelView): boolean =>
-        made.some(({ channelId }) => channelId === id) && (isInternal === true || flags.units !== undefined);
-      await destination?.prepare(out);
-      const all = channelsInScope(doc, log).map(({ id }) => id);
-      const rowsOf = (id: string): string => getById(doc.frames, getView(doc, id).frameId).rowsId;
-      // The first channel gives the file its rows, and a result that was resampled must keep its own.
-      const lead = made.find(({ channelId }) => rowsOf(channelId) !== rowsOf(all[0]!))?.channelId;
-      const ids = lead === undefined ? all : [...new Set([lead, ...all])];
-      await writeChannels(
-        doc,
-        {
-          ids,
-          path: out,
-          isStrictLas: flags.strictLas,
-          present: (one) => (isShown(one) ? inUnitSystem(one, flags.units ?? 'si') : one),
-        },
-        context,
-      );
+    if (destination && out !== undefined) {
+      const resultIds = made.map(({ channelId }) => channelId);
+      await writeLog(doc, { log, resultIds, path: out, destination }, flags, context);
     }
     for (const { mnemonic, channelId, counts } of made) {
       const channel = getView(doc, channelId);

@@ -36,6 +36,8 @@ export interface RunPlan {
   readonly interval: Pick<Limit, 'top' | 'base'>;
   /** Values that a fit found, in the place of those of the flags. */
   readonly fitted?: readonly ParameterValue[];
+  /** For each name of a formula that has no value but in zones, those in which a fit finds it. */
+  readonly zonesVaried?: ReadonlyMap<string, readonly string[]>;
   readonly settings: FunctionSettings | undefined;
   readonly flags: RunFlags;
 }

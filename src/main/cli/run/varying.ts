@@ -30,25 +30,26 @@ export function withChannels(
 }
 
 /** A typed formula has no defaults, so a parameter that only the zones give holds the run to those zones. */
-function zonesWithValues({ fn, flags, zones }: RunPlan, warn: Context['warn']): string[] | undefined {
-  if (flags.formula === undefined || !zones) return undefined;
-  const names = fn.signature.parameters.flatMap(({ name }) =>
-    flags.param?.some(([given]) => sameMnemonic(given, name)) ? [] : name,
-  );
-  for (const name of names) {
-    warn(
-      `${name} is taken from ${zones.source}, so the result is absent wherever that gives it no value. Add --param "${name}=VALUE" for there.`,
-    );
-  }
-  const hasAll = (row: number): boolean => names.every((name) => columnFor(zones, name)!.cells[row] !== null);
-  return names.length > 0 ? zones.zones.flatMap(({ name }, row) => (hasAll(row) ? name : [])) : undefined;
+function zonesWithValues(doc: WellDocument, plan: RunPlan, warn: Context['warn']): string[] | undefined {
+  const { fn, flags, zones, zonesVaried } = plan;
+  if (flags.formula === undefined) return undefined;
+  const idsOfEach = fn.signature.parameters.flatMap(({ name }) => {
+    const varied = zonesVaried?.get(name);
+    if (!varied && flags.param?.some(([given]) => sameMnemonic(given, name))) return [];
+    const cause = varied ? 'has values in zones only' : `is taken from ${zones!.source}`;
+    const where = varied ? 'in the rest of the well' : 'wherever that gives it no value';
+    warn(`${name} ${cause}, so the result is absent ${where}. Add --param "${name}=VALUE" for there.`);
+    const cells = (zones && columnFor(zones, name)?.cells) ?? [];
+    const given = cells.flatMap((cell, row) => (cell === null ? [] : zones!.zones[row]!.name));
+    return [[...new Set([...given, ...(varied ?? [])].map((zone) => zoneNamed(doc, zone).id))]];
+  });
+  return idsOfEach[0]?.filter((id) => idsOfEach.every((ids) => ids.includes(id)));
 }
 
 export function limitIn(doc: WellDocument, plan: RunPlan, warn: Context['warn']): Limit | undefined {
   const { top, base } = plan.interval;
-  const [asked, possible] = [plan.flags.inZone, zonesWithValues(plan, warn)].map((names) =>
-    names?.map((name) => zoneNamed(doc, name).id),
-  );
+  const asked = plan.flags.inZone?.map((name) => zoneNamed(doc, name).id);
+  const possible = zonesWithValues(doc, plan, warn);
   const zoneIds = asked && possible ? asked.filter((id) => possible.includes(id)) : (asked ?? possible);
   if (zoneIds?.length === 0) {
     throw new UserError('No zone to compute in gives every parameter a value. Fill in the zones, or add --param.');

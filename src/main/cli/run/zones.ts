@@ -5,7 +5,7 @@ import type { ParameterValue } from '@core/functions/setup';
 import { reasonToSkip } from '@core/steps/draft';
 import type { UnitSystem } from '@core/units/systems';
 import type { ZoneColumn, ZoneTable } from '@core/well/zone-table';
-import { inDepthOrder, zonesProblem, type Zone } from '@core/well/zones';
+import { inDepthOrder, zonesProblem, type Zone, type ZoneType } from '@core/well/zones';
 import { readZoneFile, zonesOf } from '../../engine/zones';
 import type { Context } from '../context';
 import { readAmount } from './parameters';
@@ -17,12 +17,18 @@ export interface ZoneFile extends ZoneTable {
   readonly zones: readonly Zone[];
 }
 
-const isSameName = (a: string, b: string): boolean => a.trim().toUpperCase() === b.trim().toUpperCase();
+export const isSameName = (a: string, b: string): boolean => a.trim().toUpperCase() === b.trim().toUpperCase();
 
-export async function openZones(path: string, system: UnitSystem, { readOptions, warn }: Context): Promise<ZoneFile> {
+export async function openZones(
+  path: string,
+  system: UnitSystem,
+  { readOptions, warn }: Context,
+  typeOf: (name: string) => ZoneType = () => 'other',
+): Promise<ZoneFile> {
   const table = await readZoneFile(path, { decimal: readOptions.decimal, encoding: readOptions.encoding });
   for (const warning of table.warnings) warn(`${path}: ${warning}`);
-  return { ...table, zones: zonesOf(table, 'other', system) };
+  const rows = table.rows.map((row) => ({ ...row, type: row.type ?? typeOf(row.name) }));
+  return { ...table, zones: zonesOf({ ...table, rows }, 'other', system) };
 }
 
 export function zoneNamed({ zones }: WellDocument, name: string): Zone {

@@ -161,7 +161,7 @@ export class Probes {
         frozen.push(spec.name);
     }
     if (frozen.length === 0) return { status: 'passed', message: 'No parameter is kept from the first row.' };
-    const message = `It reads ${some(frozen)} at the first row only, so it cannot be given a value by zone or by channel.`;
+    const message = `It reads ${some(frozen)} at the first row only, for all or part of its formula, so it cannot be given a value by zone or by channel.`;
     return { status: 'warning', message };
   }
 

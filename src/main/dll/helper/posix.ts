@@ -26,6 +26,10 @@ function runtimeResetter(libc: LibraryHandle): () => void {
   const setModes: Native = libc.func('int fesetenv(void *)');
   const setLocale: Native<string> = libc.func('str setlocale(int, str)');
   const seed: Native<void> = libc.func('void srand(uint)');
+  const seed48: Native<bigint> = libc.func('void *seed48(uint16_t *)');
+  // It returns the state that it replaces, and each system starts with its own.
+  const state48 = Uint16Array.from(koffi.decode(seed48(new Uint16Array(3)), 'uint16_t', 3) as number[]);
+  seed48(state48);
   const modes = new Uint8Array(FLOAT_MODES_BYTES);
   libc.func('int fegetenv(void *)')(modes);
   const locale = setLocale(LC_ALL, null);
@@ -33,6 +37,7 @@ function runtimeResetter(libc: LibraryHandle): () => void {
     setModes(modes);
     setLocale(LC_ALL, locale);
     seed(1);
+    seed48(state48);
   };
 }
 

@@ -77,7 +77,9 @@ export function serve(): void {
   koffi.config({ sync_stack_size: STACK_BYTES });
   const system = process.platform === 'win32' ? windowsSystem() : posixSystem();
   const [home, holdings, memory] = [process.cwd(), system.holdings(), process.memoryUsage.rss()];
+  const variables = JSON.stringify(process.env);
   const isAsNew = (): boolean =>
+    JSON.stringify(process.env) === variables &&
     system.holdings().every((count, kind) => count === holdings[kind]) &&
     process.memoryUsage.rss() - memory < MOST_GROWTH_BYTES;
 

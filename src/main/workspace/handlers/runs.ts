@@ -2,22 +2,32 @@ import type { HandlersOf } from '@core/contract/call';
 import type { runCalls, RunReport } from '@core/contract/functions';
 import { throwIfCancelled } from '@core/job';
 import { countOf } from '@core/numbers';
+import { groupBy } from '@core/plot/tracks';
 import { besideFirst, inPass } from '@core/steps/binding';
 import type { Computed } from '@core/steps/compute';
 import { recompute } from '@core/steps/recompute';
 import { revise, revisionLabel } from '@core/steps/revisions';
-import { generate, previewStep, requireResult, runStep, type StepOutcome } from '@core/steps/run-step';
+import { generate, previewStep, requireResult, runStep, type StepOutcome, type StepResult } from '@core/steps/run-step';
 import { getFunctionStep } from '@core/steps/step';
 import type { Workspace } from '../workspace';
 
 /** A preview starts unasked, so one that hangs must end by itself. */
 export const PREVIEW_TIMEOUT_SECONDS = 10;
 
+/** A function with several outputs has a result for each, though it ran once. */
+function onePerCall(results: readonly StepResult[]): StepResult[] {
+  return groupBy(results, ({ target, inputs }) => `${target?.containerId} ${inputs[0]!.id}`).map(([first]) => first!);
+}
+
 export function reportOf(subject: string, { results, skipped }: StepOutcome): RunReport {
   return {
     subject,
     results: results.map(({ channelId, counts }) => ({ channelId, counts })),
-    skipped: skipped.map(({ name, reason }) => ({ name, reason })),
+    skipped: [
+      ...new Map(
+        skipped.map(({ name, reason, target }) => [`${target?.containerId} ${name} ${reason}`, { name, reason }]),
+      ).values(),
+    ],
     cautions: [...new Set(results.flatMap(({ cautions }) => cautions))],
   };
 }
@@ -81,9 +91,10 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
         const outcome = await runStep(doc, fn, { ...request, targets }, workspace.engineOptions(), control);
         const { results } = several ? outcome : requireResult(outcome);
         // An object's result in the Data Store is made again too, but is no pass.
-        const passCount = results.filter(({ target }) => target).length;
-        const counted = passIds ? countOf(passCount, 'pass', 'passes') : countOf(results.length, 'channel');
-        const subject = several || results.length !== 1 ? counted : results[0]!.inputs[0]!.mnemonic;
+        const calls = onePerCall(results);
+        const passCount = calls.filter(({ target }) => target).length;
+        const counted = passIds ? countOf(passCount, 'pass', 'passes') : countOf(calls.length, 'channel');
+        const subject = several || calls.length !== 1 ? counted : calls[0]!.inputs[0]!.mnemonic;
         return { undoLabel: `${name} on ${subject}`, store: outcome.store, result: reportOf(subject, outcome) };
       });
     },
@@ -93,7 +104,7 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
       return changeJob(`Generating ${name}`, signature.name, async (control) => {
         await libraries.whenAllLoaded();
         const outcome = requireResult(await generate(documents.doc, objectId, workspace.engineOptions(), control));
-        const subject = countOf(outcome.results.length, 'channel');
+        const subject = countOf(onePerCall(outcome.results).length, 'channel');
         return { undoLabel: `Generate ${name}`, store: outcome.store, result: reportOf(subject, outcome) };
       });
     },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyDocument } from '@core/document/model';
-import { edit, ran, scale, withLog } from '../support/documents';
+import { changed, edit, ran, recomputed, samplesOf, scale, withLog } from '../support/documents';
 
 async function withResult() {
   const start = withLog(emptyDocument('si'), { 'DEPT.m': [1, 2, 3], 'SPIN.rps': [1, 2, 3], 'CS.m/min': [9, 9, 9] });
@@ -17,4 +17,11 @@ test('overwriting a result along with its input warns that it will change twice'
     );
   expect(await cautions([spin, result])).toEqual([expect.stringMatching(/Y is made from .* twice/)]);
   expect(await cautions([speed, result])).toEqual([]);
+});
+
+test('a result is reversed with its input by a recompute, and not beside it', async () => {
+  const { doc, spin, speed, result } = await withResult();
+  const reversed = (ids: string[]) => changed(doc, { type: 'markRange', action: 'reverse-sign', ids, range: null });
+  expect(() => reversed([spin, result])).toThrow(/Y is made from .* twice/);
+  expect(samplesOf((await recomputed(reversed([spin, speed]))).doc, result)).toEqual([-10, -20, -30]);
 });

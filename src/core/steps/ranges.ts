@@ -3,10 +3,11 @@ import { toleranceOf } from '../align';
 import { requireUnit, storedUnit, summarise, type Curve } from '../curve';
 import { clockOf } from '../document/clock';
 import type { AnyDocument, Channel, WellDocument } from '../document/model';
-import { findById, getById } from '../document/queries';
+import { channelPath, findById, getById } from '../document/queries';
 import { getView, viewOf, viewsIn, type ChannelView } from '../document/views';
 import { UserError } from '../errors';
 import { fromInternal, toInternal, unitsOf } from '../units/units';
+import { downstreamOf } from './graph';
 import { baseSpans, markRows } from './rows';
 import { spansWhere, withoutSpans, type Span } from './spans';
 import { newStep, type RowsStep } from './step';
@@ -56,6 +57,17 @@ function requireSigned({ mnemonic, quantity }: ChannelView): void {
   );
 }
 
+/** A result follows its input at a recompute, so reversing both would turn it back. */
+function requireUnrelated(doc: WellDocument, channelIds: readonly string[]): void {
+  const followers = downstreamOf(doc, channelIds);
+  const id = channelIds.find((one) => followers.has(one) && getById(doc.channels, one).versions[0]!.stepId !== null);
+  if (id === undefined) return;
+  throw new UserError(
+    `${channelPath(doc, getById(doc.channels, id))} is made from another of these channels, so it would be reversed ` +
+      'twice. Leave it out, and recompute afterwards.',
+  );
+}
+
 /** Hides a range of some channels, reverses their sign in it, or trims them to it. */
 export function markRange(
   doc: WellDocument,
@@ -63,7 +75,10 @@ export function markRange(
   channelIds: readonly string[],
   range: AxisRange | null,
 ): WellDocument {
-  if (action === 'reverse-sign') for (const id of channelIds) requireSigned(getView(doc, id));
+  if (action === 'reverse-sign') {
+    for (const id of channelIds) requireSigned(getView(doc, id));
+    requireUnrelated(doc, channelIds);
+  }
   const marked = markRows(doc, action, channelIds, (channel) => spansIn(doc, channel, range));
   if (marked === doc) throw new UserError('No sample lies in that range. Choose another range, or another pass.');
   return marked;

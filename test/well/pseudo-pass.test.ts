@@ -75,6 +75,17 @@ test('shifted along with its stations, it moves once', async () => {
   expect(points('SPIN')).toEqual(close([102.05, 302, 8, 4]));
 });
 
+test('a hidden point stays with its station, and is reported when the stations change places', async () => {
+  const { call, points, find, stationIds } = await stations();
+  const range = { axis: 'depth', from: 299, to: 301 };
+  await call('change', { type: 'markRange', action: 'hide', ids: [find('Stations', 'SPIN').id], range });
+  await call('change', { type: 'shiftPasses', ids: stationIds, metres: 2 });
+  await call('recompute');
+  expect(points('SPIN')).toEqual([...close([102.05, 302, 8]), NaN]);
+  await call('change', { type: 'setStationDepth', frameId: find('Station 1', 'SPIN_SL').frameId, metres: 30 });
+  expect((await call('recompute')).skipped).toMatchObject([{ reason: expect.stringMatching(/cannot be found/) }]);
+});
+
 test('made again from other stations, it keeps its channels for their readers', async () => {
   const { call, points, find, stale, stationIds, average } = await stations();
   const { id, stepId } = find('Stations', 'SPIN');

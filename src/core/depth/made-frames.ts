@@ -1,4 +1,5 @@
-import { samePositions, type Index } from '../curve';
+import { requireUnit, samePositions, type Index } from '../curve';
+import { STATION_METRES } from '../import/passes';
 import { isFrameStep, type Run, type Step } from '../steps/step';
 import { importedFrame, placeFrames } from '../document/frames';
 import type { Frame, WellDocument } from '../document/model';
@@ -8,6 +9,14 @@ function rootsBeside(doc: WellDocument, containerId: string, { quantity }: Index
   return doc.frames.filter(
     (frame) => frame.containerId === containerId && frame.rootId === frame.id && frame.recorded.quantity === quantity,
   );
+}
+
+/** The rows of a pseudo-pass are stations in depth order, so they may be others unless they all moved alike. */
+function hasSameRows(before: Index, now: Index, { stationDepth }: Index): boolean {
+  if (before.values.length !== now.values.length) return false;
+  if (stationDepth === undefined || now.quantity !== 'depth') return true;
+  const moves = now.values.map((depth, row) => (depth - before.values[row]!) * requireUnit(now).scale);
+  return moves.every((metres) => Math.abs(metres - moves[0]!) <= STATION_METRES);
 }
 
 /**
@@ -24,7 +33,7 @@ export function madeFrame(doc: WellDocument, from: Index, index: Index, run: Run
   if (alike.length > 0) return findById(alike, earlier?.id) ?? alike[0];
   const frame = importedFrame(run.containerId, index, null);
   // The same samples at corrected depths keep what was hidden or typed in them.
-  return earlier?.index.values.length === index.values.length ? { ...frame, rowsId: earlier.rowsId } : frame;
+  return earlier && hasSameRows(earlier.recorded, index, from) ? { ...frame, rowsId: earlier.rowsId } : frame;
 }
 
 /** Adds a root that a step made. It takes on the shifts of its pass, so a recompute that moves rows loses none. */

@@ -5,7 +5,7 @@ import { lacksSharedData } from '../support/needs';
 import { worstRelativeError } from '../support/reference';
 import { correctedVolve, volveFiles } from '../support/volve';
 import { expect, test, type Desktop } from './support/desktop';
-import { chooseFunction, CORRECTION, pick } from './support/flows';
+import { correctVolve } from './support/flows';
 
 async function drag({ page }: Desktop, from: readonly [number, number], to: readonly [number, number]) {
   await page.mouse.move(...from);
@@ -42,15 +42,7 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     return (await beryl.state()).doc.frames.find(({ id }) => id === frameId).shift;
   };
 
-  await beryl.menu('function.addObject');
-  await chooseFunction(beryl, CORRECTION);
-  await beryl.button('Create').click();
-  await pick(beryl, 'Input 1 Density', 'Down 1 / UWFD');
-  await pick(beryl, 'Input 2 Deviation', 'Down 1 / DEVI_PGMS');
-  await pick(beryl, 'Output mnemonic', 'DCOR');
-  await beryl.button('Apply to passes…').click();
-  await beryl.button('Run').click();
-  await expect(beryl.lastRun).toContainText(`on ${files.length} passes`, { timeout: 90_000 });
+  await correctVolve(beryl, files.length);
 
   await test.step('the passes are matched onto the last', async () => {
     await page.getByRole('searchbox').fill('main spinner');

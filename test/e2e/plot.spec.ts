@@ -185,6 +185,7 @@ test('a survey overlays its passes, and a station is plotted against time', asyn
     'Up 1',
     'Up 2',
     'Up 3',
+    'Stations',
   ]);
   await plot.header('Legend').getByRole('button', { name: 'Up 2' }).click();
   await expect.poll(pens).toHaveLength(5);

@@ -5,7 +5,7 @@ import { lacksSharedData } from '../support/needs';
 import { plainColumns, worstRelativeError } from '../support/reference';
 import { correctedVolve, volveFiles } from '../support/volve';
 import { expect, test, type Desktop } from './support/desktop';
-import { chooseFunction, CORRECTION, parameter, pick } from './support/flows';
+import { correctVolve, parameter } from './support/flows';
 
 const DESPIKE = { window: 2.2, threshold: 2 };
 
@@ -59,15 +59,7 @@ test('a real survey, from the drop to one exported file a frame', async ({ launc
   });
 
   await test.step('the sample library runs on every pass and station', async () => {
-    await beryl.menu('function.addObject');
-    await chooseFunction(beryl, CORRECTION);
-    await beryl.button('Create').click();
-    await pick(beryl, 'Input 1 Density', 'Down 1 / UWFD');
-    await pick(beryl, 'Input 2 Deviation', 'Down 1 / DEVI_PGMS');
-    await pick(beryl, 'Output mnemonic', 'DCOR');
-    await beryl.button('Apply to passes…').click();
-    await beryl.button('Run').click();
-    await expect(beryl.lastRun).toContainText(`on ${files.length} passes`, { timeout: 90_000 });
+    await correctVolve(beryl, files.length);
     const results = await resultsOf(beryl);
     for (const path of files)
       expect(worstRelativeError(results.get(basename(path)), correctedVolve(path))).toBeLessThan(1e-12);

@@ -17,7 +17,10 @@ import { DIFFERENCE, ENGINE, SCALE, viewsOf, withLog } from '../support/document
 export const FORMULAS = [SCALE, DIFFERENCE];
 
 /** A synthetic survey of one well. Each pass has its own numbers, and `seed` gives another survey others. */
-export function survey(kinds: string[], { seed = 0, well = 'A-1', columns = (_pass: number) => ({}) } = {}) {
+export function survey(
+  kinds: string[],
+  { seed = 0, well = 'A-1', columns = (() => ({})) as (pass: number) => object } = {},
+) {
   let doc = addSurvey(emptyDocument('metric')).doc;
   kinds.forEach((kind, pass) => {
     const wave = (base: number) => [0, 1, 2, 3, 4, 5].map((row) => base + ((seed + 3 * pass + row * row) % 7) / 10);

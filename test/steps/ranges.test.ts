@@ -9,7 +9,11 @@ import { expectClose } from '../core/curves';
 import { changed, channelNamed, edit, ran, recomputed, revised, samplesOf, scale, withLog } from '../support/documents';
 
 const FOOT = 0.3048;
-const LOG = { 'DEPT.ft': [105, 104, 103, 102, 101, 100], 'SPIN.rps': [1, 2, 3, 4, 5, 6], 'ETIM.s': [0, 10, 20, 30, 40, 50] };
+const LOG = {
+  'DEPT.ft': [105, 104, 103, 102, 101, 100],
+  'SPIN.rps': [1, 2, 3, 4, 5, 6],
+  'ETIM.s': [0, 10, 20, 30, 40, 50],
+};
 
 function pass(log = LOG) {
   const doc = withLog(emptyDocument('oilfield'), log, 'up');
@@ -62,7 +66,9 @@ test('a range of time hides the rows that the clock gives, in the frames that ha
   expect(samplesOf(doc, id)).toEqual([1, NaN, NaN, 4, 5, 6]);
   expect(samplesOf(doc, doc.channels.at(-1).id)).toEqual([1, 2, NaN, NaN, NaN, 6]);
   // The clock is hidden there too, and must still find those rows.
-  return expect(shown(doc, [id], { axis: 'time', from: 0, to: 15 / 3600 }).then((back) => samplesOf(back, id))).resolves.toEqual([1, 2, NaN, 4, 5, 6]);
+  return expect(
+    shown(doc, [id], { axis: 'time', from: 0, to: 15 / 3600 }).then((back) => samplesOf(back, id)),
+  ).resolves.toEqual([1, 2, NaN, 4, 5, 6]);
 });
 
 test.each([
@@ -78,44 +84,87 @@ test('marks stay with their samples through any sorts, trims and moves, and when
   const span = fc.tuple(fc.nat(11), fc.nat(11)).map((ends) => ends.toSorted((a, b) => a - b));
   const step = fc.record({ kind: fc.constantFrom('hide', 'reverse-sign', 'keep', 'sort', 'stretch'), span });
   await fc.assert(
-    fc.asyncProperty(fc.shuffledSubarray(rows, { minLength: 12 }), fc.array(step, { maxLength: 6 }), async (depths, steps) => {
-      // Each sample is its own depth plus one, so it can be known anywhere.
-      let { doc, id, passId } = pass({ 'DEPT.m': depths, 'SPIN.rps': depths.map((depth) => depth + 1) });
-      const expected = new Map(depths.map((depth) => [depth, depth + 1]));
-      let [present, factor] = [depths, 1];
-      for (const { kind, span: [from, to] } of steps) {
-        const inside = present.filter((depth) => depth >= from && depth <= to);
-        const range = { axis: 'depth', from: from * factor, to: to * factor };
-        if (kind === 'sort') doc = tidy(markRows(doc, 'sort', [id]));
-        else if (kind === 'stretch') {
-          doc = changed(doc, { type: 'stretchPass', id: passId, ties: [{ from: 0, to: 0 }, { from: 11 * factor, to: 22 * factor }] });
-          factor *= 2;
-        } else if (inside.length > 0 && kind === 'keep') {
-          const { values } = getView(doc, id).index;
-          const spans = [...values.keys()].flatMap((row) => (inside.includes(Math.round(values[row] / factor)) ? [[row, row + 1]] : []));
-          [doc, present] = [tidy(markRows(doc, 'keep', [id], () => spans)), inside];
-        } else if (inside.length > 0) {
-          doc = marked(doc, kind, [id], range);
-          for (const depth of inside) expected.set(depth, kind === 'hide' ? NaN : -expected.get(depth));
+    fc.asyncProperty(
+      fc.shuffledSubarray(rows, { minLength: 12 }),
+      fc.array(step, { maxLength: 6 }),
+      async (depths, steps) => {
+        // Each sample is its own depth plus one, so it can be known anywhere.
+        const { doc: start, id, passId } = pass({ 'DEPT.m': depths, 'SPIN.rps': depths.map((depth) => depth + 1) });
+        let doc = start;
+        const expected = new Map(depths.map((depth) => [depth, depth + 1]));
+        let [present, factor] = [depths, 1];
+        for (const {
+          kind,
+          span: [from, to],
+        } of steps) {
+          const inside = present.filter((depth) => depth >= from && depth <= to);
+          const range = { axis: 'depth', from: from * factor, to: to * factor };
+          if (kind === 'sort') doc = tidy(markRows(doc, 'sort', [id]));
+          else if (kind === 'stretch') {
+            doc = changed(doc, {
+              type: 'stretchPass',
+              id: passId,
+              ties: [
+                { from: 0, to: 0 },
+                { from: 11 * factor, to: 22 * factor },
+              ],
+            });
+            factor *= 2;
+          } else if (inside.length > 0 && kind === 'keep') {
+            const { values } = getView(doc, id).index;
+            const spans = [...values.keys()].flatMap((row) =>
+              inside.includes(Math.round(values[row] / factor)) ? [[row, row + 1]] : [],
+            );
+            [doc, present] = [tidy(markRows(doc, 'keep', [id], () => spans)), inside];
+          } else if (inside.length > 0) {
+            doc = marked(doc, kind, [id], range);
+            for (const depth of inside) expected.set(depth, kind === 'hide' ? NaN : -expected.get(depth));
+          }
         }
-      }
-      const { index, values } = getView(doc, id);
-      const recorded = [...index.values].map((depth) => Math.round(depth / factor));
-      expect(recorded.toSorted()).toEqual(present.toSorted());
-      expectClose(index.values, recorded.map((depth) => depth * factor));
-      expect([...values]).toEqual(recorded.map((depth) => expected.get(depth)));
+        const { index, values } = getView(doc, id);
+        const recorded = [...index.values].map((depth) => Math.round(depth / factor));
+        expect(recorded.toSorted()).toEqual(present.toSorted());
+        expectClose(
+          index.values,
+          recorded.map((depth) => depth * factor),
+        );
+        expect([...values]).toEqual(recorded.map((depth) => expected.get(depth)));
 
-      for (const { id: stepId, action } of doc.steps)
-        if (action !== 'hide' && action !== 'reverse-sign') ({ doc } = await revised(doc, { type: 'remove', stepId }));
-      expect([[...getView(doc, id).index.values], samplesOf(doc, id)]).toEqual([depths, depths.map((depth) => expected.get(depth))]);
-    }),
+        for (const { id: stepId, action } of doc.steps)
+          if (action !== 'hide' && action !== 'reverse-sign')
+            ({ doc } = await revised(doc, { type: 'remove', stepId }));
+        expect([[...getView(doc, id).index.values], samplesOf(doc, id)]).toEqual([
+          depths,
+          depths.map((depth) => expected.get(depth)),
+        ]);
+      },
+    ),
     { numRuns: 150 },
   );
 });
 
 test('tie points that cross are refused, and a stretch moves every frame of the pass', () => {
   const { doc, id, passId } = pass();
-  const stretch = (ties) => changed(doc, { type: 'stretchPass', id: passId, ties: ties.map(([from, to]) => ({ from: from * FOOT, to: to * FOOT })) });
-  expect(() => stretch([[101, 104], [103, 102]])).toThrow(/from 101 ft to 104 ft and from 103 ft to 102 ft meet or cross/);
-  expectClose(getView(stretch([[103, 105], [101, 101]]), id).index.values, [107, 106, 105, 103, 101, 100]);
+  const stretch = (ties) =>
+    changed(doc, {
+      type: 'stretchPass',
+      id: passId,
+      ties: ties.map(([from, to]) => ({ from: from * FOOT, to: to * FOOT })),
+    });
+  expect(() =>
+    stretch([
+      [101, 104],
+      [103, 102],
+    ]),
+  ).toThrow(/from 101 ft to 104 ft and from 103 ft to 102 ft meet or cross/);
+  expectClose(
+    getView(
+      stretch([
+        [103, 105],
+        [101, 101],
+      ]),
+      id,
+    ).index.values,
+    [107, 106, 105, 103, 101, 100],
+  );
 });

@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { OFFERED_QUANTITIES, quantitySchema, type Quantity } from '@core/quantities';
 import { UNIT_SYSTEMS } from '@core/units/systems';
+import { jsonOption } from './terminal';
 
 /** Makes an option repeatable. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {
@@ -59,4 +60,10 @@ export function strictLasOption(): Option {
 
 export function hasLogExtension(path: string): boolean {
   return ['.las', '.csv', '.json'].includes(extname(path).toLowerCase());
+}
+
+/** The options of every command that reads logs and may write them. */
+export function addLogOptions(command: Command): Command {
+  const options = [unitOption, measuresOption, wellDataOption, logOption, strictLasOption, overwriteOption, jsonOption];
+  return options.reduce((added, option) => added.addOption(option()), command);
 }

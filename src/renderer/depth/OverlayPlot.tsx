@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { ScaleSetting } from '@core/plot-layout';
 import type { Axis } from '@core/plot/axis';
 import { usualScale } from '@core/plot/scale';
-import { groupBy, scaleKey, type PlotCurve, type Track } from '@core/plot/tracks';
+import { groupBy, scaleKey, type Track } from '@core/plot/tracks';
 import { LogPlot } from '../log-plot/LogPlot';
 import type { PlotModel } from '../log-plot/model';
 import type { OverlayTrack } from './overlay';
@@ -24,7 +24,7 @@ export function OverlayPlot({ axis, title, tracks: given }: OverlayProps): React
       id,
       rows: rows.map(({ name, lines }) => ({
         name,
-        lines: lines.map((line) => ({ ...line, curve: { ...line.curve, id: `${id} ${line.name}` } as PlotCurve })),
+        lines: lines.map((line) => ({ ...line, curve: { ...line.curve, id: `${id} ${line.name}` } })),
       })),
     }));
     const tracks = placed.map(({ id, rows }): Track => {

@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { countOf } from '@core/numbers';
 import type { RecipePlan } from '@core/recipes/apply/plan';
 import { passesWithChannels } from '@core/recipes/places';
@@ -15,7 +15,8 @@ import { LeftOut, SurveyField } from './parts';
 import { PlanTable } from './PlanTable';
 import { QuestionList } from './QuestionList';
 import { reportApplied } from './report';
-import { useReply } from './use-reply';
+import { useAnswer } from '../state/use-answer';
+import { versionOf } from '@core/functions/source';
 
 interface Props {
   readonly name: string;
@@ -44,17 +45,14 @@ export function ApplyDialog({ name, recipe, surveyId, close }: Props): ReactElem
   const [choices, setChoices] = useState<Choices>({ surveyId, answers: {}, omitted: [], omitsPlots: false });
   const choose = (changes: Partial<Choices>): void => setChoices((old) => ({ ...old, ...changes }));
   // A library that is added meanwhile changes the plan.
-  const ask = useCallback(
-    () => (void functions, call('planRecipe', { recipe, ...choices })),
-    [recipe, choices, functions],
-  );
-  const { value: plan, problem: planProblem, isCurrent } = useReply(ask);
+  const basis = functions.map(({ id, source }) => `${id} ${versionOf(source)}`).join();
+  const { value: plan, problem: planProblem, isPending } = useAnswer('planRecipe', { recipe, ...choices }, basis);
   const { start, isBusy, problem } = useAction();
   const passes = passesWithChannels(doc, choices.surveyId);
   const runsSteps = plan?.steps.some(({ places }) => places.length > 0);
   const isBlocked = !runsSteps && plan?.steps.some(({ problems }) => problems.length > 0);
   const bringsMore = Boolean(plan?.addedZones.length) || (recipe.plots.length > 0 && !choices.omitsPlots);
-  const canApply = plan !== undefined && isCurrent && !isBusy && !isBlocked && (runsSteps === true || bringsMore);
+  const canApply = plan !== undefined && !isPending && !isBusy && !isBlocked && (runsSteps === true || bringsMore);
 
   async function apply(): Promise<void> {
     const report = await call('applyRecipe', { name, recipe, ...choices });

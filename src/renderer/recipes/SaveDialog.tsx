@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { describeContents, describePlaces, isEmpty } from '@core/recipes/describe';
 import { call } from '../platform/calls';
 import { fileName } from '../platform/paths';
@@ -10,7 +10,7 @@ import { useAction } from '../ui/use-action';
 import { pickRecipePath } from './files';
 import { LeftOut, StepSummary, SurveyField } from './parts';
 import styles from './recipes.module.css';
-import { useReply } from './use-reply';
+import { useAnswer } from '../state/use-answer';
 
 interface Props {
   readonly surveyId: string;
@@ -19,10 +19,10 @@ interface Props {
 
 export function SaveDialog({ surveyId: firstId, close }: Props): ReactElement {
   const [surveyId, setSurveyId] = useState(firstId);
-  const reply = useReply(useCallback(() => call('makeRecipe', { surveyId }), [surveyId]));
+  const reply = useAnswer('makeRecipe', { surveyId });
   const recipe = reply.value;
   const { start, isBusy, problem } = useAction();
-  const canSave = recipe !== undefined && reply.isCurrent && !isEmpty(recipe) && !isBusy;
+  const canSave = recipe !== undefined && !reply.isPending && !isEmpty(recipe) && !isBusy;
 
   async function save(): Promise<void> {
     const path = await pickRecipePath(recipe!.madeFrom.survey);

@@ -8,7 +8,7 @@ import type { UnitSystem } from '@core/units/systems';
 import { useApp } from '../state/app-state';
 import { IconButton } from '../ui/Button';
 import { Problem, Warning } from '../ui/Field';
-import type { Answer } from '../user-function/use-answer';
+import type { Answer } from '../state/use-answer';
 import styles from './tuning.module.css';
 
 interface Props {

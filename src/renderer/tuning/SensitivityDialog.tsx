@@ -8,7 +8,7 @@ import { BesidePlot, DIALOG_SIZE } from '../user-function/FormDialog';
 import { PlotFrame } from '../user-function/PlotFrame';
 import { callInputOf } from '../user-function/request';
 import { readPlainly } from '../user-function/typed';
-import { useAnswer } from '../user-function/use-answer';
+import { useAnswer } from '../state/use-answer';
 import { formatDifference, keyOf, useEndOfTuning, useTunables, type Tunable, type Tuned } from './tuned';
 import styles from './tuning.module.css';
 
@@ -47,7 +47,7 @@ export function SensitivityDialog({
   );
   const refusal = readings.find(({ problem }) => problem)?.problem;
   const input = spreads.length > 0 && !refusal ? { ...callInputOf(tuned.request), spreads } : undefined;
-  const { value: report, problem, isPending } = useAnswer('sensitivity', input, '');
+  const { value: report, problem, isPending } = useAnswer('sensitivity', input);
   const band = useMemo(() => report && { low: report.low, high: report.high }, [report]);
   const [most] = report?.effects ?? [];
 

@@ -9,7 +9,7 @@ import { Problem, Warning } from '../ui/Field';
 import { isHeld, useDrafts } from './drafts';
 import { PlotFrame } from './PlotFrame';
 import { callInputOf, useBasis, type FormRequest } from './request';
-import { useAnswer } from './use-answer';
+import { useAnswer } from '../state/use-answer';
 
 /** Why forms cannot run as they stand now, by what their previews show. An object's buttons are far from its plot. */
 const useFailures = create<Record<string, string | undefined>>(() => ({}));

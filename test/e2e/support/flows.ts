@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import type { BerylWindow } from './window';
+import type { Desktop } from './shell';
 
 export const CORRECTION = 'Simple deviation correction';
 
@@ -40,4 +41,17 @@ export async function generateCorrection(beryl: BerylWindow) {
   await pick(beryl, 'Output mnemonic', 'DCOR');
   await beryl.button('Generate').click();
   await expect(beryl.row('DCOR')).toBeVisible();
+}
+
+/** Runs the sample library on every pass and station of the Volve survey, as DCOR. */
+export async function correctVolve(beryl: Desktop, passes: number) {
+  await beryl.menu('function.addObject');
+  await chooseFunction(beryl, CORRECTION);
+  await beryl.button('Create').click();
+  await pick(beryl, 'Input 1 Density', 'Down 1 / UWFD');
+  await pick(beryl, 'Input 2 Deviation', 'Down 1 / DEVI_PGMS');
+  await pick(beryl, 'Output mnemonic', 'DCOR');
+  await beryl.button('Apply to passes…').click();
+  await beryl.button('Run').click();
+  await expect(beryl.lastRun).toContainText(`on ${passes} passes`, { timeout: 90_000 });
 }

@@ -1,18 +1,9 @@
 import type { Command } from 'commander';
 import type { ApplyFlags } from '../apply/flags';
-import {
-  collectAssignment,
-  logOption,
-  measuresOption,
-  overwriteOption,
-  strictLasOption,
-  unitOption,
-  unitsOption,
-  wellDataOption,
-} from '../options';
+import { addLogOptions, collectAssignment, unitsOption } from '../options';
 import { expandPatterns, expandToOne } from '../patterns';
 import { addReadOptions, readOptionsFrom } from '../read-options';
-import { jsonOption, timeoutOption } from '../terminal';
+import { timeoutOption } from '../terminal';
 
 export function addApply(program: Command): void {
   const command = program
@@ -29,18 +20,11 @@ export function addApply(program: Command): void {
     .option('--zones <file>', "this well's zones, as a table with Name, Top and Base")
     .option('--recipe-depths', "use the recipe's zones and limits at their depths, although the well has another name")
     .option('--survey <name>', 'the survey of a project that has several')
-    .addOption(wellDataOption())
-    .addOption(unitOption())
-    .addOption(measuresOption())
-    .addOption(logOption())
     .addOption(timeoutOption())
     .addOption(unitsOption("the unit system of the written results (default: si, the API's units)"))
-    .option('--out <path>', "the input's channels plus the results: .las, .csv, .json, .beryl, or a folder")
-    .addOption(strictLasOption())
-    .addOption(overwriteOption())
-    .addOption(jsonOption());
+    .option('--out <path>', "the input's channels plus the results: .las, .csv, .json, .beryl, or a folder");
 
-  addReadOptions(command).action(async (recipe: string, paths: string[]) => {
+  addReadOptions(addLogOptions(command)).action(async (recipe: string, paths: string[]) => {
     const flags = command.opts<ApplyFlags>();
     const { apply } = await import('../apply/apply');
     await apply({

@@ -1,19 +1,9 @@
 import type { Command } from 'commander';
 import { hasProjectExtension } from '../../formats/project/identify';
 import type { ConvertFlags } from '../convert';
-import {
-  hasLogExtension,
-  logOption,
-  measuresOption,
-  overwriteOption,
-  strictLasOption,
-  unitOption,
-  unitsOption,
-  wellDataOption,
-} from '../options';
+import { addLogOptions, hasLogExtension, unitsOption } from '../options';
 import { expandPatterns } from '../patterns';
 import { addReadOptions, readOptionsFrom } from '../read-options';
-import { jsonOption } from '../terminal';
 
 export function addConvert(program: Command): void {
   const command = program
@@ -22,17 +12,7 @@ export function addConvert(program: Command): void {
     .argument('<files...>')
     .requiredOption('--out <path>', 'the file to write: .las, .csv, .json or .beryl')
     .addOption(unitsOption('convert to this unit system; without it, channels keep their numbers and units'));
-  for (const option of [
-    unitOption,
-    measuresOption,
-    wellDataOption,
-    logOption,
-    strictLasOption,
-    overwriteOption,
-    jsonOption,
-  ])
-    command.addOption(option());
-  addReadOptions(command).action(async (paths: string[]) => {
+  addReadOptions(addLogOptions(command)).action(async (paths: string[]) => {
     const flags = command.opts<ConvertFlags>();
     const { convert } = await import('../convert');
     if (!hasProjectExtension(flags.out) && !hasLogExtension(flags.out))

@@ -1,21 +1,10 @@
 import { Option, type Command } from 'commander';
 import { CABLE_SIGNS } from '@core/flow/setup';
 import { hasProjectExtension } from '../../formats/project/identify';
-import {
-  collect,
-  hasLogExtension,
-  logOption,
-  measuresOption,
-  overwriteOption,
-  strictLasOption,
-  unitOption,
-  unitsOption,
-  wellDataOption,
-} from '../options';
+import { addLogOptions, collect, hasLogExtension, unitsOption } from '../options';
 import { expandPatterns } from '../patterns';
 import { addReadOptions, readOptionsFrom } from '../read-options';
 import type { SpinnerFlags } from '../spinner/flags';
-import { jsonOption } from '../terminal';
 
 export function addSpinner(program: Command): void {
   const command = program
@@ -37,18 +26,8 @@ export function addSpinner(program: Command): void {
     .option('--reverse-spinner', 'for a spinner that is negative in upward flow')
     .option('--out <path>', 'the profile as .las, .csv or .json, or a .beryl project with its steps')
     .addOption(unitsOption('the unit system of the tables and of the written profile (default: si)'));
-  for (const option of [
-    wellDataOption,
-    unitOption,
-    measuresOption,
-    logOption,
-    strictLasOption,
-    overwriteOption,
-    jsonOption,
-  ])
-    command.addOption(option());
 
-  addReadOptions(command).action(async (paths: string[]) => {
+  addReadOptions(addLogOptions(command)).action(async (paths: string[]) => {
     const flags = command.opts<SpinnerFlags>();
     const usageError = (message: string): never => command.error(`error: ${message}`);
     if (flags.out !== undefined && !hasProjectExtension(flags.out) && !hasLogExtension(flags.out))

@@ -30,7 +30,8 @@ function titled(grid: Grid): Layout | undefined {
   if (!names || !places) return undefined;
   const below = grid.rows.filter(({ line }) => line > names.line);
   const units = isUnitRow(below[0], places) ? below.shift() : undefined;
-  const isRepeat = ({ cells }: Row): boolean => [names, units].some((row) => row?.cells.join() === cells.join());
+  const isRepeat = ({ cells }: Row): boolean =>
+    [names, units].some((row) => JSON.stringify(row?.cells) === JSON.stringify(cells));
   return { ...grid, places, names, units, rows: below.filter((row) => !isRemark(row) && !isRepeat(row)) };
 }
 

@@ -46,7 +46,7 @@ function pointTrace(set: PointSet): Data {
       opacity,
       line: { width: isHollow ? 1.5 : 0 },
     },
-  } as Data;
+  };
 }
 
 function lineTrace({ label, x, y, colour, isDashed }: ChartLine): Data {

@@ -14,7 +14,7 @@ import { showNote } from '../../ui/toasts';
 import styles from '../depth.module.css';
 import { DepthTool } from '../DepthTool';
 import { NumberField, SelectField } from '../fields';
-import { useAnswer } from '../use-answer';
+import { useAnswer } from '../../state/use-answer';
 import {
   counterpart,
   depthChannels,

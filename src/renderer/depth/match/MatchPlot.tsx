@@ -6,7 +6,7 @@ import { axisOf } from '@core/plot/axis';
 import { useApp } from '../../state/app-state';
 import { boldPen, greyPen, trackOf } from '../overlay';
 import { Preview } from '../Preview';
-import { useAnswer } from '../use-answer';
+import { useAnswer } from '../../state/use-answer';
 import type { MatchRow } from './rows';
 
 interface Props {

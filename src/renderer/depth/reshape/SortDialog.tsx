@@ -4,7 +4,7 @@ import { call } from '../../platform/calls';
 import { useApp } from '../../state/app-state';
 import { Problem, Warning } from '../../ui/Field';
 import { DepthTool } from '../DepthTool';
-import { useAnswer } from '../use-answer';
+import { useAnswer } from '../../state/use-answer';
 import { BeforeAndAfter } from './BeforeAndAfter';
 import { useShownChannel, type ReshapeProps } from './use-shown-channel';
 

@@ -13,7 +13,7 @@ import { namesOfPieces } from '../names';
 import { greyPen, trackOf, trackOfPasses } from '../overlay';
 import { PieceTable } from '../PieceTable';
 import { Preview } from '../Preview';
-import { useAnswer } from '../use-answer';
+import { useAnswer } from '../../state/use-answer';
 import { useShownChannel, type ReshapeProps } from './use-shown-channel';
 
 export function SplitDialog(props: ReshapeProps): ReactElement {

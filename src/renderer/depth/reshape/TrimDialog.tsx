@@ -10,7 +10,7 @@ import { Problem } from '../../ui/Field';
 import styles from '../depth.module.css';
 import { DepthTool } from '../DepthTool';
 import { NumberField, readNumber } from '../fields';
-import { useAnswer } from '../use-answer';
+import { useAnswer } from '../../state/use-answer';
 import { BeforeAndAfter } from './BeforeAndAfter';
 import { useShownChannel, type ReshapeProps } from './use-shown-channel';
 

@@ -22,7 +22,7 @@ import { DepthTool } from '../DepthTool';
 import { NumberField, readNumber, SelectField } from '../fields';
 import { namesOfPieces } from '../names';
 import { PieceTable } from '../PieceTable';
-import { useAnswer } from '../use-answer';
+import { useAnswer } from '../../state/use-answer';
 import { ClockFields } from './ClockFields';
 import { JoinPlot } from './JoinPlot';
 

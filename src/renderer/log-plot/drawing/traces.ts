@@ -89,11 +89,14 @@ export function tracesOf(drawing: Drawing, lane: SceneLane, { scale }: SceneRow,
     const ends = spread && at !== undefined ? [mean - spread, mean + spread].map((end) => onScale(place(end))) : [];
     const whisker = { symbol: axis === 'depth' ? 'line-ns-open' : 'line-ew-open', size: 6, color: pen.colour };
     return [
-      ...trace({ along: ends.map(() => at!), across: ends }, {
-        mode: 'lines+markers',
-        line: { color: pen.colour, width: 1.5 },
-        marker: whisker,
-      } as Data),
+      ...trace(
+        { along: ends.map(() => at!), across: ends },
+        {
+          mode: 'lines+markers',
+          line: { color: pen.colour, width: 1.5 },
+          marker: whisker,
+        },
+      ),
       ...trace(points, { mode: 'markers', marker: { color: pen.colour, size: 9, symbol: 'diamond', line: rim } }),
     ];
   }

@@ -1,30 +1,30 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { CallInput, CallOutput } from '@core/contract';
+import type { CallInput, CallName, CallOutput } from '@core/contract';
 import { hasCode, messageOf } from '@core/errors';
 import { call } from '../platform/calls';
 
 /** A call that is younger than this is left to end, or a slider would cancel every preview before it showed. */
 const PATIENCE_MS = 1000;
 
-type Repeated = 'preview' | 'sensitivity' | 'probe';
-
-export interface Answer<Name extends Repeated> {
+export interface Answer<Name extends CallName> {
   readonly value: CallOutput<Name> | undefined;
   readonly problem: string | undefined;
   /** The value or the problem is of an earlier input. */
   readonly isPending: boolean;
 }
 
+const ask = call as <Name extends CallName>(name: Name, input: unknown) => Promise<CallOutput<Name>>;
+
 interface Question {
   readonly wanted: string | undefined;
   readonly basis: string;
 }
 
-/** Repeats a call as its input changes. The last answer stays up meanwhile, unless `basis` changes too. */
-export function useAnswer<Name extends Repeated>(
+/** Repeats a call that changes nothing as its input changes. The last answer stays up meanwhile, unless `basis` changes too. */
+export function useAnswer<Name extends CallName>(
   name: Name,
   input: CallInput<Name> | undefined,
-  basis: string,
+  basis = '',
 ): Answer<Name> {
   const wanted = input && JSON.stringify(input);
   const [answer, setAnswer] = useState<Question & Partial<Answer<Name>>>();
@@ -35,8 +35,8 @@ export function useAnswer<Name extends Repeated>(
     const show = (outcome: Partial<Answer<Name>>): void => {
       if (running.current === own) setAnswer({ ...question, ...outcome });
     };
-    const answered = call(name as Repeated, JSON.parse(question.wanted!) as CallInput<Repeated>).then(
-      (value) => show({ value: value as CallOutput<Name> }),
+    const answered = ask(name, JSON.parse(question.wanted!)).then(
+      (value) => show({ value }),
       (error: unknown) => show({ problem: hasCode(error, 'cancelled') ? undefined : messageOf(error) }),
     );
     own.ended = Promise.race([answered, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);

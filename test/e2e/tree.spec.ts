@@ -1,6 +1,6 @@
 import { lacksCompiler } from '../support/libraries';
 import { expect, test } from './support/desktop';
-import { CORRECTION, createObject } from './support/flows';
+import { CORRECTION, createObject, parameter } from './support/flows';
 
 test('filter, rename, duplicate, copy and paste, drag to the Data Store, delete and undo', async ({ demo: beryl }) => {
   const { keyboard } = beryl.page;
@@ -67,7 +67,7 @@ test('an edit runs on each of several selected channels', async ({ demo: beryl }
   await beryl.row('SPIN').click();
   await beryl.page.keyboard.press('Control+a');
   await beryl.contextMenu(beryl.row('SPIN'), 'Edit', 'Depth shift');
-  await beryl.dialog.getByRole('textbox').first().fill('10');
+  await parameter(beryl, 'Shift').fill('10');
   await beryl.dialog.getByRole('radio', { name: 'Overwrite all 6' }).check();
   await beryl.button('Run').click();
   await expect(beryl.lastRun).toContainText('Depth shift on 6 channels');

@@ -141,7 +141,7 @@ async function preview(page, plotly) {
   await page.keyboard.press('Control+u');
   await page.getByRole('radiogroup').getByText('Pressure at datum', { exact: true }).click();
   await page.getByRole('group', { name: /preview/ }).waitFor();
-  const input = page.getByRole('textbox', { name: 'Datum depth' });
+  const input = page.getByRole('textbox', { name: 'Datum depth', exact: true });
   let datum = 8000;
   const type = async () => {
     await input.focus();

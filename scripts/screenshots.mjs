@@ -20,7 +20,7 @@ async function takeAll({ app, page, call }) {
   await row('WFDE').click();
   await page.keyboard.press('Control+u');
   await choose('Water holdup from density');
-  await page.getByRole('textbox', { name: 'Water density' }).fill('1.06');
+  await page.getByRole('textbox', { name: 'Water density', exact: true }).fill('1.06');
   await take('dialog');
   await press('Cancel');
 

@@ -40,12 +40,18 @@ test.each([
   [{ default: '1', max: '5,000' }, /maximum of t is not a plain number/],
   [{ default: '1', min: '2' }, /outside its range/],
 ])('%j cannot be saved', (typed, message) => {
-  const draft = draftOf(EXAMPLE_FORMULAS[0]!, 'si');
+  const draft = draftOf(
+    EXAMPLE_FORMULAS.find(({ id }) => id === 'example-deviation-correction')!,
+    'si',
+  );
   expect(draftProblem({ ...draft, parameters: [{ ...warming, typed }] }, [])?.message).toMatch(message);
 });
 
 test('two formulas cannot share a name', () => {
-  const draft = draftOf(EXAMPLE_FORMULAS[0]!, 'si');
+  const draft = draftOf(
+    EXAMPLE_FORMULAS.find(({ id }) => id === 'example-deviation-correction')!,
+    'si',
+  );
   expect(draftProblem(draft, EXAMPLE_FORMULAS)).toBeUndefined();
   expect(draftProblem({ ...draft, id: 'new' }, EXAMPLE_FORMULAS)?.message).toMatch(/Another formula/);
 });

@@ -18,7 +18,10 @@ test('the faint curve has the hidden samples and their neighbours, and nothing b
 });
 
 test('a band ends where either of its curves does', () => {
-  const [low, high] = [{ along: [0, 4], across: [0, 0.5] }, { along: [0, 1, NaN, 3, 4], across: [1, 1, NaN, 1, 1] }];
+  const [low, high] = [
+    { along: [0, 4], across: [0, 0.5] },
+    { along: [0, 1, NaN, 3, 4], across: [1, 1, NaN, 1, 1] },
+  ];
   expect(areaBetween(low, high, 4)).toEqual({
     along: [0, 1, 1, 0, NaN, 3, 4, 4, 3, NaN],
     across: [0, 0.125, 1, 1, NaN, 0.375, 0.5, 1, 1, NaN],
@@ -26,7 +29,10 @@ test('a band ends where either of its curves does', () => {
 });
 
 test('zones are placed in pixels, and a new one gets a name that is free', () => {
-  const zones = [{ name: 'perf 1', top: 110, base: 120 }, { name: 'Perf 3', top: 300, base: 310 }];
+  const zones = [
+    { name: 'perf 1', top: 110, base: 120 },
+    { name: 'Perf 3', top: 300, base: 310 },
+  ];
   expect(zoneBands(zones, { from: 100, to: 200 }, 500)).toEqual([{ zone: zones[0], start: 50, size: 50 }]);
   expect(freeZoneName(zones, 'perforation')).toBe('Perf 2');
 });

@@ -189,12 +189,35 @@ const CHANGES = {
   shift: (doc, { a, b }) =>
     changed(doc, { type: 'shiftPasses', ids: [pick(doc.containers, a).id], metres: (b % 5) / 4 }),
   stretch: (doc, { a, b }) =>
-    changed(doc, { type: 'stretchPass', id: pick(doc.containers, a).id, ties: [{ from: 100, to: 100 }, { from: 102, to: 101 + (b % 3) }] }),
+    changed(doc, {
+      type: 'stretchPass',
+      id: pick(doc.containers, a).id,
+      ties: [
+        { from: 100, to: 100 },
+        { from: 102, to: 101 + (b % 3) },
+      ],
+    }),
   mark: (doc, { a, b }) =>
-    changed(doc, { type: 'markRange', action: pick(['hide', 'reverse-sign'], b), ids: [pick(doc.channels, a).id], range: rangeAt(b) }),
-  show: async (doc, { a, b }) => (await revised(doc, { type: 'show', channelIds: doc.channels.map(({ id }) => id), range: a % 2 ? rangeAt(b) : null })).doc,
+    changed(doc, {
+      type: 'markRange',
+      action: pick(['hide', 'reverse-sign'], b),
+      ids: [pick(doc.channels, a).id],
+      range: rangeAt(b),
+    }),
+  show: async (doc, { a, b }) =>
+    (
+      await revised(doc, {
+        type: 'show',
+        channelIds: doc.channels.map(({ id }) => id),
+        range: a % 2 ? rangeAt(b) : null,
+      })
+    ).doc,
   reshape: (doc, { a, b }) =>
-    tidy(markRows(doc, pick(['keep', 'sort'], b), sourcesIn(doc, pick(doc.containers, a).id), ({ values }) => [[b % 2, values.length]])),
+    tidy(
+      markRows(doc, pick(['keep', 'sort'], b), sourcesIn(doc, pick(doc.containers, a).id), ({ values }) => [
+        [b % 2, values.length],
+      ]),
+    ),
   scale: (doc, { a, b }) => runOn(doc, scale, [a], [(b % 7) - 3], b),
   scaleAgain: (doc, { a, b }) => runOn(doc, scale, [a], [b % 3], a + b),
   difference: (doc, { a, b }) => runOn(doc, difference, [a, b], [], a + b),

@@ -177,7 +177,8 @@ test('a survey overlays its passes, and a station is plotted against time', asyn
       );
     return [...new Set(all)].map((pen) => pen.split(' ').at(-1));
   };
-  await expect.poll(pens).toEqual(['solid', 'solid', 'solid', 'dashed', 'dashed', 'dashed']);
+  // The last is the station's spread.
+  await expect.poll(pens).toEqual(['solid', 'solid', 'solid', 'dashed', 'dashed', 'dashed', 'solid']);
   await expect(plot.header('Legend').getByRole('button')).toHaveText([
     'Down 1',
     'Down 2',
@@ -188,7 +189,7 @@ test('a survey overlays its passes, and a station is plotted against time', asyn
     'Stations',
   ]);
   await plot.header('Legend').getByRole('button', { name: 'Up 2' }).click();
-  await expect.poll(pens).toHaveLength(5);
+  await expect.poll(pens).toHaveLength(6);
 
   const { DEPT, SPIN } = plainColumns(DOWN_1);
   await plot.typeRange('8290', '8310');

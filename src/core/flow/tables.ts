@@ -14,6 +14,9 @@ function plain<Item>(heading: string, cell: (item: Item) => Cell): Column<Item> 
   return { heading, cell };
 }
 
+/** In SI. Still fluid comes out of the arithmetic as this little, and should read as zero. */
+const DUST = 1e-12;
+
 function rounded(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }
@@ -26,7 +29,7 @@ function inUnit<Item>(
 ): Column<Item> {
   return plain(`${name} (${unitLabel(unit.symbol)})`, (item) => {
     const value = valueOf(item) ?? null;
-    return value === null ? null : rounded(fromInternal(value, unit), digits);
+    return value === null ? null : rounded(fromInternal(Math.abs(value) < DUST ? 0 : value, unit), digits);
   });
 }
 
@@ -55,7 +58,8 @@ export function calibrationTable({ zones }: FlowAnalysis, system: UnitSystem): T
     plain('Passes', ({ passes }) => passes),
     inUnit('Slope', slopeUnitPer(systemUnit('cable-speed', system)), ({ slope }) => slope),
     measured('Intercept', 'cable-speed', system, ({ intercept }) => intercept),
-    plain('R²', ({ r2 }) => rounded(r2, 4)),
+    // A line through two points fits them whatever they are.
+    plain('R²', ({ r2, passes }) => (passes > 2 ? rounded(r2, 4) : null)),
     measured('Threshold', 'fluid-velocity', system, ({ zone, sense }) => zone.response?.thresholds[sense]),
   ]);
 }

@@ -1,5 +1,5 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { ROOT } from '../electron.mjs';
 import { NATIVE_TARGET, WINDOWS_TARGETS } from './compilers.cjs';
 import { notice, packageNotices } from './licences.mjs';
@@ -18,9 +18,13 @@ const COMMON = [
 /** koffi's package is mostly sources, for building it where there is no binary. */
 const KOFFI = ['package.json', 'LICENSE.txt', 'index.cjs', 'src/koffi/index.cjs', 'src/koffi/src/static.cjs'];
 
+/** Another build of the samples may have its scratch folder among them. */
+const isFinished = (path) => !basename(path).startsWith('.build-');
+
 /** Lays out the built app in `folder`, for 64-bit Windows or else for this machine. It becomes resources/app. */
 export function stage(folder, isForWindows) {
-  const copy = (path, from = join(ROOT, path)) => cpSync(from, join(folder, path), { recursive: true });
+  const copy = (path, from = join(ROOT, path)) =>
+    cpSync(from, join(folder, path), { recursive: true, filter: isFinished });
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   for (const path of [...COMMON, ...KOFFI.map((file) => `node_modules/koffi/${file}`)]) copy(path);

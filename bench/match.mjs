@@ -1,24 +1,13 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../scripts/electron.mjs';
 import { withApp } from './support/app.mjs';
-import { syntheticLas } from './support/logs.mjs';
 import { inTurns, ms } from './support/measuring.mjs';
+import { SURVEY, surveyLas, VOLVE_PASSES } from './support/survey.mjs';
 
-const VOLVE = join(ROOT, '../shared/data/volve');
 const ROUNDS = 5;
-
-/** The ten flowing passes of the Volve survey, or ten copies of a synthetic one where that is missing. */
-function tenPasses() {
-  const names = existsSync(VOLVE) ? readdirSync(VOLVE).filter((name) => /^(high|low)-\d+\.json$/.test(name)) : [];
-  return names.length === 10
-    ? { title: 'Volve', paths: names.map((name) => join(VOLVE, name)), mnemonics: ['GR', 'CCLD'] }
-    : { title: 'synthetic', paths: Array(10).fill(syntheticLas(20_000, 20)), mnemonics: ['GR'] };
-}
 
 /** Both are timed in the window, from the call to its reply. Reading is staging alone, with no import after it. */
 export async function measure() {
-  const { title, paths, mnemonics } = tenPasses();
+  // The collar locator is on a finer frame, which the passes as LAS leave out.
+  const [paths, mnemonics] = VOLVE_PASSES.length > 0 ? [VOLVE_PASSES, ['GR', 'CCLD']] : [surveyLas(), ['GR']];
   return withApp([], async ({ call, timed }) => {
     const { containerIds } = await call('importFiles', { paths });
     const { doc } = await call('getState');
@@ -40,7 +29,7 @@ export async function measure() {
     };
     const times = await inTurns(ROUNDS, { read, ...Object.fromEntries(mnemonics.map((one) => [one, matchOn(one)])) });
     return mnemonics.map((mnemonic) => ({
-      work: `Match ten ${title} passes on ${mnemonic}, with a stretch allowed`,
+      work: `Match ten ${SURVEY.title} passes on ${mnemonic}, with a stretch allowed`,
       baseline: 'Reading the ten files',
       ratio: times[mnemonic] / times.read,
       target: 1,

@@ -16,20 +16,33 @@ const CURVES = [
 ];
 const ROWS_A_WRITE = 10_000;
 
+/** The curves above, repeated under numbered names as often as it takes. */
+export function syntheticCurves(count) {
+  return Array.from({ length: count }, (_, i) => {
+    const [name, ...wave] = CURVES[i % CURVES.length];
+    return [i < CURVES.length ? name : name.replace('.', `_${i}.`), ...wave];
+  });
+}
+
+export function seededNoise(seed) {
+  return () => (seed = (seed * 48271) % 2147483647) / 2147483647 - 0.5;
+}
+
+/** Each of `names` is a mnemonic and its unit, and the first is the index. */
+export function lasHeader(well, names) {
+  const header = ['~V', 'VERS. 2.0 :', 'WRAP. NO :', '~W', 'NULL. -999.25 :', `WELL. ${well} :`, '~C'];
+  return [...header, ...names.map((name) => `${name} :`), '~A', ''].join('\n');
+}
+
 /** The path of a synthetic LAS file, written on first use: a depth and `curveCount` noisy waves, 11 bytes a value. */
 export function syntheticLas(rows, curveCount = CURVES.length) {
   const path = join(BENCH_FOLDER, `synthetic-${rows}x${curveCount + 1}.las`);
   if (existsSync(path)) return path;
-  const curves = Array.from({ length: curveCount }, (_, i) => {
-    const [name, ...wave] = CURVES[i % CURVES.length];
-    return [i < CURVES.length ? name : name.replace('.', `_${i}.`), ...wave];
-  });
-  const header = ['~V', 'VERS. 2.0 :', 'WRAP. NO :', '~W', 'NULL. -999.25 :', 'WELL. Synthetic :', '~C', 'DEPT.m :'];
+  const curves = syntheticCurves(curveCount);
   mkdirSync(BENCH_FOLDER, { recursive: true });
-  writeFileSync(`${path}.part`, [...header, ...curves.map(([name]) => `${name} :`), '~A', ''].join('\n'));
+  writeFileSync(`${path}.part`, lasHeader('Synthetic', ['DEPT.m', ...curves.map(([name]) => name)]));
 
-  let seed = 1;
-  const noise = () => (seed = (seed * 48271) % 2147483647) / 2147483647 - 0.5;
+  const noise = seededNoise(1);
   const lineAt = (row) => {
     const values = curves.map(
       ([, mean, amplitude], i) => mean + amplitude * (Math.sin((row / rows) * (20 + i)) + 0.1 * noise()),

@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
+import type { Topic } from '../help/topics';
 import { call } from '../platform/calls';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
@@ -8,6 +9,7 @@ import { useAction } from '../ui/use-action';
 import styles from './depth.module.css';
 
 interface Props {
+  readonly topic: Topic;
   readonly title: string;
   readonly verb: string;
   /** Why it cannot be applied yet. It is empty where the dialog says so elsewhere. */
@@ -19,12 +21,13 @@ interface Props {
 }
 
 /** A depth tool's fields beside its preview. */
-export function DepthTool({ title, verb, blocker, apply, close, plot, children }: Props): ReactElement {
+export function DepthTool({ topic, title, verb, blocker, apply, close, plot, children }: Props): ReactElement {
   const { start, isBusy, problem } = useAction();
   useEffect(() => () => void call('endDepthPreview').catch(() => undefined), []);
   const idle = problem ? <Problem>{problem}</Problem> : <span className="muted">{blocker}</span>;
   return (
     <Dialog
+      topic={topic}
       title={title}
       width={1180}
       height={700}

@@ -85,6 +85,7 @@ export function ExportDialog({
 
   return (
     <Dialog
+      topic="export"
       title={`Export ${subject.title}`}
       width={520}
       onClose={close}

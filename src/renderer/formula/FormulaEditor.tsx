@@ -97,6 +97,7 @@ export function FormulaEditor({ title, formula, close }: Props): ReactElement {
 
   return (
     <Dialog
+      topic="formulas"
       title={title}
       width={940}
       height={640}

@@ -61,6 +61,7 @@ export function FormulaList({ close }: { readonly close: () => void }): ReactEle
   );
   return (
     <Dialog
+      topic="formulas"
       title="Formulas"
       width={720}
       onClose={close}

@@ -107,7 +107,7 @@ export function FunctionManager({ close }: { readonly close: () => void }): Reac
     </div>
   );
   return (
-    <Dialog title="Libraries" width={780} height={600} onClose={close} status={tools}>
+    <Dialog topic="libraries" title="Libraries" width={780} height={600} onClose={close} status={tools}>
       {libraries.length === 0 ? (
         <EmptyState icon={Library}>
           Add your DLLs, or drop them on the window. Beryl remembers them, and reloads each when it is rebuilt.

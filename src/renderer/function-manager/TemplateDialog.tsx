@@ -29,6 +29,7 @@ export function TemplateDialog({ close }: { readonly close: () => void }): React
 
   return (
     <Dialog
+      topic="newLibrary"
       title="New function from the template"
       onClose={close}
       onSubmit={() => start(create)}

@@ -90,6 +90,7 @@ export function AnswersDialog({ close }: { readonly close: () => void }): ReactE
   const problem = answers.map(problemOf).find(Boolean);
   return (
     <Dialog
+      topic="answers"
       title="Remembered import answers"
       width={saved.length > 0 ? 780 : 480}
       onClose={close}

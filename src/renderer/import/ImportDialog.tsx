@@ -81,6 +81,7 @@ export function ImportDialog({ session, close }: Props): ReactElement {
 
   return (
     <Dialog
+      topic="import"
       title={`Import ${files.length === 1 ? files[0]!.name : countOf(files.length, 'file')}`}
       width={entries.length > 1 ? 1256 : 1060}
       height={660}

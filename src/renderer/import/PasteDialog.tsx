@@ -15,6 +15,7 @@ export function PasteDialog({ close }: { readonly close: (text?: string) => void
   };
   return (
     <Dialog
+      topic="import"
       title="Import from the clipboard"
       width={520}
       onClose={close}

@@ -56,6 +56,7 @@ function DepthDialog({
   }
   return (
     <Dialog
+      topic="steps"
       title={title}
       onClose={close}
       onSubmit={() => start(submit)}

@@ -23,6 +23,7 @@ export function TiesDialog({ stepId, ties: stored, close }: Props): ReactElement
   const blocker = ties.length === 0 ? 'Add a tie point, or remove the step.' : tiesProblem(ties, system);
   return (
     <Dialog
+      topic="move"
       title="Stretch of the pass"
       onClose={close}
       onSubmit={() => start(() => revise({ type: 'setTies', stepId, ties }).then(close))}

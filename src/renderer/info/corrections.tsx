@@ -43,6 +43,7 @@ function QuantityDialog({ curve, choices, apply, note, close }: QuantityProps): 
 
   return (
     <Dialog
+      topic="unitCorrection"
       title={`Quantity and unit of ${curve.mnemonic}`}
       width={480}
       onClose={close}

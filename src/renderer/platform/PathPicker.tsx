@@ -58,6 +58,7 @@ export function PathPicker({ request: { mode, title, filters = [], defaultPath =
 
   return (
     <Dialog
+      topic={null}
       title={title}
       width={620}
       onClose={close}

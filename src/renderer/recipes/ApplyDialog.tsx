@@ -63,6 +63,7 @@ export function ApplyDialog({ name, recipe, surveyId, close }: Props): ReactElem
   const { well, survey } = recipe.madeFrom;
   return (
     <Dialog
+      topic="recipes"
       title={`Apply the recipe ${name}`}
       width={880}
       onClose={() => {

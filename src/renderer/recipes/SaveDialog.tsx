@@ -34,6 +34,7 @@ export function SaveDialog({ surveyId: firstId, close }: Props): ReactElement {
 
   return (
     <Dialog
+      topic="recipes"
       title="Save recipe"
       width={760}
       onClose={close}

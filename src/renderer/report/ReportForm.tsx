@@ -83,6 +83,7 @@ export function ReportForm({ survey, content, surveyField, close }: Props): Reac
 
   return (
     <Dialog
+      topic="report"
       title="Report"
       width={860}
       height={540}

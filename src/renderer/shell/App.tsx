@@ -70,18 +70,19 @@ function Views(): ReactElement {
   const showsOutput = useView((state) => state.showsOutput);
   const panes: Pane[] = [{ id: 'views', minSize: 120, content: <Tabs /> }];
   if (objectPane) panes.push(objectPane);
-  if (showsOutput) panes.push({ id: 'output', size: 130, minSize: 70, content: <OutputPane /> });
+  if (showsOutput) panes.push({ id: 'output', size: 130, minSize: 70, topic: 'failures', content: <OutputPane /> });
   return <Split orientation="vertical" panes={panes} />;
 }
 
 const MAIN_PANES: Pane[] = [
-  { id: 'tree', size: 300, minSize: 180, content: <Tree /> },
+  { id: 'tree', size: 300, minSize: 180, topic: 'tree', content: <Tree /> },
   { id: 'main', minSize: 400, content: <Views /> },
 ];
 const FLOW_PANE: Pane = {
   id: 'flow',
   size: 470,
   minSize: 380,
+  topic: 'spinner',
   content: (
     <Suspense>
       <FlowPanel />

@@ -34,6 +34,7 @@ export function PassDialog({ pass, close }: Props): ReactElement {
 
   return (
     <Dialog
+      topic="tree"
       title={`Type and number of ${containerName(pass)}`}
       onClose={close}
       onSubmit={() => start(apply)}

@@ -94,6 +94,7 @@ export function FitDialog({ tuned, close }: Props): ReactElement {
   const idle = problem ? <Problem>{problem}</Problem> : <span className="muted">{blocker}</span>;
   return (
     <Dialog
+      topic="fit"
       title={`Fit ${request.fn.signature.name}`}
       {...DIALOG_SIZE}
       onClose={close}

@@ -85,7 +85,12 @@ export function SensitivityDialog({
     );
   });
   return (
-    <Dialog title={`Sensitivity of ${tuned.request.fn.signature.name}`} {...DIALOG_SIZE} onClose={close}>
+    <Dialog
+      topic="sensitivity"
+      title={`Sensitivity of ${tuned.request.fn.signature.name}`}
+      {...DIALOG_SIZE}
+      onClose={close}
+    >
       <BesidePlot
         plot={
           <PlotFrame

@@ -1,10 +1,13 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { Topic } from '../help/topics';
 import { Button, IconButton } from './Button';
 import styles from './Dialog.module.css';
 
 interface Props {
+  /** Where F1 leads. A question or a file picker has none of its own, and takes that of the place under it. */
+  readonly topic: Topic | null;
   readonly title: string;
   readonly width?: number;
   /** Without it, the dialog is as tall as its content. */
@@ -29,7 +32,7 @@ const FIRST_FOCUS = [
 
 /** A modal form. Show one with `openDialog`. */
 export function Dialog(props: Props): ReactElement {
-  const { title, width = 440, height, onClose, onSubmit, actions, status, closeLabel, children } = props;
+  const { topic, title, width = 440, height, onClose, onSubmit, actions, status, closeLabel, children } = props;
   const form = useRef<HTMLFormElement>(null);
   // A menu item that opened the dialog is gone by the time it closes, so the tree stands in.
   const [opener] = useState(document.activeElement);
@@ -51,6 +54,7 @@ export function Dialog(props: Props): ReactElement {
         <Radix.Content
           className={styles.dialog}
           style={{ width, height }}
+          data-topic={topic}
           aria-describedby={undefined}
           onOpenAutoFocus={focusFirst}
           onCloseAutoFocus={restoreFocus}

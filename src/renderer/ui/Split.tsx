@@ -1,5 +1,6 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import type { Topic } from '../help/topics';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { ErrorBoundary } from './ErrorBoundary';
@@ -11,6 +12,8 @@ export interface Pane {
   /** In pixels. The pane with none takes the rest. */
   readonly size?: number;
   readonly minSize: number;
+  /** Where F1 leads, unless something within says otherwise. */
+  readonly topic?: Topic;
   readonly content: ReactNode;
 }
 
@@ -32,7 +35,7 @@ export function Split({ orientation, panes }: Props): ReactElement {
         attempt(() => call('setPreferences', { panels: { ...useApp.getState().settings.panels, [key]: layout } }));
       }}
     >
-      {panes.map(({ id, size, minSize, content }, position) => (
+      {panes.map(({ id, size, minSize, topic, content }, position) => (
         <Fragment key={id}>
           {position > 0 && (
             <Separator
@@ -42,6 +45,7 @@ export function Split({ orientation, panes }: Props): ReactElement {
           )}
           <Panel
             id={id}
+            data-topic={topic}
             defaultSize={size}
             minSize={minSize}
             groupResizeBehavior={size === undefined ? undefined : 'preserve-pixel-size'}

@@ -51,6 +51,7 @@ export function ask<Answer extends string>(
 ): Promise<Answer | undefined> {
   return openDialog<Answer>((close) => (
     <Dialog
+      topic={null}
       title={title}
       width={480}
       onClose={close}

@@ -136,7 +136,11 @@ export function ChannelForm({ fn, isFixed, selected, close, children }: Props): 
   );
   const mayOutdoPreview = Boolean(passIds ?? channelIds ?? (fn && libraryPathOf(fn.source)));
   return (
-    <FormDialog {...{ formId, title, blocker, mayOutdoPreview, close, plot }} run={() => run(fn!)}>
+    <FormDialog
+      topic={isEdit ? 'edits' : 'runFunction'}
+      {...{ formId, title, blocker, mayOutdoPreview, close, plot }}
+      run={() => run(fn!)}
+    >
       {children}
       {fields}
     </FormDialog>

@@ -42,6 +42,7 @@ export function EveryPassDialog({ object, fn, close }: Props): ReactElement {
 
   return (
     <Dialog
+      topic="everyPass"
       title={`Apply ${name} to passes`}
       width={520}
       onClose={() => {

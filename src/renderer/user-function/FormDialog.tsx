@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import type { Topic } from '../help/topics';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Problem } from '../ui/Field';
@@ -21,6 +22,7 @@ export function BesidePlot({ plot, children }: Pick<Props, 'plot' | 'children'>)
 
 interface Props {
   readonly formId: string;
+  readonly topic: Topic;
   readonly title: string;
   /** What the user must do before it can run. */
   readonly blocker: string | undefined;
@@ -49,6 +51,7 @@ export function FormDialog({
   const idle = problem ? <Problem>{problem}</Problem> : <span className="muted">{blocker}</span>;
   return (
     <Dialog
+      topic={props.topic}
       title={title}
       {...DIALOG_SIZE}
       onClose={() => {

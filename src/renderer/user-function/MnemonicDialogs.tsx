@@ -46,6 +46,7 @@ function DefineDialog({ name, isFixed, close }: DefineProps): ReactElement {
 
   return (
     <Dialog
+      topic="mnemonics"
       title="Define a mnemonic"
       onClose={close}
       onSubmit={() => start(define)}
@@ -89,6 +90,7 @@ export function MnemonicsDialog({ close }: { readonly close: () => void }): Reac
     attempt(() => call('setPreferences', { mnemonics: saved.filter((other) => other !== definition) }));
   return (
     <Dialog
+      topic="mnemonics"
       title="Your mnemonics"
       width={600}
       onClose={close}

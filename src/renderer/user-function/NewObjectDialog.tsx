@@ -12,6 +12,7 @@ export function NewObjectDialog({ close }: { readonly close: (fn?: ReadyFunction
   const chosen = functions.find(({ id }) => id === chosenId) ?? functions[0];
   return (
     <Dialog
+      topic="functionObject"
       title="User function in the Data Store"
       width={600}
       onClose={close}

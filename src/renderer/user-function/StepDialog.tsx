@@ -70,6 +70,7 @@ function StepForm({
   const places = [...new Set(step.runs.map(({ containerId }) => locationOf(doc, containerId)))];
   return (
     <FormDialog
+      topic="steps"
       title={`Change ${step.name} on ${channelPath(doc, getById(doc.channels, channelId))}`}
       formId={formId}
       blocker={form.blocker}
@@ -124,7 +125,7 @@ export function StepDialog({ stepId, ...props }: Props): ReactElement {
   const fn = useApp((state) => matchFunction(state.functions, stored));
   if (fn) return <StepForm stored={stored} fn={fn} {...props} />;
   return (
-    <Dialog title={`Change ${stored.name}`} width={640} onClose={props.close}>
+    <Dialog topic="steps" title={`Change ${stored.name}`} width={640} onClose={props.close}>
       <div className="row">
         <MissingFunction step={stored} />
       </div>

@@ -41,5 +41,11 @@ export function useObjectPane(): Pane | undefined {
     if (object && !staysOpen(doc, object, selectedIds)) useView.setState({ objectId: null });
   }, [selectedIds]);
   if (objectId === null || height === undefined) return undefined;
-  return { id: 'function', size: height, minSize: 110, content: <ObjectPanel key={objectId} id={objectId} /> };
+  return {
+    id: 'function',
+    size: height,
+    minSize: 110,
+    topic: 'functionObject',
+    content: <ObjectPanel key={objectId} id={objectId} />,
+  };
 }

@@ -20,6 +20,7 @@ export function DetailsDialog({ close }: { readonly close: () => void }): ReactE
   }
   return (
     <Dialog
+      topic="wellDetails"
       title="Well details"
       onClose={close}
       onSubmit={() => start(apply)}

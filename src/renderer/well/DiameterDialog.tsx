@@ -67,6 +67,7 @@ export function DiameterDialog({
   }
   return (
     <Dialog
+      topic="diameter"
       title="Inner diameter"
       width={860}
       height={560}

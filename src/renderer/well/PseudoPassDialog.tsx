@@ -81,6 +81,7 @@ export function PseudoPassDialog({ surveyId, stationIds, step, close }: Props): 
   }
   return (
     <Dialog
+      topic="pseudoPass"
       title="Pseudo-pass from stations"
       width={640}
       onClose={close}

@@ -72,6 +72,7 @@ export function ZonesDialog({ imported, close }: Props): ReactElement {
   const isEmpty = entries.every(isBlank);
   return (
     <Dialog
+      topic="zones"
       title="Zones and markers"
       width={640}
       height={500}

@@ -102,6 +102,7 @@ export function MatchDialog({ surveyId, selectedIds, close, ...props }: Props): 
 
   return (
     <DepthTool
+      topic="match"
       title="Match passes"
       verb="Apply"
       blocker={blocker()}

@@ -15,6 +15,7 @@ export function SortDialog(props: ReshapeProps): ReactElement {
   const { value, problem } = useAnswer('previewReshape', { channelId: channel.id, reshape: { action: 'sort' } });
   return (
     <DepthTool
+      topic="reshape"
       title={`Sort the rows of ${passesNamed(doc, passIds)}`}
       verb="Sort"
       blocker={undefined}

@@ -53,6 +53,7 @@ export function SplitDialog(props: ReshapeProps): ReactElement {
 
   return (
     <DepthTool
+      topic="reshape"
       title={`Split ${locationOf(doc, passId)} into passes`}
       verb="Split"
       blocker={!value ? '' : chosen.length === 0 ? 'Tick at least one pass.' : undefined}

@@ -47,6 +47,7 @@ export function TrimDialog(props: ReshapeProps): ReactElement {
 
   return (
     <DepthTool
+      topic="reshape"
       title={`Trim ${passesNamed(doc, passIds)}`}
       verb="Trim"
       blocker={blocker()}

@@ -103,6 +103,7 @@ export function JoinDialog({ gauges, depths, earlier, close }: Props): ReactElem
 
   return (
     <DepthTool
+      topic="timeToDepth"
       title="Time to depth"
       verb={earlier ? 'Apply' : 'Make the passes'}
       blocker={blocker()}

@@ -47,6 +47,7 @@ export function PdfDialog({ shown, pickPath, close }: Props): ReactElement {
   );
   return (
     <Dialog
+      topic="plotExport"
       title="Export the plot as PDF"
       onClose={close}
       onSubmit={() => problem ?? action.start(save)}

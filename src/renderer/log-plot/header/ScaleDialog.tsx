@@ -50,6 +50,7 @@ export function ScaleDialog({ row: { group, label, unit, scale }, ends, close }:
 
   return (
     <Dialog
+      topic="scales"
       title={`Scale of ${label}`}
       width={380}
       onClose={close}

@@ -43,7 +43,12 @@ export async function chooseChannel(
 ): Promise<void> {
   const { doc } = useApp.getState();
   const channel = await openDialog<MirrorChannel>((close) => (
-    <Dialog title={place.isNew ? 'Add a track' : 'Add a channel to the track'} width={480} onClose={close}>
+    <Dialog
+      topic="tracks"
+      title={place.isNew ? 'Add a track' : 'Add a channel to the track'}
+      width={480}
+      onClose={close}
+    >
       <SearchList
         label="Search channels"
         onPicked={() => undefined}

@@ -19,8 +19,10 @@ const arrangementSchema = z.object({
       groups: z.array(z.object({ channelIds: z.array(z.string()), scale: scaleSettingSchema })),
     }),
   ),
-  /** The node's channels that were taken off the plot. Any other that no track names is added to it. */
+  /** The node's channels that are left off the plot. */
   hiddenIds: z.array(z.string()),
+  /** Of the channels that come later, it gains only those that a plot opens on. Format 1 gained them all. */
+  addsUsualOnly: z.boolean().optional(),
 });
 export type Arrangement = z.infer<typeof arrangementSchema>;
 

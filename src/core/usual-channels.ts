@@ -28,7 +28,7 @@ interface Role {
 
 const COLLARS: Role = {
   main: /^(CCL[DU]?|DCCL)$/,
-  spare: /CCL|^(LM|ЛМ)$/,
+  spare: /(?<!A)CCL|^(LM|ЛМ)$/,
   words: /\bccl\b|collar.?loc|casing.?collar|^collars?\b|локатор/i,
 };
 

@@ -8,7 +8,7 @@ import { expect, test } from './support/desktop';
 import { createObject, CORRECTION, openFunctionDialog, parameter, pick } from './support/flows';
 
 const DOWN_1 = join(ROOT, 'resources/demo/down-1.las');
-const PASS = ['SPIN', 'CVEL', 'WFDE', 'WPRE', 'WTEP', 'GR'];
+const PASS = ['GR', 'SPIN', 'CVEL', 'WFDE', 'WTEP', 'WPRE'];
 const near = (value: number) => expect.closeTo(value, -0.5);
 
 test('tracks are arranged by mouse and by keyboard, undone, and saved with the project', async ({
@@ -25,7 +25,9 @@ test('tracks are arranged by mouse and by keyboard, undone, and saved with the p
   await beryl.drag(beryl.row('DEVI'), plot.header('WFDE'));
   await expect(plot.scale('DEVI (General well data)')).toBeVisible();
   await beryl.drag(plot.scale('WTEP'), plot.header('WPRE'));
-  await plot.expectTracks('SPIN', 'CVEL', 'WFDE, DEVI (General well data)', 'WPRE, WTEP', 'GR');
+  await plot.expectTracks('GR', 'SPIN', 'CVEL', 'WFDE, DEVI (General well data)', 'WPRE, WTEP');
+  await plot.scale('GR').press('Control+ArrowRight');
+  await plot.expectTracks('SPIN', 'GR', 'CVEL', 'WFDE, DEVI (General well data)', 'WPRE, WTEP');
   await plot.expectRange(8150, 8450);
   await beryl.dragOver(plot.header('GR').getByTitle('Drag to move the track'), plot.header('SPIN'));
   await page.mouse.move(...(await plot.point('SPIN', 0.2, 0.5)), { steps: 3 });

@@ -12,7 +12,8 @@ const PASS = [density, pressure, spinner];
 const LOG = { ...AUTOMATIC, kind: 'log' } as const;
 
 function resolve(arrangement: Arrangement | undefined, own: PlotCurve[], overlays = false, others: PlotCurve[] = []) {
-  return tracksOf(arrangement, { own, overlays, find: (id) => [...own, ...others].find((one) => one.id === id) });
+  const find = (id: string) => [...own, ...others].find((one) => one.id === id);
+  return tracksOf(arrangement, { own, opening: own, isResult: () => false, overlays, find });
 }
 
 /** A string a track. "+" joins curves on one scale, and "|" parts scales. */

@@ -23,8 +23,8 @@ export function onAxis(doc: MirrorDocument, channel: MirrorChannel, axis: Axis):
   return clock && { ...channel, index: clock };
 }
 
-/** What a plot of these channels opens on. */
-export function usualCurves(doc: MirrorDocument, channels: readonly MirrorChannel[], axis: Axis): PlotCurve[] {
+/** Those of these channels that belong on their plot against an axis. */
+export function ownCurves(doc: MirrorDocument, channels: readonly MirrorChannel[], axis: Axis): PlotCurve[] {
   const native = channels.filter((channel) => axisOf(channel) === axis);
   const guests = channels.filter((channel) => axisOf(channel) !== axis);
   const placed = (): PlotCurve[] => guests.flatMap((channel) => onAxis(doc, channel, axis) ?? []);

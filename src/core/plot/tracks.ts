@@ -38,9 +38,9 @@ export const scaleKey = remembered((meaning: Meaning): string => {
 });
 
 /** Equal for the same measurement in different passes. */
-export function overlayKey(meaning: Meaning): string {
-  return `${scaleKey(meaning)} ${namesakeKey(meaning.mnemonic)}`;
-}
+export const overlayKey = remembered(
+  (meaning: Meaning): string => `${scaleKey(meaning)} ${namesakeKey(meaning.mnemonic)}`,
+);
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
@@ -58,14 +58,31 @@ export function curvesOf(tracks: readonly Track[]): PlotCurve[] {
 export interface TrackChannels {
   /** The selected node's channels on this axis. */
   readonly own: readonly PlotCurve[];
+  /** Those of them that a plot opens on, from left to right. */
+  readonly opening: readonly PlotCurve[];
+  /** Whether a function made a curve. A new result is shown even if its namesakes were taken off. */
+  readonly isResult: (curve: PlotCurve) => boolean;
   /** Any channel of the document that is on this axis. */
   readonly find: (id: string) => PlotCurve | undefined;
   /** Whether the channels of one mnemonic go in one track. */
   readonly overlays: boolean;
 }
 
+/** The curves that get a track if the arrangement has never met them. */
+function welcomeCurves(
+  arrangement: Arrangement | undefined,
+  { own, opening, isResult }: TrackChannels,
+): readonly PlotCurve[] {
+  if (!arrangement) return opening;
+  if (!arrangement.addsUsualOnly) return own;
+  const hiddenIds = new Set(arrangement.hiddenIds);
+  const unwanted = new Set(own.filter(({ id }) => hiddenIds.has(id)).map(overlayKey));
+  return opening.filter((curve) => !unwanted.has(overlayKey(curve)) || isResult(curve));
+}
+
 /** The tracks of an arrangement as the document now is: without deleted channels, and with new ones. */
-export function tracksOf(arrangement: Arrangement | undefined, { own, find, overlays }: TrackChannels): Track[] {
+export function tracksOf(arrangement: Arrangement | undefined, channels: TrackChannels): Track[] {
+  const { own, find, overlays } = channels;
   const tracks = (arrangement?.tracks ?? []).map((track) => ({
     ...track,
     groups: track.groups.flatMap(({ channelIds, scale }) => {
@@ -80,11 +97,11 @@ export function tracksOf(arrangement: Arrangement | undefined, { own, find, over
       curves.map((curve) => [overlayKey(curve), curves] as const),
     ),
   );
-  const added = own.filter(({ id }) => !known.has(id));
-  for (const curves of groupBy(added, overlays ? overlayKey : ({ id }) => id)) {
-    const home = overlays && homes.get(overlayKey(curves[0]!));
-    if (home) home.push(...curves);
-    else tracks.push({ id: curves[0]!.id, size: null, groups: [{ curves, scale: usualScale(curves[0]!) }] });
+  const isNew = ({ id }: PlotCurve): boolean => !known.has(id);
+  for (const curve of own.filter(isNew)) homes.get(overlayKey(curve))?.push(curve);
+  const homeless = welcomeCurves(arrangement, channels).filter((one) => isNew(one) && !homes.has(overlayKey(one)));
+  for (const curves of groupBy(homeless, overlays ? overlayKey : ({ id }) => id)) {
+    tracks.push({ id: curves[0]!.id, size: null, groups: [{ curves, scale: usualScale(curves[0]!) }] });
   }
 
   const ids = new Set<string>();
@@ -108,5 +125,6 @@ export function arrangementOf(tracks: readonly Track[], own: readonly PlotCurve[
       groups: groups.map(({ curves, scale }) => ({ channelIds: curves.map(({ id }) => id), scale })),
     })),
     hiddenIds: own.flatMap(({ id }) => (shown.has(id) ? [] : [id])),
+    addsUsualOnly: true,
   };
 }

@@ -2,7 +2,7 @@ import { axisOf } from '@core/plot/axis';
 import type { AppCommand, CommandContext } from '../commands/command';
 import { desktop } from '../platform/calls';
 import { showNote } from '../ui/toasts';
-import { usualCurves } from '@core/plot/on-axis';
+import { ownCurves } from '@core/plot/on-axis';
 
 export type PlotAction = 'zoomIn' | 'zoomOut' | 'fit' | 'range' | 'addTrack' | 'reset' | 'png' | 'svg' | 'pdf';
 
@@ -18,7 +18,7 @@ export function plotCommands({ tab, subject, doc }: CommandContext): AppCommand[
     axis !== undefined &&
     (isObject
       ? axes.size > 0
-      : axes.has(axis) || layout !== undefined || usualCurves(doc, subject?.channels ?? [], axis).length > 0);
+      : axes.has(axis) || layout !== undefined || ownCurves(doc, subject?.channels ?? [], axis).length > 0);
   const command = (action: PlotAction, label: string, more?: Partial<AppCommand>): AppCommand => ({
     id: `plot.${action}`,
     label,

@@ -2,9 +2,10 @@ import { useMemo, useState } from 'react';
 import { findById, getById, locationOf } from '@core/document/queries';
 import type { Arrangement } from '@core/plot-layout';
 import type { Axis } from '@core/plot/axis';
-import { onAxis, usualCurves } from '@core/plot/on-axis';
+import { onAxis, ownCurves } from '@core/plot/on-axis';
+import { isResult, openingCurves } from '@core/plot/opening';
 import { arrangementOf, overlayKey, tracksOf, type PlotCurve } from '@core/plot/tracks';
-import { change, useApp } from '../../state/app-state';
+import { change, useApp, useUserMnemonics } from '../../state/app-state';
 import type { Subject } from '../../state/subject';
 import { useView } from '../../state/view-state';
 import { attempt } from '../../ui/toasts';
@@ -15,6 +16,7 @@ import { legendOf, tabRows } from './tab-rows';
 export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis): PlotModel {
   const doc = useApp((state) => state.doc);
   const selectedIds = useView((state) => state.selectedIds);
+  const userMnemonics = useUserMnemonics();
   // A selection of several nodes has no place in the document, so its arrangement lasts as long as it does.
   const [unsaved, setUnsaved] = useState<Arrangement>();
   const [hiddenPassIds, setHiddenPassIds] = useState<readonly string[]>([]);
@@ -30,7 +32,8 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       );
     };
 
-    const own = usualCurves(doc, channels, axis);
+    const own = ownCurves(doc, channels, axis);
+    const opening = openingCurves(doc, new Set(channels.map(({ id }) => id)), own, userMnemonics);
     const ownIds = new Set(own.map(({ id }) => id));
     const containerIds = [...new Set(own.map(({ containerId }) => containerId!))];
     const hasNamesakes = new Set(own.map(overlayKey)).size < own.length;
@@ -57,7 +60,7 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       axis,
       title: layoutId === undefined ? places.join(', ') : title,
       caption: places.length === 1 && !title.startsWith(places[0]!) ? places[0] : undefined,
-      tracks: tracksOf(arrangement, { own, find, overlays }),
+      tracks: tracksOf(arrangement, { own, opening, isResult: ({ id }) => isResult(doc, id), find, overlays }),
       isMain: ({ id }) => ownIds.has(id),
       rowsOf: (track, theme) => tabRows(styling, track, theme),
       legend: overlays ? { entriesOf: (theme) => legendOf(styling, theme), toggle } : undefined,
@@ -65,5 +68,5 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       isOpen: true,
       reset: arrangement && (() => keep(undefined, 'Reset the tracks')),
     };
-  }, [doc, selectedIds, layoutId, title, channels, axis, unsaved, hiddenPassIds]);
+  }, [doc, selectedIds, layoutId, title, channels, axis, unsaved, hiddenPassIds, userMnemonics]);
 }

@@ -113,7 +113,7 @@ export class DataRows {
       );
     }
     this.reader = new RowReader(layout, this.heldSamples, context);
-    for (const line of sample) this.reader.addLine(line);
+    for (const line of sample) this.reader.addHeldLine(line);
     return this.reader;
   }
 }

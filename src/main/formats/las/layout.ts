@@ -26,6 +26,7 @@ function chooseSeparator(sample: readonly string[], { curves, delimiter }: Decla
   const present = [declared, '\t', ';', ' ', ','].filter(
     (separator): separator is string => separator === ' ' || sample.some((line) => line.includes(separator ?? '\n')),
   );
+  if (present.length === 1) return ' ';
   const score = (separator: string): number => {
     const rows = sample.map((line) => cellsOf(line, { separator, width: curves })[0]);
     // "1, 2, 3" splits into three words too, but they are not numbers.
@@ -67,7 +68,8 @@ export function chooseLayout(sample: readonly string[], declared: Declared): Lay
     counts[0] !== curves &&
     (declared.isWrapped ? counts[0] === 1 || !hasWholeRow : looksWrapped && !hasWholeRow);
 
-  const words = separator === ',' ? [] : sample.flatMap((line) => splitWords(line.replaceAll(';', ' ')));
+  const mayHaveCommas = separator !== ',' && sample.some((line) => line.includes(','));
+  const words = !mayHaveCommas ? [] : sample.flatMap((line) => splitWords(line.replaceAll(';', ' ')));
   const countWith = (mark: string): number => words.filter((word) => word.includes(mark)).length;
   return {
     separator,

@@ -30,15 +30,12 @@ export class RowReader {
 
   /** Takes lines for as long as they are plain numbers. */
   addPlainLines(lines: Lines): void {
-    const { scanner, columns } = this;
-    const { width, isWrapped } = this.layout;
-    while (lines.hasMore && !this.misfits.isPending) {
-      const count = scanner.scan(lines);
-      if (count < 0 || (count < width && !isWrapped) || Number.isNaN(scanner.cells[isWrapped ? count - 1 : 0])) return;
-      if (isWrapped) this.addWrapped(scanner.cells, count, lines.number);
-      else columns.addNumbers(scanner.cells, lines.number);
-      lines.endLine(scanner.end);
-    }
+    while (lines.hasMore && this.addPlain(lines, lines.number)) lines.endLine(this.scanner.end);
+  }
+
+  /** Takes a line that was held back until the layout was known. */
+  addHeldLine(line: SourceLine): void {
+    if (!this.addPlain({ bytes: Buffer.from(`${line.text}\n`), position: 0 }, line.number)) this.addLine(line);
   }
 
   addLine({ number, text }: SourceLine): void {
@@ -58,6 +55,18 @@ export class RowReader {
     if (this.pending.length > 0) this.misfits.add(this.pendingLine, this.pending.length);
     this.misfits.settle(this.columns.rows, true);
     return this.columns.finish();
+  }
+
+  /** False if the line is anything but plain numbers that fit. */
+  private addPlain(at: Pick<Lines, 'bytes' | 'position'>, line: number): boolean {
+    const { scanner } = this;
+    const { width, isWrapped } = this.layout;
+    const count = this.misfits.isPending ? -1 : scanner.scan(at);
+    if (count < 0 || (count < width && !isWrapped) || Number.isNaN(scanner.cells[isWrapped ? count - 1 : 0]))
+      return false;
+    if (isWrapped) this.addWrapped(scanner.cells, count, line);
+    else this.columns.addNumbers(scanner.cells, line);
+    return true;
   }
 
   private readNumber(text: string, line: number): number | undefined {

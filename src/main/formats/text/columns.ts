@@ -34,7 +34,8 @@ export type Cell = string | number | Moment;
 /** Reads a cell's text as a number, in the file's convention. */
 export type NumberReader = (text: string, line: number, column: number) => number | undefined;
 
-const FIRST_CAPACITY = 16;
+/** Room for a usual pass from the start, since each growth makes every column again. */
+const FIRST_ROOM = { rows: 2048, samples: 1 << 18 };
 
 export function addMoment(oddities: Oddities, moment: Moment, row: number, place: Omit<Sighting, 'count'>): void {
   const moments = (oddities.moments ??= {
@@ -151,7 +152,8 @@ export class Columns {
 
   private grow(): void {
     requireSize(this.rows + 1, this.width, this.heldSamples);
-    this.reserve(Math.max(FIRST_CAPACITY, this.capacity * 2));
+    const first = Math.min(FIRST_ROOM.rows, Math.ceil(FIRST_ROOM.samples / this.width));
+    this.reserve(Math.max(first, this.capacity * 2));
   }
 
   private reserve(rows: number): void {

@@ -1,10 +1,23 @@
 /** Where right-aligned columns end, if every line with all `width` values agrees. */
 export function alignedEnds(lines: readonly string[], width: number): number[] | undefined {
-  const [first, ...others] = lines
-    .map((line) => spansIn(line).map(({ end }) => end))
-    .filter((ends) => ends.length === width);
-  return first && others.every((ends) => ends.every((end, column) => end === first[column])) ? first : undefined;
+  let agreed: number[] | undefined;
+  for (const line of lines) {
+    // Most lines fit what the first one showed, which is quicker to see than where their words end.
+    if (agreed && endsWordsAt(line, agreed)) continue;
+    const ends = spansIn(line).map(({ end }) => end);
+    if (ends.length !== width) continue;
+    if (agreed?.some((end, column) => end !== ends[column])) return undefined;
+    agreed = ends;
+  }
+  return agreed;
 }
+
+/** If so, the line either agrees with those ends or has more words than they allow. */
+function endsWordsAt(line: string, ends: readonly number[]): boolean {
+  return ends.every((end) => isInk(line.charCodeAt(end - 1)) && (end === line.length || line[end] === ' '));
+}
+
+const isInk = (code: number): boolean => code > 32 && code < 127;
 
 /** Cuts a line at those places, if each piece is blank or one word that reaches its end. */
 export function cutAligned(line: string, ends: readonly number[]): string[] | undefined {

@@ -20,6 +20,22 @@ it('reads and writes in a worker, and leaves the samples with their owner', asyn
   expect([log!.index, ...curves].map(({ values }) => [...values])).toEqual(COLUMNS);
 });
 
+it('gives each job its own result and progress, in turn, at once and after a late cancel', async () => {
+  const read = async (value, control = {}) => {
+    const { file } = await readOffThread({ text: las({ data: `1 ${value} 3\n` }), name: 'pasted' }, {}, control);
+    return file.logs[0]!.curves[0]!.values[0];
+  };
+  const canceller = new AbortController();
+  const heard: number[] = [];
+  expect(await read(10, { signal: canceller.signal, onProgress: (share) => heard.push(share) })).toBe(10);
+  heard.length = 0;
+  const next = read(11);
+  canceller.abort();
+  expect(await next).toBe(11);
+  expect(await Promise.all([12, 13, 14].map((value) => read(value)))).toEqual([12, 13, 14]);
+  expect(heard).toEqual([]);
+});
+
 it('passes a refusal on as one', async () => {
   await expect(readOffThread({ path: scratch.path('none') }, {}, {})).rejects.toMatchObject({ name: 'UserError' });
 });

@@ -10,13 +10,36 @@ import type { WriteRequest } from './write';
 
 const SAMPLES_A_COPY = 1 << 19;
 
-/** One worker a job, so that its memory goes with it. */
+/** Long enough for the next file of a survey. After it the worker ends, and its memory goes with it. */
+const LINGER_MS = 1000;
+
+/** Starting a worker, and running its readers for the first time, takes longer than reading a pass. */
+const lingering = new Map<Worker, NodeJS.Timeout>();
+
+function takeWorker(): Worker {
+  for (const [worker, timer] of lingering) {
+    clearTimeout(timer);
+    lingering.delete(worker);
+    return worker.removeAllListeners('message').removeAllListeners('error').removeAllListeners('exit');
+  }
+  return new Worker(builtPath('main', 'file-worker.js'));
+}
+
+function linger(worker: Worker): void {
+  const end = (): void => {
+    lingering.delete(worker);
+    void worker.terminate();
+  };
+  lingering.set(worker.on('exit', end), setTimeout(end, LINGER_MS));
+}
+
 async function runInWorker<Result>(job: FileJob, control: JobControl, transfer: ArrayBuffer[] = []): Promise<Result> {
   throwIfCancelled(control);
-  const worker = new Worker(builtPath('main', 'file-worker.js'));
+  const worker = takeWorker();
   let cancel = (): void => undefined;
+  let isDone = false;
   try {
-    return await new Promise<Result>((resolve, reject) => {
+    const result = await new Promise<Result>((resolve, reject) => {
       // A write is asked to stop, so that it can remove its temporary file. A read is simply dropped.
       cancel = () => (job.kind === 'write' ? worker.postMessage({ kind: 'cancel' }) : reject(cancellation()));
       control.signal?.addEventListener('abort', cancel);
@@ -32,9 +55,13 @@ async function runInWorker<Result>(job: FileJob, control: JobControl, transfer: 
       worker.on('exit', () => reject(new Error('The thread that handles files stopped early.')));
       worker.postMessage(job, transfer);
     });
+    // A worker that was asked to stop would refuse its next job.
+    isDone = !control.signal?.aborted;
+    return result;
   } finally {
     control.signal?.removeEventListener('abort', cancel);
-    void worker.terminate();
+    if (isDone) linger(worker);
+    else void worker.terminate();
   }
 }
 

@@ -89,7 +89,6 @@ export class ImportSession {
     remembered: new Set(),
   }));
   private isClosing = false;
-  private reading: Promise<void> = Promise.resolve();
 
   /** False once the user has pressed Import, which would leave out a file that came after. */
   get takesMore(): boolean {
@@ -100,7 +99,7 @@ export class ImportSession {
    * Files can join at any time, since Explorer hands over a selection one file at a time. They are kept in the order
    * of their names, so that pass 10 is numbered after pass 9 however they came.
    */
-  add(importables: readonly Importable[]): Promise<void> {
+  async add(importables: readonly Importable[]): Promise<void> {
     const { files } = this.store.getState();
     const known = new Set(files.map(({ importable }) => pathOf(importable)));
     const added = importables.filter((importable) => !known.has(pathOf(importable))).map(draftOf);
@@ -108,10 +107,7 @@ export class ImportSession {
       (a, b) => inOrder(a.name, b.name) || inOrder(pathOf(a.importable), pathOf(b.importable)),
     );
     this.store.setState({ files: all });
-    this.reading = this.reading.then(async () => {
-      for (const file of all) if (added.includes(file) && !this.isClosing) await this.read(file.key, {});
-    });
-    return this.reading;
+    await Promise.all(all.filter((file) => added.includes(file)).map(({ key }) => this.read(key, {})));
   }
 
   async read(key: string, changes: ReadSwitches): Promise<void> {

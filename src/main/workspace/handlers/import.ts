@@ -72,6 +72,8 @@ function warningsOf(doc: WellDocument, { path, staged, plans }: PlannedFile): st
 export function importHandlers(workspace: Workspace): HandlersOf<typeof importCalls> {
   const { documents, settings } = workspace;
   const held = new Map<string, { canceller: AbortController; file?: ReadFile }>();
+  // Files are read in turn here, so that the next need not wait for the window to show the last.
+  let reading: Promise<unknown> = Promise.resolve();
   const discard = (key: string): void => {
     held.get(key)?.canceller.abort();
     held.delete(key);
@@ -92,7 +94,9 @@ export function importHandlers(workspace: Workspace): HandlersOf<typeof importCa
       discard(key);
       const slot: { canceller: AbortController; file?: ReadFile } = { canceller: new AbortController() };
       held.set(key, slot);
-      slot.file = await read(workspace, importable, switches, slot.canceller);
+      const turn = reading.then(() => read(workspace, importable, switches, slot.canceller));
+      reading = turn.catch(() => undefined);
+      slot.file = await turn;
       return slot.file.staged;
     },
 

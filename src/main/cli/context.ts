@@ -3,6 +3,7 @@ import type { Settings } from '@core/settings';
 import { readSettings, settingsPath } from '../engine/settings';
 import type { ReadOptions } from '../formats/read';
 import { holdForDebugger } from './debug';
+import type { ReadAhead } from './read-ahead';
 import { terminalControl } from './run-control';
 import { Warnings } from './warnings';
 
@@ -12,6 +13,7 @@ export interface Context {
   /** The user's mnemonics could not all be read. */
   readonly lacksMnemonics: boolean;
   readonly readOptions: ReadOptions;
+  readonly readAhead?: ReadAhead;
   readonly control: RunControl;
   readonly warn: (message: string) => void;
   readonly warnings: readonly { message: string }[];

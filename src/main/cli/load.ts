@@ -51,7 +51,8 @@ export async function projectsFirst(paths: readonly string[]): Promise<string[]>
 }
 
 async function prepare(doc: WellDocument, path: string, placing: Placing, context: Context): Promise<PreparedLog[]> {
-  const read = await readInThread(path, context.readOptions, context.control);
+  const read =
+    (await context.readAhead?.take(path)) ?? (await readInThread(path, context.readOptions, context.control));
   for (const diagnostic of read.file.diagnostics) context.warn(`${path}: ${describeDiagnostic(diagnostic)}`);
   return prepareFiles([planFile(resolve(path), read, (log) => plainPlan(log, doc, placing(log)))], context.control);
 }

@@ -21,7 +21,9 @@ const LAST_OUTPUT_MS = 200;
 const DYING_MS = 2000;
 
 function start({ command, folder, env }: Runtime): ChildProcess {
-  const options = { cwd: folder, env: { ...process.env, NODE_OPTIONS: undefined, ...env } };
+  // Node reads extra certificates as it starts, which doubles the wait for a helper that has no use for them.
+  const unwanted = { NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+  const options = { cwd: folder, env: { ...process.env, ...unwanted, ...env } };
   if (process.platform === 'win32') return spawn(command[0], command.slice(1), { ...options, windowsHide: true });
   const stdio = ['pipe', 'pipe', 'ignore', 'pipe'] as const;
   return spawn('/bin/sh', ['-c', GUARD, 'beryl-helper', ...command], { ...options, stdio: [...stdio], detached: true });

@@ -13,6 +13,7 @@ import { openContext, type Context } from '../context';
 import { loadWellData } from '../load';
 import { hasLogExtension } from '../options';
 import { projectWriter, refuseToOverwrite } from '../out';
+import { ReadAhead } from '../read-ahead';
 import { printJson, report } from '../terminal';
 import { Batch } from './batch';
 import { Destination } from './destination';
@@ -100,7 +101,9 @@ export async function writerFor(args: RunArguments, context: Context): Promise<(
 
 async function runAll(args: RunArguments): Promise<void> {
   const { library, flags } = args;
-  const context = await openContext(args.readOptions, flags.timeout, flags.debug);
+  const opened = await openContext(args.readOptions, flags.timeout, flags.debug);
+  const logFiles = args.files.filter((file) => !hasProjectExtension(file));
+  const context = { ...opened, readAhead: new ReadAhead(logFiles, opened.readOptions) };
   const runPlan = await writerFor(args, context);
   const { results, errors } = await runPlan(await planRun(library, flags, context));
   if (results.length === 0) return;
@@ -111,7 +114,7 @@ async function runAll(args: RunArguments): Promise<void> {
     );
 }
 
-/** Each run's helper starts while its file is still being read. */
+/** One helper serves all the files. */
 export function run(args: RunArguments): Promise<void> {
   const stopHelpers = keepHelpersWarm();
   return runAll(args).finally(stopHelpers);

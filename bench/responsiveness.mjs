@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withApp } from './support/app.mjs';
 import { correctionRequest } from './support/correction.mjs';
+import { openOnInfo, pressImport, stageInDialog } from './support/importing.mjs';
 import { syntheticLas } from './support/logs.mjs';
 import { median, ms } from './support/measuring.mjs';
 
@@ -52,27 +53,10 @@ function longTaskRow(work, steps) {
   };
 }
 
-/** On the Info tab, which leaves plot drawing aside. */
-async function openOnInfo({ call, page }) {
-  await call('change', { type: 'addSurvey' });
-  await page.getByRole('tab', { name: 'Info' }).click();
-  await page.getByRole('treeitem', { name: 'Production #1' }).click();
-}
-
-/** Through the dialog, as a user does. Plain selectors, since a search by role is itself a long task. */
-async function importByDialog({ app, page }, path) {
-  await app.evaluate(
-    ({ BrowserWindow }, paths) => {
-      BrowserWindow.getAllWindows()[0].webContents.send('beryl:message', { type: 'open', paths });
-    },
-    [path],
-  );
-  await page.waitForFunction(() => document.querySelector('[role=dialog] [type=submit]:enabled'), null, {
-    polling: 100,
-  });
+async function importByDialog(session, path) {
+  await stageInDialog(session, [path]);
   await sleep(500);
-  await page.evaluate(() => document.querySelector('[role=dialog] [type=submit]').click());
-  await page.waitForFunction(() => !document.querySelector('[role=dialog]'), null, { polling: 100 });
+  await pressImport(session);
 }
 
 function largeLog() {

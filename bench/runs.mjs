@@ -6,7 +6,7 @@ import { findCompiler, libraryExtension, NATIVE_TARGET } from '../scripts/lib/co
 import { withApp } from './support/app.mjs';
 import { CORRECTION_LIBRARY, correctionRequest } from './support/correction.mjs';
 import { BENCH_FOLDER, syntheticLas } from './support/logs.mjs';
-import { inTurns, ms } from './support/measuring.mjs';
+import { heldMegabytes, inTurns, ms } from './support/measuring.mjs';
 
 const ROWS = 1_000_000;
 /** Time for the recovery copy, the plot and the next spare helper, as a user's next click would leave. */
@@ -72,12 +72,7 @@ function memoryOverRuns() {
       for (let run = 0; run < runs; run++) await call('run', request);
       await call('openProject', { path });
       await sleep(PAUSE_MS);
-      return app.evaluate(async () => {
-        for (let pass = 0; pass < 3; pass++)
-          await new Promise((resolve) => setTimeout(() => resolve(globalThis.gc()), 200));
-        const { heapUsed, arrayBuffers, external } = process.memoryUsage();
-        return (heapUsed + Math.max(arrayBuffers, external)) / 1e6;
-      });
+      return app.evaluate(heldMegabytes);
     };
     return { before: await heldAfter(20), after: await heldAfter(200) };
   });

@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { findElectron, ROOT, ROOT_FLAGS } from '../../scripts/electron.mjs';
 
-/** Makes a call of the contract from the page, as the window does, and times it there. */
+/**
+ * Makes a call of the contract from the page, as the window does, and times it there: to its reply, and until the
+ * window has painted what it changed.
+ */
 function callInPage({ name, input }) {
   if (!window.benchReplies) {
     window.benchReplies = new Map();
@@ -18,8 +21,9 @@ function callInPage({ name, input }) {
   return new Promise((resolve, reject) => {
     window.benchReplies.set(id, ({ ok, value, message }) => {
       window.benchReplies.delete(id);
-      if (ok) resolve({ value, time: performance.now() - start });
-      else reject(new Error(message));
+      const time = performance.now() - start;
+      if (!ok) return reject(new Error(message));
+      requestAnimationFrame(() => setTimeout(() => resolve({ value, time, painted: performance.now() - start })));
     });
     window.beryl.send({ id, name, input });
   });

@@ -15,3 +15,10 @@ export async function inTurns(rounds, measurements) {
 }
 
 export const ms = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
+
+/** Run in a process that has `gc` exposed: its heap and arrays, once the garbage has gone. */
+export async function heldMegabytes() {
+  for (let pass = 0; pass < 3; pass++) await new Promise((resolve) => setTimeout(() => resolve(globalThis.gc()), 200));
+  const { heapUsed, arrayBuffers, external } = process.memoryUsage();
+  return (heapUsed + Math.max(arrayBuffers, external)) / 1e6;
+}

@@ -4,10 +4,11 @@ import { CALCULATIONS } from '@core/calculations/functions';
 import type { IndexedCurve } from '@core/curve';
 import { EDITS } from '@core/edits';
 import { parameterSpecSchema } from '@core/functions/function';
-import { parametersOf, runFunction } from '@core/functions/run';
+import { parametersOf } from '@core/functions/run';
 import { functionId } from '@core/functions/source';
 import { logOf } from '../support/documents';
 import { channel, depthIndex, expectClose, randomLog, timeIndex } from './curves';
+import { firstResult } from '../support/run';
 
 const _ = NaN;
 const FT = 0.3048;
@@ -20,7 +21,7 @@ async function edit(id: string, input: IndexedCurve | IndexedCurve[], ...given: 
   const inputs = [input].flat();
   const parameters = parametersOf(find(id), inputs[0]!).map((spec, i) => given[i] ?? spec.default);
   const output = { mnemonic: 'OUT', quantity: 'number' } as const;
-  return (await runFunction(find(id), { inputs, parameters, output, passAbsent: false })).curve;
+  return (await firstResult(find(id), { inputs, parameters, output, passAbsent: false })).curve;
 }
 const edited = async (...args: Parameters<typeof edit>) => [...(await edit(...args)).values];
 

@@ -5,8 +5,8 @@ import { EXAMPLE_FORMULAS } from '@core/formula/examples';
 import { formulaFunction, formulaProblem, namesIn } from '@core/formula/formula';
 import { FUNCTIONS } from '@core/formula/operations';
 import { quoteName } from '@core/formula/syntax';
-import { runFunction } from '@core/functions/run';
 import { channel, depthIndex, expectClose } from './curves';
+import { firstResult } from '../support/run';
 
 const output = { mnemonic: 'OUT', quantity: 'number' } as const;
 
@@ -21,7 +21,7 @@ async function run(expression: string, x = [3], y = x.map(() => 2), passAbsent =
     'ft',
   );
   const request = { inputs: [channel(index, x), channel(index, y)], parameters: [], output, passAbsent };
-  const { curve, counts } = await runFunction(formulaFunction(define(expression)), request);
+  const { curve, counts } = await firstResult(formulaFunction(define(expression)), request);
   return { values: [...curve.values], counts };
 }
 
@@ -233,7 +233,7 @@ describe('the examples, on their defaults', () => {
     ['pressure-datum', [at(200, 'WPRE', 'pressure', 'bar')], 20_248_735.8706],
   ])('%s', async (id, inputs, expected) => {
     const example = formulaDefinitionSchema.parse(EXAMPLE_FORMULAS.find((formula) => formula.id === `example-${id}`));
-    const { curve } = await runFunction(formulaFunction(example), {
+    const { curve } = await firstResult(formulaFunction(example), {
       inputs,
       parameters: example.parameters.map((spec) => spec.default),
       output: { ...output, mnemonic: example.outputMnemonic ?? 'OUT' },

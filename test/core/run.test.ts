@@ -3,12 +3,13 @@ import type { IndexedCurve } from '@core/curve';
 import { formulaFunction } from '@core/formula/formula';
 import { describeCounts } from '@core/functions/counts';
 import type { RowFunction, Signature } from '@core/functions/function';
-import { runFunction, type RunRequest } from '@core/functions/run';
+import type { RunRequest } from '@core/functions/run';
 import { isAskedFor, misfit } from '@core/functions/slots';
 import { QUANTITIES, type AskedQuantity } from '@core/quantities';
 import { wholeOf } from '@core/row-column';
 import { SCALE } from '../support/documents';
 import { channel, depthIndex, expectClose, timeIndex } from './curves';
+import { firstResult } from '../support/run';
 
 const _ = NaN;
 const feet = depthIndex([30, 20, 10], 'ft');
@@ -42,7 +43,7 @@ async function run(
     },
   };
   const output = { mnemonic: 'OUT', quantity: 'density' } as const;
-  return { ...(await runFunction(fn, { inputs, parameters: [], output, passAbsent: false, ...request })), rows };
+  return { ...(await firstResult(fn, { inputs, parameters: [], output, passAbsent: false, ...request })), rows };
 }
 
 describe('a slot', () => {
@@ -135,7 +136,7 @@ test.each([
 test("a formula's true result of -999.25 is a number", async () => {
   const fn = formulaFunction({ ...SCALE, parameters: [], expression: 'x > 0 ? x - 1000 : absent' });
   const request = { inputs: [channel([1, 2], [0.75, -1])], parameters: [], passAbsent: false };
-  const { curve, counts } = await runFunction(fn, { ...request, output: { mnemonic: 'Y', quantity: 'number' } });
+  const { curve, counts } = await firstResult(fn, { ...request, output: { mnemonic: 'Y', quantity: 'number' } });
   expect([...curve.values]).toEqual([-999.25, _]);
   expect(counts).toMatchObject({ computed: 1, returnedAbsent: 1 });
 });

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { averagePasses } from '@core/edits/average';
-import { runFunction } from '@core/functions/run';
 import { channel, depthIndex } from '../core/curves';
 import { wells } from './support';
+import { firstResult } from '../support/run';
 
 const _ = NaN;
 const start = wells();
 
 async function averaged(fewest: number, ...inputs) {
   const output = { mnemonic: 'Y', quantity: 'number' } as const;
-  const { curve, notes } = await runFunction(averagePasses, {
+  const { curve, notes } = await firstResult(averagePasses, {
     inputs,
     parameters: [fewest],
     output,

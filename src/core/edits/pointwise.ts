@@ -4,7 +4,7 @@ import { requireUnit, storedUnit } from '../curve';
 import { UserError } from '../errors';
 import type { ParameterSpec } from '../functions/function';
 import { checkpoint } from '../job';
-import { toInternal, unitsOf } from '../units/units';
+import { toInternal, hasCommonZero } from '../units/units';
 import {
   alongIndex,
   amountParameter,
@@ -56,7 +56,7 @@ export const gainAndOffset = defineEdit({
       { ...amountParameter('Offset', input), mayVary: true },
     ];
     // Twice 10 °C is not twice 50 °F, so where a quantity's units disagree on zero, the user sees which is meant.
-    if (unitsOf(input.quantity).every((unit) => toInternal(0, unit) === 0)) return specs;
+    if (hasCommonZero(input.quantity)) return specs;
     const unit = storedUnit(input);
     return [
       ...specs,

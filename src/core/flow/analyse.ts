@@ -19,7 +19,7 @@ import { signPasses } from './signs';
 import { checkStations } from './stations';
 import { noteDoubtfulRest } from './uncertainty';
 import { velocityProfile } from './velocity';
-import { listOf, type Notes } from './wording';
+import { andList, type Notes } from './wording';
 
 export interface AnalysedFlow {
   readonly analysis: FlowAnalysis;
@@ -44,7 +44,7 @@ function noteEditedPasses(doc: WellDocument, setup: FlowSetup, { note }: Notes):
     return result?.versions.slice(1).some(isOwnEdit) ? [channelPath(doc, result)] : [];
   });
   if (edited.length > 0)
-    note(`The mean does not follow the edits of ${listOf(edited)}. Edit ${setup.spinner} there instead.`);
+    note(`The mean does not follow the edits of ${andList(edited)}. Edit ${setup.spinner} there instead.`);
 }
 
 /** Goes from the passes to the contributions as the steps do, as far as it can, and stores nothing. */

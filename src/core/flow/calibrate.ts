@@ -3,7 +3,7 @@ import { bySense, SENSES, type CalibrationPoint, type Sense, type ZoneFit } from
 import { areSpread, GOOD_FIT, isUsable, lineThrough } from './line';
 import { meanIn, type SpinnerPass } from './pass';
 import type { SpinnerSettings } from './setup';
-import { listOf, type Notes } from './wording';
+import { andList, type Notes } from './wording';
 
 export type CalibrationZone = Pick<Zone, 'id' | 'name' | 'top' | 'base'>;
 
@@ -66,7 +66,7 @@ export function fitZones(
   const fits = inDepthOrder(zones).map((zone) => fitZone(zone, passes, settings));
   for (const [doubt, say] of Object.entries(DOUBTS)) {
     const doubted = fits.filter((fit) => SENSES.some((sense) => doubtAbout(fit, sense) === doubt));
-    if (doubted.length > 0) note(say(listOf(doubted.map(({ name }) => name))));
+    if (doubted.length > 0) note(say(andList(doubted.map(({ name }) => name))));
   }
   return fits;
 }

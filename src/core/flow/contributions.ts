@@ -3,7 +3,7 @@ import { inDepthOrder, type Zone } from '../well/zones';
 import type { Contribution } from './analysis';
 import { medianOf, orNull, presentIn, type Interval } from './samples';
 import { TOLERATED_ERROR } from './uncertainty';
-import { amount, listOf, type Notes } from './wording';
+import { amount, andList, type Notes } from './wording';
 
 /** In metres: how far beyond the outer perforations the rate is read, where no calibration zone says. */
 const OUTER_REACH = 10;
@@ -79,7 +79,7 @@ export function contributionsOf(rate: Series, zones: readonly Zone[], { note, sy
   });
 
   const unknown = contributions.filter((one) => one.rate === null).map(({ name }) => name);
-  if (unknown.length > 0) note(`There is no rate on both sides of ${listOf(unknown)}, so no contribution is given.`);
+  if (unknown.length > 0) note(`There is no rate on both sides of ${andList(unknown)}, so no contribution is given.`);
   const errors = gaps.map(errorOf);
   const unsure = contributions
     .map((one, position) => ({
@@ -90,7 +90,7 @@ export function contributionsOf(rate: Series, zones: readonly Zone[], { note, sy
   if (unsure.length > 0) {
     const percent = Math.ceil(100 * Math.max(...unsure.map(({ error }) => error)));
     note(
-      `The rate scatters beside ${listOf(unsure.map(({ name }) => name))}, which leaves a contribution uncertain ` +
+      `The rate scatters beside ${andList(unsure.map(({ name }) => name))}, which leaves a contribution uncertain ` +
         `by about ${percent}% of the total. Use longer zones of steady flow.`,
     );
   }

@@ -4,7 +4,7 @@ import { SENSES, type ZoneFit } from './analysis';
 import { byRate } from './groups';
 import { GOOD_FIT, isUsable, lineThrough } from './line';
 import type { SpinnerPass } from './pass';
-import { listOf } from './wording';
+import { andList } from './wording';
 
 function neverTurnsBack({ rps, noiseBand }: SpinnerPass): boolean {
   return !rps.some((value) => value < -noiseBand);
@@ -37,7 +37,7 @@ export function requireOneSignedRate(passes: readonly SpinnerPass[], fits: reado
   const poor = fits.find((fit) => SENSES.some((sense) => (fit[sense]?.r2 ?? 1) < GOOD_FIT));
   const rates = poor ? byRate(passes.filter(({ id }) => poor.points.some(({ passId }) => passId === id))) : [];
   if (rates.length < 2) return;
-  const sets = rates.map((rate) => listOf(rate.map(({ name }) => name))).join('; ');
+  const sets = rates.map((rate) => andList(rate.map(({ name }) => name))).join('; ');
   throw new UserError(`The passes fit poorly, since they are of several rates: ${sets}. Choose those of one rate.`);
 }
 

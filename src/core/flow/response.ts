@@ -5,7 +5,7 @@ import { isUsable } from './line';
 import type { Interval } from './samples';
 import type { SpinnerSettings } from './setup';
 import { noteUncertainty } from './uncertainty';
-import { amount, listOf, type Notes } from './wording';
+import { amount, andList, type Notes } from './wording';
 
 /** A value that was found in a zone. */
 interface Known extends Interval {
@@ -62,7 +62,7 @@ function fittedThresholds(
   const negatives = gaps.filter(({ sum }) => sum < -THRESHOLD_DUST);
   if (negatives.length > 0) {
     const places = negatives.map(({ name, sum }) => `${name} (${amount(sum / 2, 'fluid-velocity', notes.system, 2)})`);
-    notes.note(`The lines give a negative threshold in ${listOf(places)}, which cannot be. Zero is used.`);
+    notes.note(`The lines give a negative threshold in ${andList(places)}, which cannot be. Zero is used.`);
   }
   const atRest = gapAtRest(gaps);
   const other: BySense<Sense> = { positive: 'negative', negative: 'positive' };
@@ -85,7 +85,9 @@ function compareSlopes(fits: readonly ZoneFit[], typed: SpinnerSettings['slopes'
     Math.abs(typed[sense] / fit[sense].slope - 1) > TOLERATED_SLOPE_SHARE;
   const names = fits.filter((fit) => SENSES.some((sense) => differs(fit, sense))).map(({ name }) => name);
   if (names.length === 0) return;
-  note(`The given slope is used, but is over ${100 * TOLERATED_SLOPE_SHARE}% from the one fitted in ${listOf(names)}.`);
+  note(
+    `The given slope is used, but is over ${100 * TOLERATED_SLOPE_SHARE}% from the one fitted in ${andList(names)}.`,
+  );
 }
 
 export type ResponseAt = (depth: number) => Response;

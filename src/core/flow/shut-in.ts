@@ -11,7 +11,7 @@ import { meanOf, orNull } from './samples';
 import type { SpinnerSettings } from './setup';
 import { signPasses } from './signs';
 import { steadyIntervals } from './steady';
-import { amount, inWholeUnits, listOf, type Notes } from './wording';
+import { amount, inWholeUnits, andList, type Notes } from './wording';
 
 export type ShutInCalibration = Pick<SpinnerSettings, 'slopes' | 'thresholds' | 'takenFrom'>;
 
@@ -64,7 +64,7 @@ export function calibrateShutIn(
     slopes: bySense((sense) => orNull(meanOf(lines[sense].map(({ slope }) => slope)))),
     thresholds,
     takenFrom: {
-      passes: `${listOf(passes.map(({ name }) => name))}, in ${listOf(still.map(({ name }) => name))}`,
+      passes: `${andList(passes.map(({ name }) => name))}, in ${andList(still.map(({ name }) => name))}`,
       warnings,
     },
   };

@@ -2,7 +2,7 @@ import { UserError } from '../errors';
 import { lineThrough } from './line';
 import { meanIn, moves, spanOf, type SpinnerPass } from './pass';
 import type { SpinnerSettings } from './setup';
-import { listOf, type Notes } from './wording';
+import { andList, type Notes } from './wording';
 
 function directionOf({ kind }: SpinnerPass): number {
   return kind === 'down' ? 1 : kind === 'up' ? -1 : 0;
@@ -56,7 +56,7 @@ function checkedAgainstDirection(passes: readonly SpinnerPass[], { note }: Notes
   }
   if (contrary.length > 0) {
     note(
-      `The sign of ${mnemonic} goes against the direction of ${listOf(contrary.map(({ name }) => name))}. ` +
+      `The sign of ${mnemonic} goes against the direction of ${andList(contrary.map(({ name }) => name))}. ` +
         'It is taken as recorded. Check both.',
     );
   }
@@ -70,7 +70,7 @@ export function signPasses(
   notes: Notes,
 ): readonly SpinnerPass[] {
   const resting = recorded.filter((pass) => !moves(pass)).map(({ name }) => name);
-  if (resting.length > 0) notes.note(`Left out, since the cable speed shows no movement: ${listOf(resting)}.`);
+  if (resting.length > 0) notes.note(`Left out, since the cable speed shows no movement: ${andList(resting)}.`);
   const passes = recorded.map((pass) => {
     const sign = !moves(pass) ? NaN : reversesSpinner ? -1 : 1;
     return sign === 1 ? pass : { ...pass, rps: pass.rps.map((rps) => sign * rps) };

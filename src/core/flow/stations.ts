@@ -4,7 +4,7 @@ import type { StationCheck } from './analysis';
 import { meanIn } from './pass';
 import { senseOf, speedPastTool, type ResponseAt } from './response';
 import { meanOf, orNull, presentIn, valuesInSi } from './samples';
-import { listOf, type Notes } from './wording';
+import { andList, type Notes } from './wording';
 
 export interface Station {
   readonly name: string;
@@ -41,7 +41,7 @@ export function checkStations(
   });
   const odd = checks.filter(disagrees).map(({ name }) => name);
   if (odd.length > 0) {
-    note(`The passes differ by over ${100 * TOLERATED_SHARE}% from ${listOf(odd)}. Was the well at the same rate?`);
+    note(`The passes differ by over ${100 * TOLERATED_SHARE}% from ${andList(odd)}. Was the well at the same rate?`);
   }
   return checks.sort((a, b) => a.depth - b.depth);
 }

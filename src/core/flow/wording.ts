@@ -32,6 +32,6 @@ export function slopeUnitPer(speed: Unit): Unit {
 }
 
 /** "A, B and C" */
-export function listOf(names: readonly string[]): string {
-  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+export function andList(names: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(names);
 }

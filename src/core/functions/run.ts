@@ -134,8 +134,3 @@ export async function runOutputs(
   const specs = requireRunnable(fn, request, control);
   return fn.kind === 'row' ? runRows(fn, request, control) : runBuiltIn(fn, request, specs, control);
 }
-
-/** The same for the first result alone. */
-export async function runFunction(fn: UserFunction, request: RunRequest, control: RunControl = {}): Promise<RunResult> {
-  return (await runOutputs(fn, request, control))[0]!;
-}

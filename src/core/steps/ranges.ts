@@ -6,9 +6,8 @@ import type { AnyDocument, Channel, WellDocument } from '../document/model';
 import { channelPath, findById, getById } from '../document/queries';
 import { getView, viewOf, viewsIn, type ChannelView } from '../document/views';
 import { UserError } from '../errors';
-import { fromInternal, toInternal, unitsOf } from '../units/units';
-import { downstreamOf } from './graph';
-import { baseSpans, markRows } from './rows';
+import { fromInternal, hasCommonZero, toInternal } from '../units/units';
+import { baseSpans, followersAmong, markRows } from './rows';
 import { spansWhere, withoutSpans, type Span } from './spans';
 import { newStep, type RowsStep } from './step';
 import { putStep } from './store';
@@ -51,7 +50,7 @@ function spansIn(doc: WellDocument, channel: ChannelView, range: AxisRange | nul
 }
 
 function requireSigned({ mnemonic, quantity }: ChannelView): void {
-  if (unitsOf(quantity).every((unit) => toInternal(0, unit) === 0)) return;
+  if (hasCommonZero(quantity)) return;
   throw new UserError(
     `The units of ${mnemonic} do not agree on zero, so it has no sign to reverse. Use Gain and offset, with a pivot.`,
   );
@@ -59,8 +58,7 @@ function requireSigned({ mnemonic, quantity }: ChannelView): void {
 
 /** A result follows its input at a recompute, so reversing both would turn it back. */
 function requireUnrelated(doc: WellDocument, channelIds: readonly string[]): void {
-  const followers = downstreamOf(doc, channelIds);
-  const id = channelIds.find((one) => followers.has(one) && getById(doc.channels, one).versions[0]!.stepId !== null);
+  const [id] = followersAmong(doc, channelIds);
   if (id === undefined) return;
   throw new UserError(
     `${channelPath(doc, getById(doc.channels, id))} is made from another of these channels, so it would be reversed ` +

@@ -8,12 +8,18 @@ import { rowsIn, spansOf, type Span } from './spans';
 import { newStep, type RowsStep } from './step';
 import { putStep, withFrame, withVersions } from './store';
 
-/** The channels of a pass that are made from none of its others. The rest follow them at a recompute. */
+/** Those of some channels that are made from another of them, and so follow it at a recompute. */
+export function followersAmong(doc: AnyDocument, ids: readonly string[]): string[] {
+  const downstream = downstreamOf(doc, ids);
+  // A channel that was overwritten with the help of another still has its own import below.
+  return ids.filter((id) => downstream.has(id) && getById(doc.channels, id).versions[0]!.stepId !== null);
+}
+
+/** The channels of a pass that are made from none of its others. */
 export function sourcesIn(doc: AnyDocument, containerId: string): string[] {
   const ids = channelsIn(doc, containerId).map(({ id }) => id);
-  const followers = downstreamOf(doc, ids);
-  // A channel that was overwritten with the help of another still has its own import below.
-  return ids.filter((id) => !followers.has(id) || getById(doc.channels, id).versions[0]!.stepId === null);
+  const followers = followersAmong(doc, ids);
+  return ids.filter((id) => !followers.includes(id));
 }
 
 /** The rows of a channel as it stands, as a step marks them. */

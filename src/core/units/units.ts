@@ -79,6 +79,11 @@ const READERS = new Map(
   }),
 );
 
+/** False for a temperature or a pressure, where zero in one unit is not zero in another. */
+export function hasCommonZero(quantity: AskedQuantity): boolean {
+  return unitsOf(quantity).every((unit) => toInternal(0, unit) === 0);
+}
+
 /** The unit that a spelling names for a quantity, if it names one. */
 export function findUnit(quantity: Quantity, spelling: string): Unit | undefined {
   return READERS.get(quantity)!(spelling);

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { parameterUnit, parameterUnits } from '@core/functions/parameters';
 import type { AskedQuantity } from '@core/quantities';
 import { systemUnit, type UnitSystem } from '@core/units/systems';
-import { internalUnit, toInternal, unitLabel, unitsOf } from '@core/units/units';
+import { hasCommonZero, internalUnit, unitLabel } from '@core/units/units';
 import { Button, IconButton } from '../ui/Button';
 import { Choice } from '../ui/Field';
 import { QUANTITIES_BY_LABEL, QuantitySelect } from '../ui/QuantitySelect';
@@ -139,7 +139,7 @@ export function ParameterTable({ items, system, onChange }: ListProps<ParameterD
     const { spec, unit, typed } = parameter;
     const of = `parameter ${position + 1}`;
     const update = (changed: ParameterDraft): void => onChange(items.with(position, changed));
-    const hasOffsets = unitsOf(spec.quantity).some((one) => toInternal(0, one) !== 0);
+    const hasOffsets = !hasCommonZero(spec.quantity);
     return (
       <tr key={parameter.key}>
         <MeaningCells

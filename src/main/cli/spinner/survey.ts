@@ -5,7 +5,7 @@ import { passesWith } from '@core/flow/channels';
 import { pickChannels } from '@core/flow/pick';
 import type { FlowSetup } from '@core/flow/setup';
 import { profilesOf } from '@core/flow/profiles';
-import { listOf } from '@core/flow/wording';
+import { andList } from '@core/flow/wording';
 import type { Context } from '../context';
 import { chooseLogs, loadFile, projectsFirst } from '../load';
 import type { SpinnerFlags } from './flags';
@@ -50,6 +50,6 @@ export function choosePasses(
   const both = `both ${choice.spinner} and ${choice.cable}`;
   if (passIds.length === 0) throw new UserError(`No pass has ${both}. Check --spinner and --cable with inspect.`);
   const lacking = named.filter((id) => !passIds.includes(id)).map((id) => locationOf(doc, id));
-  if (lacking.length > 0) warn(`Left out for want of ${both}: ${listOf(lacking)}.`);
+  if (lacking.length > 0) warn(`Left out for want of ${both}: ${andList(lacking)}.`);
   return { ...choice, passIds };
 }

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import type { MirrorDocument } from '@core/contract/state';
 import { shiftAsStretch, sortedTies, tiesProblem, type Stretch } from '@core/document/stretch';
-import { getById } from '@core/document/queries';
 import { depthShift } from '@core/edits/pointwise';
 import { functionId } from '@core/functions/source';
 import { overlayKey, type PlotCurve } from '@core/plot/tracks';
@@ -52,7 +51,7 @@ export async function applyMove(model: PlotModel): Promise<void> {
   else {
     const channelIds = chosenChannels(doc, editableCurves(model), [passId], channelKey);
     const parameters = [{ name: 'Shift', quantity: 'depth' as const, value: shift, unit: null }];
-    for (const { id } of channelIds.map((one) => getById(doc.channels, one))) {
+    for (const id of channelIds) {
       const setup = { slots: [id], parameters, output: null, passAbsent: false };
       await call('run', { functionId: functionId(depthShift.source), setup, overwrite: true });
     }

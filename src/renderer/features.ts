@@ -14,6 +14,7 @@ import { cleaningCommands } from './cleaning/commands';
 import { recipeCommands } from './recipes/commands';
 import { flowCommands } from './flow/commands';
 import { reportCommands } from './report/commands';
+import { helpCommands } from './help/commands';
 
 // Within a menu's group, commands stand in this order.
 registerCommands(
@@ -32,4 +33,5 @@ registerCommands(
   recipeCommands,
   flowCommands,
   reportCommands,
+  helpCommands,
 );

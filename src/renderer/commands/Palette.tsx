@@ -19,7 +19,7 @@ export function Palette({ close }: { readonly close: () => void }): ReactElement
     }),
   );
   return (
-    <Dialog topic="keyboard" title="Commands" width={560} height={480} onClose={close}>
+    <Dialog topic={null} title="Commands" width={560} height={480} onClose={close}>
       <SearchList label="Type a command" items={items} onPicked={close} />
     </Dialog>
   );

@@ -10,7 +10,7 @@ export type CommandGroup =
   | 'undo' | 'clipboard' | 'tree' | 'well' | 'depth' | 'cleaning' | 'calculations' | 'edits'
   | 'tabs' | 'plot' | 'units' | 'theme' | 'panes'
   | 'objects' | 'flow' | 'recipes' | 'libraries' | 'formulas' | 'definitions'
-  | 'help'; // prettier-ignore
+  | 'manual' | 'help'; // prettier-ignore
 
 /** One entry of the table that menus, shortcuts, the toolbar and the palette are all made from. */
 export interface AppCommand {
@@ -21,6 +21,8 @@ export interface AppCommand {
   readonly shortcut?: string;
   /** Where the shortcut works. Without it, everywhere but in a dialog. */
   readonly scope?: 'tree' | 'outside-text';
+  /** It changes nothing, so it may run while a dialog is open. */
+  readonly worksInDialog?: boolean;
   readonly icon?: LucideIcon;
   /** Enabled when left out. */
   readonly enabled?: boolean;

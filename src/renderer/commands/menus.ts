@@ -31,7 +31,7 @@ export const MENU_BAR: Record<string, MenuPlan> = {
     ['panes'],
   ],
   Functions: [['objects'], ['flow'], ['recipes'], ['libraries'], ['formulas'], ['definitions']],
-  Help: [['help']],
+  Help: [['manual'], ['help']],
 };
 
 function itemOf({ id, label, enabled = true, shortcut, checked }: AppCommand): MenuItem {

@@ -20,12 +20,12 @@ function shortcutOf({ ctrlKey, metaKey, altKey, shiftKey, key, code }: KeyboardE
 
 export function handleShortcut(event: KeyboardEvent): void {
   const { target } = event;
-  if (event.defaultPrevented || isDialogOpen() || !(target instanceof Element)) return;
+  if (event.defaultPrevented || !(target instanceof Element)) return;
   const isTyping = target.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])');
   const scopes = [undefined, !isTyping && 'outside-text', target.matches('[role=tree]') && 'tree'];
   const shortcut = shortcutOf(event);
   const command = useCommands.getState().find((one) => one.shortcut === shortcut && scopes.includes(one.scope));
-  if (!command) return;
+  if (!command || (isDialogOpen() && !command.worksInDialog)) return;
   event.preventDefault();
   if (!isTyping || !(target instanceof HTMLElement)) return runCommand(command.id);
   // Leaving the field sends off what was typed, and the command goes after it, so that Save does not miss it.

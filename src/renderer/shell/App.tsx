@@ -4,6 +4,7 @@ import { runCommand, useCommands } from '../commands/registry';
 import { handleShortcut } from '../commands/shortcuts';
 import { useCommandTable } from '../commands/table';
 import { useShowsFlowPanel } from '../flow/draft';
+import { ManualSlot } from '../help/ManualSlot';
 import { call, desktop, onMessage } from '../platform/calls';
 import { openFiles, projectName } from '../project/actions';
 import { RecoveryBanner } from '../project/RecoveryBanner';
@@ -40,9 +41,15 @@ function runFromMenu(id: string): void {
   setTimeout(() => runCommand(id));
 }
 
+/** The native menu stays live behind a dialog, where only help and closing the window make sense. */
+function mayRun(id: string): boolean {
+  return (
+    !isDialogOpen() || id === 'file.exit' || useCommands.getState().some((one) => one.id === id && one.worksInDialog)
+  );
+}
+
 onMessage((message) => {
-  // The native menu stays live behind a dialog, where only closing the window makes sense.
-  if (message.type === 'command' && (!isDialogOpen() || message.id === 'file.exit')) runFromMenu(message.id);
+  if (message.type === 'command' && mayRun(message.id)) runFromMenu(message.id);
   if (message.type === 'open') attempt(() => openFiles(message.paths));
 });
 
@@ -100,6 +107,7 @@ export function App(): ReactElement {
       <RecoveryBanner />
       <main className={styles.main}>{isBlank ? <Welcome /> : <Split orientation="horizontal" panes={panes} />}</main>
       <StatusBar />
+      <ManualSlot />
       <FileDrop />
       <DialogHost />
       <Toasts />

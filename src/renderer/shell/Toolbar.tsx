@@ -12,7 +12,7 @@ import styles from './shell.module.css';
 const TOOLS = [
   ['file.open', 'file.save'],
   ['edit.undo', 'edit.redo'],
-  ['function.onChannel', 'flow.spinner', 'library.manage', 'view.palette'],
+  ['function.onChannel', 'flow.spinner', 'library.manage', 'view.palette', 'help.here'],
 ];
 
 /** In a browser there is no native menu, so the same one is drawn in the page. */

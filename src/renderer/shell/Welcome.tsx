@@ -16,6 +16,7 @@ const STARTS = [
     title: 'Practise on a raw survey',
     detail: 'The demo well again, with passes to put on depth and clean',
   },
+  { id: 'help.walk', title: 'Follow the walk-through', detail: 'A whole job on that survey, in ten minutes' },
 ];
 
 interface StartProps {

@@ -1,6 +1,9 @@
-import { X } from 'lucide-react';
+import { CircleHelp, X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { runCommand } from '../commands/registry';
+import { ManualSlot } from '../help/ManualSlot';
+import { isInManual } from '../help/reading';
 import type { Topic } from '../help/topics';
 import { Button, IconButton } from './Button';
 import styles from './Dialog.module.css';
@@ -58,6 +61,8 @@ export function Dialog(props: Props): ReactElement {
           aria-describedby={undefined}
           onOpenAutoFocus={focusFirst}
           onCloseAutoFocus={restoreFocus}
+          // There, Escape closes the manual and leaves the form as it is.
+          onEscapeKeyDown={(event) => isInManual(event.target) && event.preventDefault()}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <form
@@ -69,7 +74,10 @@ export function Dialog(props: Props): ReactElement {
             }}
           >
             <header>
-              <Radix.Title className="truncate">{title}</Radix.Title>
+              <Radix.Title className="grow truncate">{title}</Radix.Title>
+              {topic && (
+                <IconButton label="Help (F1)" icon={CircleHelp} tabIndex={-1} onClick={() => runCommand('help.here')} />
+              )}
               <IconButton label="Close the dialog" icon={X} tabIndex={-1} onClick={() => onClose()} />
             </header>
             <div className={styles.body}>{children}</div>
@@ -79,6 +87,7 @@ export function Dialog(props: Props): ReactElement {
               <Button onClick={() => onClose()}>{closeLabel ?? (actions ? 'Cancel' : 'Close')}</Button>
             </footer>
           </form>
+          <ManualSlot />
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

@@ -4,89 +4,38 @@ import { ROOT } from '../scripts/electron.mjs';
 import { withApp } from './support/app.mjs';
 import { syntheticLas } from './support/logs.mjs';
 import { inTurns, median, ms } from './support/measuring.mjs';
+import { installProbes } from './support/plot-probes.mjs';
 
 const ROUNDS = 21;
 const TRACKS = 6;
 const PLOTLY_BASELINE = '`Plotly.react`, 6 tracks of 1,500 points';
 
-/** Runs in the page. Every time is taken to the frame after the one that shows the work, so painting counts. */
-function installProbes(tracks) {
-  const frame = () => new Promise(requestAnimationFrame);
-  const body = () => [...document.querySelectorAll('[aria-label=Curves]')].at(-1);
-  const lastCurve = () =>
-    [...body().querySelector('.js-plotly-plot').querySelectorAll('.js-line')].at(-1)?.getAttribute('d');
-  const wheel = (init) => {
-    const { x, y, width, height } = body().getBoundingClientRect();
-    const at = { clientX: x + width / 2, clientY: y + height / 2 };
-    body().dispatchEvent(new WheelEvent('wheel', { bubbles: true, cancelable: true, ...at, ...init }));
-  };
-  function isFilled() {
-    const { top, bottom } = body().getBoundingClientRect();
-    const tiles = [...body().querySelectorAll('.js-plotly-plot')].map((tile) => tile.getBoundingClientRect());
-    return [top, bottom].every((edge) => tiles.some((tile) => tile.top <= edge + 1 && tile.bottom >= edge - 1));
-  }
-  async function timed(act, isDone = () => true) {
-    // Lets the last piece of work finish, with any drawing that it put off.
-    await new Promise((resolve) => setTimeout(resolve, 400));
-    await frame();
-    await new Promise((resolve) => setTimeout(resolve));
-    const start = performance.now();
-    await act();
-    do {
-      await frame();
-      if (performance.now() - start > 20_000) throw new Error('The plot did not change.');
-    } while (!isDone());
-    await frame();
-    return performance.now() - start;
-  }
-  function untilRedrawn(act) {
-    let before;
-    const start = () => {
-      before = lastCurve();
-      act();
-    };
-    return timed(start, () => lastCurve() !== before);
-  }
-
+/** Runs in the page: Plotly by itself, over the plot and at its size. */
+function installBaseline(tracks) {
+  const { body, rest, timed } = window.probes;
   const cover = document.body.appendChild(document.createElement('div'));
   const { x, y, width, height } = body().getBoundingClientRect();
   cover.style.cssText = `position: fixed; z-index: 99; left: ${x}px; top: ${y}px; visibility: hidden`;
 
-  window.probes = {
-    async plotly() {
-      const top = 1000 + 100 * Math.random();
-      const depths = Float64Array.from({ length: 1500 }, (_, row) => top + row);
-      const layout = { width, height, showlegend: false, margin: { l: 50, r: 0, t: 0, b: 20 } };
-      layout.yaxis = { range: [top + 1500, top] };
-      const data = Array.from({ length: tracks }, (_, track) => {
-        const name = track === 0 ? '' : track + 1;
-        layout[`xaxis${name}`] = { domain: [track / tracks, (track + 1) / tracks], range: [-1.2, 1.2] };
-        const values = depths.map((depth) => Math.sin(depth / 70 + track) + 0.1 * (Math.random() - 0.5));
-        return { mode: 'lines', x: values, y: depths, xaxis: `x${name}`, line: { width: 1.25 } };
-      });
-      cover.style.visibility = 'visible';
-      const time = await timed(() => window.baselinePlotly.react(cover, data, layout));
-      cover.style.visibility = 'hidden';
-      return time;
-    },
-    zoom: (doublings) => untilRedrawn(() => wheel({ ctrlKey: true, deltaY: -240 * doublings })),
-    type: (input, text) =>
-      untilRedrawn(() => {
-        input.select();
-        document.execCommand('insertText', false, text);
-      }),
-    async frames(pixelsEach) {
-      const times = [];
-      let unfilled = 0;
-      for (let last = await frame(); times.length < 180;) {
-        if (pixelsEach) wheel({ deltaY: pixelsEach });
-        const now = await frame();
-        times.push(now - last);
-        last = now;
-        if (!isFilled()) unfilled++;
-      }
-      return { times, unfilled };
-    },
+  window.probes.plotly = async () => {
+    const top = 1000 + 100 * Math.random();
+    const depths = Float64Array.from({ length: 1500 }, (_, row) => top + row);
+    const layout = { width, height, showlegend: false, margin: { l: 50, r: 0, t: 0, b: 20 } };
+    layout.yaxis = { range: [top + 1500, top] };
+    const data = Array.from({ length: tracks }, (_, track) => {
+      const name = track === 0 ? '' : track + 1;
+      layout[`xaxis${name}`] = { domain: [track / tracks, (track + 1) / tracks], range: [-1.2, 1.2] };
+      const values = depths.map((depth) => Math.sin(depth / 70 + track) + 0.1 * (Math.random() - 0.5));
+      return { mode: 'lines', x: values, y: depths, xaxis: `x${name}`, line: { width: 1.25 } };
+    });
+    cover.style.visibility = 'visible';
+    await rest();
+    const [time] = await timed(
+      () => window.baselinePlotly.react(cover, data, layout),
+      () => true,
+    );
+    cover.style.visibility = 'hidden';
+    return time;
   };
 }
 
@@ -101,21 +50,22 @@ function withPlot(rows, args, work) {
       .waitFor({ state: 'attached' });
     const plotly = readFileSync(join(ROOT, 'node_modules/plotly.js/dist/plotly-basic.min.js'), 'utf8');
     await page.evaluate(`${plotly}; window.baselinePlotly = window.Plotly; 0`);
-    await page.evaluate(installProbes, TRACKS);
+    await page.evaluate(installProbes);
+    await page.evaluate(installBaseline, TRACKS);
     return work(page, () => page.evaluate(() => window.probes.plotly()));
   });
 }
 
 async function zoomAndScroll(page, plotly) {
   let turn = 0;
-  const zoomBy = (doublings) => page.evaluate((by) => window.probes.zoom(by), doublings);
+  const zoomBy = async (doublings) => (await page.evaluate((by) => window.probes.zoom(by), doublings)).redrawn;
   // In and out between the whole log and an eighth of it, where the most rows are in view.
   const times = await inTurns(ROUNDS, { plotly, zoom: () => zoomBy(turn++ % 6 < 3 ? 1 : -1) });
   await zoomBy(4);
   const top = page.getByRole('textbox', { name: 'Top depth' });
   const before = await top.inputValue();
-  const idle = median((await page.evaluate(() => window.probes.frames(0))).times);
-  const { times: frames, unfilled } = await page.evaluate(() => window.probes.frames(40));
+  const idle = median((await page.evaluate(() => window.probes.frames(180))).times);
+  const { times: frames, unfilled } = await page.evaluate(() => window.probes.frames(180, { deltaY: 40 }));
   if ((await top.inputValue()) === before) throw new Error('The plot did not scroll.');
   const slow = frames.toSorted((a, b) => a - b)[Math.floor(frames.length * 0.95)];
   return [

@@ -2,7 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import setUpDisplay from '../test/e2e/support/global-setup.mjs';
 
 /** Each exports `measure()`, which gives rows of { work, baseline, ratio, target, detail }. */
-const SUITES = ['survey', 'files', 'runs', 'fit', 'match', 'plot', 'responsiveness'];
+const SUITES = ['survey', 'files', 'runs', 'fit', 'match', 'plot', 'survey-plot', 'responsiveness'];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 if (chosen.some((name) => !SUITES.includes(name))) {

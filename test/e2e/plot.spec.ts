@@ -226,9 +226,15 @@ test('a preview follows the keys over its input, and keeps the zoom without a bl
   await plot.setScale('WPRE (preview)', '3000', '3200');
   await plot.expectScale('WPRE (input)', '3000 to 3200 psia');
   await plot.typeRange('8200', '8400');
+  await expect(plot.body).toHaveAttribute('aria-busy', 'false');
   await plot.body.evaluate((body) => {
     window.fewestLines = Infinity;
-    const count = () => (window.fewestLines = Math.min(window.fewestLines, body.querySelectorAll('.js-line').length));
+    const { top } = body.getBoundingClientRect();
+    const inView = () =>
+      [...body.querySelectorAll('.js-line')].filter(
+        (line) => Math.abs(line.closest('svg').getBoundingClientRect().top - top) < 1,
+      );
+    const count = () => (window.fewestLines = Math.min(window.fewestLines, inView().length));
     new MutationObserver(count).observe(body, { subtree: true, childList: true, attributes: true });
   });
 

@@ -35,3 +35,13 @@ export function endOf(lanes: readonly Lane[]): number {
 export function laneAt(lanes: readonly Lane[], across: number): Lane | undefined {
   return lanes.find(({ start, size }) => across < start + size) ?? lanes.at(-1);
 }
+
+/** The part of the tracks that is scrolled into sight, in pixels across the plot. */
+export interface Sight {
+  readonly start: number;
+  readonly size: number;
+}
+
+export function isInSight({ start, size }: Lane, sight: Sight): boolean {
+  return start + size > sight.start && start < sight.start + sight.size;
+}

@@ -1,14 +1,17 @@
-import { useMemo, useRef, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { createStore } from 'zustand';
 import { axisUnit } from '@core/plot/axis';
 import { endOf } from '@core/plot/lanes';
 import { curvesOf } from '@core/plot/tracks';
 import { useApp } from '../state/app-state';
 import { useTheme } from '../ui/theme';
+import type { Attention } from './drawing/attention';
 import { Body } from './drawing/Body';
 import { acrossStyle, MEASURES } from './drawing/geometry';
 import type { PlotModel } from './model';
 import styles from './plot.module.css';
 import { PlotToolbar } from './toolbar/PlotToolbar';
+import { Legend } from './readout/Legend';
 import { Ruler } from './drawing/Ruler';
 import { curvesIn, sceneOf } from './drawing/scene';
 import { Scrollbar } from './drawing/Scrollbar';
@@ -81,7 +84,9 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
   const ruling = { view, length, unit };
   const tvd = useApp((state) => (axis === 'depth' ? tvdOf(state.doc) : undefined));
   const hasZones = useApp((state) => state.doc.zones.length > 0);
-  const sight = { start: viewport.scrolled, size: viewport.across };
+  const sight = useMemo(() => ({ start: viewport.scrolled, size: viewport.across }), [viewport]);
+  const [attention] = useState(() => createStore<Attention>(() => ({})));
+  const dropCursor = (): void => attention.setState({ along: undefined });
   const targetStart = target && (all[target.position]?.start ?? endOf(all) - 2);
 
   return (
@@ -92,42 +97,61 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
         unit={unit}
         isInTab={isInTab}
       />
-      <div className={styles.frame}>
-        <div className={styles.margin}>
-          <Ruler axis={axis} view={view} unit={unit} header={header} length={length} />
-          {tvd && <TvdRuler tvd={tvd} ruling={ruling} header={header} />}
-          {axis === 'depth' && (isInTab || hasZones) && (
-            <ZoneTrack ruling={ruling} header={header} isEditable={isInTab} />
-          )}
-        </div>
-        <div ref={scroller} className={styles.scroller}>
-          <div
-            className={styles.tracks}
-            style={acrossStyle(axis, 0, Math.max(endOf(all), viewport.across))}
-            {...handlers}
-          >
-            {length >= SHORTEST_BODY && (
-              <Body model={model} content={content} zoom={zoom} header={header} sight={sight} isBusy={isLoading} />
-            )}
-            {lanes.map((lane) => (
-              <TrackHeader
-                key={lane.track.id}
-                model={model}
-                lane={lane}
-                header={header}
-                zoomScales={zoom.zoomScales}
-                onResize={startResize}
-              />
-            ))}
-            {target && (
-              <div
-                className={styles.target}
-                style={acrossStyle(axis, Math.max(0, targetStart! - 1), target.isNew ? 3 : all[target.position]?.size)}
-              />
+      <div
+        className={styles.stage}
+        onPointerLeave={dropCursor}
+        onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || dropCursor()}
+      >
+        <div className={styles.frame}>
+          <div className={styles.margin}>
+            <Ruler axis={axis} view={view} unit={unit} header={header} length={length} />
+            {tvd && <TvdRuler tvd={tvd} ruling={ruling} header={header} />}
+            {axis === 'depth' && (isInTab || hasZones) && (
+              <ZoneTrack ruling={ruling} header={header} isEditable={isInTab} />
             )}
           </div>
+          <div ref={scroller} className={styles.scroller}>
+            <div
+              className={styles.tracks}
+              style={acrossStyle(axis, 0, Math.max(endOf(all), viewport.across))}
+              {...handlers}
+            >
+              {length >= SHORTEST_BODY && (
+                <Body
+                  model={model}
+                  content={content}
+                  zoom={zoom}
+                  header={header}
+                  sight={sight}
+                  isLoading={isLoading}
+                  attention={attention}
+                />
+              )}
+              {lanes.map((lane) => (
+                <TrackHeader
+                  key={lane.track.id}
+                  model={model}
+                  lane={lane}
+                  header={header}
+                  zoomScales={zoom.zoomScales}
+                  onResize={startResize}
+                />
+              ))}
+              {target && (
+                <div
+                  className={styles.target}
+                  style={acrossStyle(
+                    axis,
+                    Math.max(0, targetStart! - 1),
+                    target.isNew ? 3 : all[target.position]?.size,
+                  )}
+                />
+              )}
+            </div>
+          </div>
+          <Scrollbar axis={axis} view={view} extent={extent} header={header} length={length} setView={zoom.setView} />
         </div>
-        <Scrollbar axis={axis} view={view} extent={extent} header={header} length={length} setView={zoom.setView} />
+        {model.legend && <Legend legend={model.legend} content={content} view={view} attention={attention} />}
       </div>
       {isInTab && <ToolBar model={model} ruling={ruling} />}
     </section>

@@ -1,11 +1,15 @@
-import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { useLayoutEffect, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { useStore } from 'zustand';
 import { positionAt, shareAlong } from '@core/plot/axis';
-import { laneAt } from '@core/plot/lanes';
-import { Cursor } from './Cursor';
+import { laneAt, type Sight } from '@core/plot/lanes';
+import { Cursor } from '../readout/Cursor';
+import { passesAt, rowBeside } from '../readout/pointing-at';
+import { spotlitIdOf, type AttentionStore } from './attention';
 import { followPointer } from './follow-pointer';
 import { acrossStyle, alongStyle, pointIn, type Point } from './geometry';
 import styles from '../plot.module.css';
 import { Sheet } from './Sheet';
+import { Spotlight } from './Spotlight';
 import type { Content } from './tiles';
 import type { Zoom } from '../toolbar/use-zoom';
 import type { PlotModel } from '../model';
@@ -19,8 +23,9 @@ interface Props {
   readonly content: Content;
   readonly zoom: Zoom;
   readonly header: number;
-  readonly sight: { readonly start: number; readonly size: number };
-  readonly isBusy: boolean;
+  readonly sight: Sight;
+  readonly isLoading: boolean;
+  readonly attention: AttentionStore;
 }
 
 /** In pixels along the axis, and across it where the box zooms a track's scales too. */
@@ -36,11 +41,15 @@ const NARROWEST_BOX = 30;
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
 /** Where the curves are: it takes the zoom box, the tools, the cursor and their keys. */
-export function Body({ model, content, zoom, header, sight, isBusy }: Props): ReactElement {
+export function Body({ model, content, zoom, header, sight, isLoading, attention }: Props): ReactElement {
   const { axis, lanes, length } = content;
   const { view, scroll, magnify } = zoom;
-  const [cursor, setCursor] = useState<number>();
+  const cursor = useStore(attention, ({ along }) => along);
+  const spotlitId = useStore(attention, spotlitIdOf);
+  // The curve that was under the pointer has moved away.
+  useLayoutEffect(() => attention.setState({ onCurveId: undefined }), [attention, view]);
   const [box, setBox] = useState<Box>();
+  const [isDrawing, setIsDrawing] = useState(true);
 
   const tool = useTool((state) => (model.isOpen ? state.tool : 'zoom'));
   const board = { model, content, ruling: { view, length, unit: content.unit } };
@@ -75,18 +84,36 @@ export function Body({ model, content, zoom, header, sight, isBusy }: Props): Re
     });
   }
 
+  function onPointerMove(event: PointerEvent): void {
+    const { along, across } = pointIn(axis, event.currentTarget, event);
+    const point = { along: clamp(along, 0, length), across };
+    const passes = model.legend && passesAt(content, view, point, attention.getState().rowId);
+    attention.setState({ along: point.along, ...passes, ...(event.buttons !== 0 && { onCurveId: undefined }) });
+  }
+
+  /** The cursor stays for a pointer that leaves sideways, since it may be on its way to a value in the legend. */
+  function onPointerLeave(event: PointerEvent): void {
+    const { along } = pointIn(axis, event.currentTarget, event);
+    const stays = model.legend && (axis === 'time' ? along >= length : along >= 0);
+    attention.setState({ onCurveId: undefined, ...(!stays && { along: undefined }) });
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (model.isOpen && !event.shiftKey && keyWithTool(event.key, cursor, board)) return event.preventDefault();
-    const [back, on] = axis === 'depth' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
-    const step = (direction: number): void => {
-      if (!event.shiftKey) return scroll(direction / 10);
-      setCursor(cursor === undefined ? length / 2 : clamp(cursor + direction * 2, 0, length));
-    };
+    const [upright, level] = [['ArrowUp', 'ArrowDown'] as const, ['ArrowLeft', 'ArrowRight'] as const];
+    const [[back, on], [previous, next]] = axis === 'depth' ? [upright, level] : [level, upright];
+    const moveCursor = (pixels: number, rows: number): void =>
+      attention.setState(({ rowId }) => ({
+        along: cursor === undefined ? length / 2 : clamp(cursor + pixels, 0, length),
+        rowId: rowBeside(content, sight, rowId, rows),
+      }));
+    const step = (direction: number): void => (event.shiftKey ? moveCursor(direction * 2, 0) : scroll(direction / 10));
     const anchor = cursor === undefined ? undefined : cursor / length;
     const actions: Record<string, () => void> = {
       [back]: () => step(-1),
       [on]: () => step(1),
+      ...(event.shiftKey && { [previous]: () => moveCursor(0, -1), [next]: () => moveCursor(0, 1) }),
       PageUp: () => scroll(-0.9),
       PageDown: () => scroll(0.9),
       Home: () => scroll(-Infinity),
@@ -107,20 +134,20 @@ export function Body({ model, content, zoom, header, sight, isBusy }: Props): Re
       role="application"
       aria-label="Curves"
       aria-description="Arrow keys scroll, and with Shift move the cursor. Plus and minus zoom. Zero fits."
-      aria-busy={isBusy}
+      aria-busy={isLoading || isDrawing}
       tabIndex={0}
       className={styles.body}
       data-tool={tool}
       style={alongStyle(axis, header, length)}
       onPointerDown={startBox}
-      onPointerMove={(event) => setCursor(clamp(pointIn(axis, event.currentTarget, event).along, 0, length))}
-      onPointerLeave={() => setCursor(undefined)}
-      onBlur={() => setCursor(undefined)}
+      onPointerMove={onPointerMove}
+      onPointerLeave={onPointerLeave}
       onDoubleClick={tool === 'zoom' ? zoom.fit : undefined}
       onKeyDown={onKeyDown}
     >
       {axis === 'depth' && <ZoneShading view={view} length={length} scrolled={sight.start} />}
-      <Sheet content={content} view={view} isLoading={isBusy} />
+      <Sheet content={content} view={view} sight={sight} onBusy={setIsDrawing} />
+      {spotlitId !== undefined && <Spotlight content={content} view={view} sight={sight} passId={spotlitId} />}
       {lanes.map(({ track, start, size }) => (
         <div key={track.id} className={styles.lane} style={acrossStyle(axis, start, size)} />
       ))}
@@ -142,7 +169,9 @@ export function Body({ model, content, zoom, header, sight, isBusy }: Props): Re
           }}
         />
       )}
-      {cursor !== undefined && <Cursor content={content} view={view} along={cursor} sight={sight} />}
+      {cursor !== undefined && (
+        <Cursor content={content} view={view} along={cursor} sight={sight} spotlitId={spotlitId} />
+      )}
     </div>
   );
 }

@@ -1,33 +1,38 @@
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
-import type { Range } from '@core/plot/axis';
-import styles from '../plot.module.css';
-import { Tiles, type Content } from './tiles';
-
-/** Samples mostly arrive within this time, and a drawing made without them would only delay them. */
-const PATIENCE_MS = 100;
+import { memo, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { ticksOf, type Range } from '@core/plot/axis';
+import type { Sight } from '@core/plot/lanes';
+import styles from './drawing.module.css';
+import { tickSpacing } from './geometry';
+import { Grid } from './Grid';
+import { Painter } from './painter';
+import type { Content } from './tiles';
 
 interface Props {
   readonly content: Content;
   readonly view: Range;
-  readonly isLoading: boolean;
+  readonly sight: Sight;
+  /** Must stay the same function. */
+  readonly onBusy: (isBusy: boolean) => void;
 }
 
-/** The curves and the grid. */
-export function Sheet({ content, view, isLoading }: Props): ReactElement {
+/** The grid and the curves. */
+export const Sheet = memo(function Sheet({ content, view, sight, onBusy }: Props): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  const tiles = useRef<Tiles>(undefined);
+  const painter = useRef<Painter>(undefined);
 
   useLayoutEffect(() => {
-    const own = (tiles.current = new Tiles(ref.current!));
+    const own = (painter.current = new Painter(ref.current!, onBusy));
     return () => own.close();
-  }, []);
+  }, [onBusy]);
+  useLayoutEffect(() => painter.current!.show(content, view, sight), [content, view, sight]);
 
-  useLayoutEffect(() => {
-    const show = (): void => tiles.current!.show(content, view);
-    if (!isLoading || !tiles.current!.slide(view)) return show();
-    const timer = setTimeout(show, PATIENCE_MS);
-    return () => clearTimeout(timer);
-  }, [content, view, isLoading]);
-
-  return <div ref={ref} className={styles.sheet} aria-hidden />;
-}
+  const { axis, unit, length } = content;
+  return (
+    <>
+      <svg className={styles.grid} aria-hidden>
+        <Grid {...content} ticks={ticksOf(view, unit, length, tickSpacing(axis, length))} />
+      </svg>
+      <div ref={ref} className={styles.sheet} aria-hidden />
+    </>
+  );
+});

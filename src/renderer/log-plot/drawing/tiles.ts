@@ -1,11 +1,11 @@
 import Plotly from 'plotly.js/lib/core';
-import { positionAt, shareAlong, spanOf, ticksOf, type Axis, type Range } from '@core/plot/axis';
+import { positionAt, shareAlong, spanOf, type Axis, type Range } from '@core/plot/axis';
 import type { Unit } from '@core/units/units';
 import type { Theme } from '../../ui/theme';
 import { showError } from '../../ui/toasts';
 import { figureOf } from './figure';
-import { tickSpacing } from './geometry';
-import type { SceneLane } from './scene';
+import { isSameLook, lookOf, type Look } from './look';
+import type { SceneLane, SceneLine } from './scene';
 
 /** All that a drawing depends on, apart from the view. */
 export interface Content {
@@ -18,104 +18,105 @@ export interface Content {
   readonly theme: Theme;
 }
 
-/** A zoom or a run of previews has ended when nothing has changed for this long. */
-const SETTLE_MS = 150;
+/** A curve has a few points to a pixel however long it is, so this bounds the work of one call to Plotly. */
+const LINES_A_SLICE = 10;
+/** In views: a tile further than this from the view is given up. */
+const FURTHEST_KEPT = 2;
 
-/** Tiles overlap by this many pixels, since Plotly leaves out a grid line at the very edge. */
-const SEAM = 2;
-
-const isSameScale = (a: Range, b: Range): boolean => Math.abs(spanOf(a) / spanOf(b) - 1) < 1e-4;
+function slicesOf({ rows }: SceneLane): SceneLine[][] {
+  const lines = rows.flatMap((row) => row.lines);
+  const count = Math.ceil(lines.length / LINES_A_SLICE);
+  const startOf = (slice: number): number => Math.round((slice * lines.length) / count);
+  return Array.from({ length: count }, (_, slice) => lines.slice(startOf(slice), startOf(slice + 1)));
+}
 
 /**
- * Plotly drawings of one view's length each, laid end to end and numbered from the view that they began with.
- * A scroll slides them along, and the next is drawn between frames before it comes into sight.
+ * One track at one magnification, as tiles of a view's length each. They lie end to end, numbered from the view that
+ * they began with. A tile is a stack of Plotly drawings, one for each slice of the track's curves.
  */
 export class Tiles {
-  private readonly drawn = new Map<number, HTMLElement>();
-  private readonly spares: HTMLElement[] = [];
-  private state: { content: Content; origin: Range; offset: number } | undefined;
-  private timer: number | undefined;
-  private isSettling = false;
+  readonly element = document.createElement('div');
+  private readonly tiles = new Map<number, HTMLElement>();
+  private readonly slices: readonly SceneLine[][];
+  private readonly look: Look;
 
-  constructor(private readonly holder: HTMLElement) {}
-
-  show(content: Content, view: Range): void {
-    if (this.state?.content === content && this.slide(view)) {
-      if (this.isSettling || this.timer === undefined) this.drawAhead(0);
-      return;
-    }
-    for (const number of this.drawn.keys()) this.drop(number);
-    this.state = { content, origin: view, offset: 0 };
-    this.draw(0);
-    this.drawAhead(SETTLE_MS);
+  /** `spares` are drawings that are no longer shown. Plotly fills one sooner than it makes another. */
+  constructor(
+    private readonly content: Content,
+    private readonly lane: SceneLane,
+    private readonly origin: Range,
+    private readonly spares: HTMLElement[],
+  ) {
+    this.slices = slicesOf(lane);
+    this.look = lookOf(content, lane);
   }
 
-  /** Lines what is drawn up with the view. False if that leaves nothing in sight, or the scale is another. */
-  slide(view: Range): boolean {
-    if (!this.state || !isSameScale(this.state.origin, view)) return false;
-    const offset = (this.state.offset = shareAlong(this.state.origin, view.from));
-    for (const number of this.drawn.keys()) {
-      if (Math.abs(number - offset) > 2) this.drop(number);
-      else this.place(number);
+  /** Whether drawing this track afresh would give the same picture. */
+  suits(look: Look, view: Range): boolean {
+    return Math.abs(spanOf(this.origin) / spanOf(view) - 1) < 1e-4 && isSameLook(this.look, look);
+  }
+
+  /** The nearest unfinished tile that is in sight, or within `margin` views of it and has data. */
+  missing(view: Range, margin = 0): number | undefined {
+    const { extent, length } = this.content;
+    const offset = shareAlong(this.origin, view.from);
+    const [first, last] = [shareAlong(this.origin, extent.from), shareAlong(this.origin, extent.to)];
+    const pixel = 1 / length;
+    const distance = (number: number): number => Math.abs(number - offset);
+    const isWanted = (number: number): boolean =>
+      distance(number) < 1 - pixel / 2 ||
+      (margin > 0 && distance(number) < 1 + margin && number + 1 > first + pixel && number < last - pixel);
+    return [0, 1, -1]
+      .map((step) => Math.round(offset) + step)
+      .filter((number) => isWanted(number) && (this.tiles.get(number)?.childElementCount ?? 0) < this.slices.length)
+      .sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  /** Draws the next slice of a tile. A tile shows once it has them all. */
+  drawSlice(number: number): void {
+    const { axis, length, theme } = this.content;
+    const tile = this.tiles.get(number) ?? document.createElement('div');
+    this.tiles.set(number, tile);
+    const sharpness = Math.min(2, Math.max(1, devicePixelRatio));
+    const drawing = { axis, lanes: [this.lane], range: this.rangeOf(number), length, ticks: [], theme, sharpness };
+    const { data, layout } = figureOf(drawing, this.slices[tile.childElementCount]);
+    const slice = tile.appendChild(this.spares.pop() ?? document.createElement('div'));
+    Plotly.react(slice, data, layout, { staticPlot: true }).catch(showError);
+    if (tile.childElementCount === this.slices.length) this.element.append(tile);
+  }
+
+  /** Moves and stretches the tiles so that their curves lie where they belong, in a view of any size. */
+  place(view: Range, length: number, { start, size }: SceneLane): void {
+    const stretch = (spanOf(this.origin) / spanOf(view)) * (length / this.content.length);
+    const widening = size / this.lane.size;
+    const originAt = Math.round(shareAlong(view, this.origin.from) * length);
+    for (const [number, tile] of this.tiles) {
+      const along = originAt + number * this.content.length * stretch;
+      const end = along + this.content.length * stretch;
+      if (along > FURTHEST_KEPT * length || end < (1 - FURTHEST_KEPT) * length) this.drop(number);
+      else if (this.content.axis === 'depth') tile.style.transform = matrix(widening, stretch, start, along);
+      else tile.style.transform = matrix(stretch, widening, along, start);
     }
-    return this.drawn.has(Math.floor(offset)) || this.drawn.has(Math.ceil(offset));
   }
 
   close(): void {
-    clearTimeout(this.timer);
-    for (const number of this.drawn.keys()) this.drop(number);
-    for (const element of this.spares) Plotly.purge(element);
+    this.element.remove();
+    for (const number of this.tiles.keys()) this.drop(number);
   }
 
-  /** Draws the nearest missing tile that is in sight, or half a view from it and has data, and so on. */
-  private drawAhead(delay: number): void {
-    clearTimeout(this.timer);
-    this.isSettling = delay > 0;
-    this.timer = window.setTimeout(() => {
-      this.timer = undefined;
-      const { content, origin, offset } = this.state!;
-      const [first, last] = [shareAlong(origin, content.extent.from), shareAlong(origin, content.extent.to)];
-      const pixel = 1 / content.length;
-      const isWanted = (number: number): boolean =>
-        Math.abs(number - offset) < 1 - pixel / 2 ||
-        (Math.abs(number - offset) < 1.5 && number + 1 > first + pixel && number < last - pixel);
-      const next = [0, 1, -1]
-        .map((step) => Math.round(offset) + step)
-        .filter((number) => isWanted(number) && !this.drawn.has(number))
-        .sort((a, b) => Math.abs(a - offset) - Math.abs(b - offset))[0];
-      if (next === undefined) return;
-      this.draw(next);
-      this.drawAhead(0);
-    }, delay);
-  }
-
-  private draw(number: number): void {
-    const { content, origin } = this.state!;
-    const { axis, lanes, unit, theme } = content;
-    const length = content.length + 2 * SEAM;
-    const seam = SEAM / content.length;
-    const range = { from: positionAt(origin, number - seam), to: positionAt(origin, number + 1 + seam) };
-    const ticks = ticksOf(range, unit, length, tickSpacing(axis, content.length));
-    const sharpness = Math.min(2, Math.max(1, devicePixelRatio));
-    const { data, layout } = figureOf({ axis, lanes, range, length, ticks, theme, sharpness });
-    const element = this.holder.appendChild(this.spares.pop() ?? document.createElement('div'));
-    this.drawn.set(number, element);
-    this.place(number);
-    Plotly.react(element, data, layout, { staticPlot: true }).catch(showError);
-  }
-
-  private place(number: number): void {
-    const { content, offset } = this.state!;
-    const along = number * content.length - Math.round(offset * content.length) - SEAM;
-    const across = content.lanes[0]?.start ?? 0;
-    const [x, y] = content.axis === 'depth' ? [across, along] : [along, across];
-    this.drawn.get(number)!.style.transform = `translate(${x}px, ${y}px)`;
+  private rangeOf(number: number): Range {
+    return { from: positionAt(this.origin, number), to: positionAt(this.origin, number + 1) };
   }
 
   private drop(number: number): void {
-    const element = this.drawn.get(number)!;
-    this.drawn.delete(number);
-    element.remove();
-    this.spares.push(element);
+    const tile = this.tiles.get(number)!;
+    this.tiles.delete(number);
+    this.spares.push(...(tile.children as HTMLCollectionOf<HTMLElement>));
+    tile.remove();
   }
+}
+
+/** Rounded, or a tile that has only slid would be resampled for an error in the last digit. */
+function matrix(scaleX: number, scaleY: number, x: number, y: number): string {
+  return `matrix(${scaleX.toFixed(6)}, 0, 0, ${scaleY.toFixed(6)}, ${x.toFixed(2)}, ${y.toFixed(2)})`;
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { endOf } from '@core/plot/lanes';
 import type { Unit } from '@core/units/units';
 import type { Drawing } from '../drawing/figure';
+import { Grid } from '../drawing/Grid';
 import { detailOf, scaleLabels } from '../drawing/labels';
 import { rowName } from '../model';
 import { PenLine } from '../header/PenLine';
@@ -98,6 +99,9 @@ export function Tracks(props: Props): ReactElement {
 
   return (
     <>
+      <g transform={at(header, 0)}>
+        <Grid {...drawing} />
+      </g>
       <g data-curves transform={at(header, 0)} />
       <g transform={at(header, 0)}>
         <ZoneShades drawing={drawing} beside={beside} />

@@ -20,7 +20,7 @@ export interface Styling {
 }
 
 /** On the depth axis each station is one point, which its depth tells from the others, so they share an entry. */
-const STATIONS_ID = 'stations';
+export const STATIONS_ID = 'stations';
 
 export function legendOf({ doc, axis, passes, hiddenPassIds }: Styling, theme: Theme): LegendEntry[] {
   const lines = passes.filter(({ kind }) => axis === 'time' || kind !== 'station');

@@ -9,7 +9,6 @@ import { chooseChannel } from '../tab/add-channels';
 import { shownPlot } from '../commands';
 import { exportImage, exportPdf } from '../export/actions';
 import type { Shown } from '../export/report';
-import { Legend } from '../header/Legend';
 import styles from '../plot.module.css';
 import { RangeFields } from './RangeFields';
 import type { Zoom } from './use-zoom';
@@ -49,7 +48,6 @@ export function PlotToolbar({ shown, zoom, unit, isInTab }: Props): ReactElement
   ];
   return (
     <div className={styles.toolbar}>
-      {model.legend && <Legend {...model.legend} />}
       {model.caption && <span className="truncate muted">{model.caption}</span>}
       <div className={styles.tools}>
         {model.isOpen && <ToolButtons axis={model.axis} />}

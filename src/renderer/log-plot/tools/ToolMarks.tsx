@@ -4,9 +4,8 @@ import { stretched } from '@core/document/stretch';
 import { shareAlong, type Range } from '@core/plot/axis';
 import { columnOf, type Column } from '@core/plot/column';
 import { endOf } from '@core/plot/lanes';
-import { shareOf } from '@core/plot/scale';
 import { overlayKey } from '@core/plot/tracks';
-import { acrossOf, shapeOfLine } from '../drawing/traces';
+import { outlineOf, pathOf } from '../drawing/outline';
 import { acrossStyle, alongStyle } from '../drawing/geometry';
 import type { Content } from '../drawing/tiles';
 import { draftStretch } from './moving';
@@ -53,14 +52,8 @@ function MovedCurves(props: Props): ReactElement {
           if (!moved.has(index))
             moved.set(index, columnOf(index.samples.map((at) => stretched(stretch, at * metres) / metres)));
           const there = { ...line, samples: { ...line.samples, index: moved.get(index)! } };
-          const place = (value: number): number => shareOf(scale!, line.toDisplay(value));
-          const { along, across } = shapeOfLine({ range: view, length, sharpness: 1 }, lane.size, place, there).line;
-          const steps = along.map((at, i) =>
-            Number.isNaN(at)
-              ? ''
-              : `${Number.isNaN(along[i - 1] ?? NaN) ? 'M' : 'L'}${acrossOf(axis, lane, across[i]!)} ${at}`,
-          );
-          return { key: `${lane.track.id} ${line.curve.id}`, d: steps.join(''), colour: line.pen.colour };
+          const { stroke } = outlineOf({ axis, range: view, length }, lane, scale!, there);
+          return { key: `${lane.track.id} ${line.curve.id}`, d: pathOf(axis, stroke), colour: line.pen.colour };
         }),
       ),
     );

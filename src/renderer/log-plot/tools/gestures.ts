@@ -7,10 +7,11 @@ import { useApp } from '../../state/app-state';
 import { attempt, showNote } from '../../ui/toasts';
 import { followPointer } from '../drawing/follow-pointer';
 import { pointIn, type Point } from '../drawing/geometry';
+import { lineNear } from '../drawing/nearest';
 import type { Content } from '../drawing/tiles';
 import type { PlotModel } from '../model';
 import { applyMove, draftStretch, heldPassId } from './moving';
-import { lineNear, nudgeOf, positionUnder, snapped, type Ruling } from './pointing';
+import { nudgeOf, positionUnder, snapped, type Ruling } from './pointing';
 import { editableCurves, passesAmong } from './targets';
 import { chooseTool, useTool } from './tool-state';
 

@@ -83,7 +83,7 @@ export function Manual(): ReactElement {
           onChange={({ target }) => goTo(target.value, query)}
         >
           <option value="" hidden>
-            {place.page.title}
+            On this page
           </option>
           {place.page.sections.map((section) => (
             <option key={section.address} value={section.address}>

@@ -6,7 +6,6 @@ export interface Hit {
   readonly excerpt: string;
 }
 
-const MOST_HITS = 30;
 const EXCERPT = { before: 40, length: 150 };
 /** A word in a heading counts for this many in the text, where no more than `MOST_COUNTED` count. */
 const HEADING_WEIGHT = 10;
@@ -46,5 +45,5 @@ export function search(pages: readonly Page[], query: string): Hit[] {
       return holdsAll && score > 0 ? { page, section, excerpt: excerptOf(text, words), score } : [];
     }),
   );
-  return hits.sort((a, b) => b.score - a.score).slice(0, MOST_HITS);
+  return hits.sort((a, b) => b.score - a.score);
 }

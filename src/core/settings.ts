@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { formulaDefinitionSchema } from './formula/definition';
 import { importAnswerSchema } from './import/answers';
 import { mnemonicDefinitionSchema } from './mnemonics';
+import { plotTemplateSchema } from './recipes/recipe';
 import { unitSystemSchema } from './units/systems';
 
 export const SETTINGS_VERSION = 2;
@@ -12,6 +13,7 @@ export const preferencesSchema = z.object({
   /** Sizes of resizable panels, by group and then by panel. */
   panels: z.record(z.string(), z.record(z.string(), z.number())),
   mnemonics: z.array(mnemonicDefinitionSchema),
+  plotTemplates: z.array(plotTemplateSchema),
   /** Whether the grid copies 1,5 for 1.5. Null follows the system's language. */
   decimalComma: z.boolean().nullable(),
 });
@@ -36,6 +38,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   panels: {},
   mnemonics: [],
+  plotTemplates: [],
   decimalComma: null,
   libraries: [],
   formulas: [],

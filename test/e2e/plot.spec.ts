@@ -63,8 +63,8 @@ test('tracks are arranged by mouse and by keyboard, undone, and saved with the p
   await choose('WPRE, WTEP', 'Curve WTEP', 'Move to a new track');
   await choose('SPIN', 'Curve SPIN', 'Move left into the next track');
   await choose('WTEP', 'Add a channel');
-  await page.keyboard.type('down gr');
-  await page.keyboard.press('Enter');
+  await page.keyboard.type('gamma\n');
+  await page.keyboard.press('Escape');
   const arranged = ['GR', 'CVEL, SPIN', 'WFDE, DEVI (General well data)', 'WPRE', 'WTEP, GR'];
   await plot.expectTracks(...arranged);
 
@@ -180,7 +180,7 @@ test('a survey overlays its passes, and a station is plotted against time', asyn
     return [...new Set(all)].map((pen) => pen.split(' ').at(-1));
   };
   // The last is the station's spread.
-  await expect.poll(pens).toEqual(['solid', 'solid', 'solid', 'dashed', 'dashed', 'dashed', 'solid']);
+  await expect.poll(pens).toEqual(Array(7).fill('solid'));
   await expect(plot.header('Legend').getByRole('button')).toHaveText([
     'Down 1',
     'Down 2',
@@ -196,9 +196,8 @@ test('a survey overlays its passes, and a station is plotted against time', asyn
   const { DEPT, SPIN } = plainColumns(DOWN_1);
   await plot.typeRange('8290', '8310');
   await plot.body.press('Shift+ArrowDown');
-  await expect(plot.status).toContainText(
-    `8300.00 ft · SPIN Down 1: ${SPIN[DEPT.indexOf(8300)].toFixed(2)} rps, Down 2:`,
-  );
+  await expect(plot.status).toContainText('8300.00 ft · GR Down 1: ');
+  await expect(plot.status).toContainText(`SPIN Down 1: ${SPIN[DEPT.indexOf(8300)].toFixed(2)} rps, Down 2:`);
   await beryl.expectAccessible();
   await beryl.row('Up 1').click();
   await plot.expectRange(8290, 8310);
@@ -265,6 +264,14 @@ test('of 2,000 channels, only those near the view are drawn', async ({ launch, s
   const beryl = await launch(scratch('wide.las'));
   const plot = new Plot(beryl.page);
   await beryl.row('Down 1').click();
+  // C1 is a caliper's name.
+  await plot.expectTracks('C1', 'C0', 'C2', 'C3', 'C4', 'C5', 'C6', 'C7');
+  const scale = { kind: 'linear', reversed: false, limits: null };
+  const channels = await beryl.channels();
+  const tracks = channels.map(({ id }) => ({ id, size: null, groups: [{ channelIds: [id], scale }] }));
+  const layout = { depth: { tracks, hiddenIds: [] } };
+  await beryl.ask('change', { type: 'setLayout', nodeId: channels[0].containerId, layout, label: 'Plot all' });
+  await beryl.button('Channels…').waitFor();
   await plot.expectScale('C0', '0 to 1');
   await plot.header('C0').hover();
   await beryl.page.mouse.wheel(1e6, 0);

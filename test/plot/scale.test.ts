@@ -25,6 +25,12 @@ describe('the automatic scale', () => {
     expect(ends(wave, { ...AUTOMATIC, reversed: true })).toEqual([1, 0.8]);
   });
 
+  test('keeps the spikes of a collar locator', () => {
+    const collars = series(5000, (row) => (row % 500 === 250 ? 4.2 : row % 500 === 251 ? -3.5 : 0.05 * Math.sin(row)));
+    expect(ends(collars, AUTOMATIC, { mnemonic: 'CCLD', quantity: 'other', unit: 'V' })).toEqual([-4, 6]);
+    expect(ends(collars, AUTOMATIC, { mnemonic: 'DFX1', quantity: 'other', unit: 'V' })[1]).toBeLessThan(0.1);
+  });
+
   test('leaves out spikes, in a long curve and in a short one', () => {
     expect(ends(wave.map((value, row) => (row % 100 === 0 ? (row % 200) * 1e3 - 999 : value)))).toEqual([0.8, 1]);
     expect(ends([0.81, 0.85, 0.9, 0.99, 0.95, 500, 0.9, 0.84, 0.88, 0.93, 0.86, 0.9])).toEqual([0.8, 1]);

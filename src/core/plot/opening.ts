@@ -13,6 +13,8 @@ interface Offered extends Candidate {
 
 /** This many tracks fit on a laptop's screen, so a pass with no more channels has nothing to leave out. */
 const FEW = 8;
+/** A log with fewer usual channels is no production log, and opens on its first channels too. */
+const FEWEST_USUAL = 3;
 /** These carry a whole recording over to a new pass, and compute nothing new. */
 const CARRIERS: readonly (string | undefined)[] = ['station-means', 'time-to-depth'];
 
@@ -34,7 +36,7 @@ function ranksInPass<Curve extends Offered>(
     ({ id }) => getById(doc.channels, id).versions[0]!.stepId === null || !isResult(doc, id),
   );
   const usual = new Map([...usualChannels(logged, userMnemonics)].filter(([, { isPlotted }]) => isPlotted));
-  const others = new Set(logged.length <= FEW || usual.size === 0 ? logged.slice(0, FEW) : []);
+  const others = new Set(logged.length <= FEW || usual.size < FEWEST_USUAL ? logged.slice(0, FEW) : []);
   return curves
     .filter((curve) => usual.has(curve) || others.has(curve) || isResult(doc, curve.id))
     .map((curve) => [curve, usual.get(curve)?.rank ?? Number.MAX_VALUE]);

@@ -1,7 +1,7 @@
 import { newId } from '../document/ids';
-import type { ScaleSetting } from '../plot-layout';
+import type { CurveStyle, ScaleSetting } from '../plot-layout';
 import { usualScale } from './scale';
-import { groupBy, overlayKey, scaleKey, type Group, type PlotCurve, type Track } from './tracks';
+import { groupBy, overlayKey, scaleKey, withStyle, type Group, type PlotCurve, type Track } from './tracks';
 
 /** In the track at a position, or in a new track before it. */
 export interface Place {
@@ -73,5 +73,21 @@ export function changeTrack(tracks: readonly Track[], trackId: string, changes: 
 export function setScale(tracks: readonly Track[], track: Track, group: Group, scale: ScaleSetting): Track[] {
   return changeTrack(tracks, track.id, {
     groups: track.groups.map((one) => (one === group ? { ...one, scale } : one)),
+  });
+}
+
+export function setStyle(
+  tracks: readonly Track[],
+  track: Track,
+  curves: readonly PlotCurve[],
+  style: CurveStyle,
+): Track[] {
+  const ids = new Set(curves.map(({ id }) => id));
+  const chosen = Object.values(style).some(Boolean) ? style : undefined;
+  return changeTrack(tracks, track.id, {
+    groups: track.groups.map((group) => ({
+      ...group,
+      curves: group.curves.map((curve) => (ids.has(curve.id) ? withStyle(curve, chosen) : curve)),
+    })),
   });
 }

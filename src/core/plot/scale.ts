@@ -2,15 +2,19 @@ import { displayConversion, storedUnit, type Meaning } from '../curve';
 import type { ScaleSetting } from '../plot-layout';
 import type { UnitSystem } from '../units/systems';
 import { convert } from '../units/units';
+import { isCollarLocator } from '../usual-channels';
+import { clockKindOf, clockStep, type ClockKind } from './clock';
 import type { Column } from './column';
 import { roundStep, tidy } from './round';
-import { typicalLimits, type Limits } from './typical';
+import { typicalLimits, wholeLimits, type Limits } from './typical';
 
 /** A track's scale in the display unit. On a plot against time, `left` is at the bottom. */
 export interface Scale {
   readonly kind: ScaleSetting['kind'];
   readonly left: number;
   readonly right: number;
+  /** Its limits are in hours, and are written as a clock's. */
+  readonly clock?: ClockKind;
 }
 
 export const AUTOMATIC: ScaleSetting = { kind: 'linear', reversed: false, limits: null };
@@ -33,15 +37,20 @@ function valueAt({ kind, left, right }: Scale, share: number): number {
   return kind === 'linear' ? left + share * (right - left) : left * (right / left) ** share;
 }
 
-function roundLimits([min, max]: Limits, kind: Scale['kind'], steps = 6): Limits {
+function roundLimits([min, max]: Limits, { kind, clock }: Pick<Scale, 'kind' | 'clock'>, steps = 6): Limits {
   if (kind === 'log') {
     const low = Math.floor(Math.log10(min) + 1e-9);
     return [Number(`1e${low}`), Number(`1e${Math.max(low + 1, Math.ceil(Math.log10(max) - 1e-9))}`)];
   }
   const isFlat = max - min <= 1e-11 * Math.abs(max);
-  const margin = isFlat ? Math.abs(max) / 10 || 1 : 0;
-  const step = roundStep((max - min) / steps + margin / 2);
-  return [tidy(Math.floor((min - margin) / step + 1e-9) * step), tidy(Math.ceil((max + margin) / step - 1e-9) * step)];
+  const margin = isFlat ? (clock ? 1 / 60 : Math.abs(max) / 10 || 1) : 0;
+  const step = (clock ? clockStep : roundStep)((max - min) / steps + margin / 2);
+  // A date's hours are so many that its seconds are only roughly held.
+  const slack = clock ? 1e-3 : 1e-9;
+  return [
+    tidy(Math.floor((min - margin) / step + slack) * step),
+    tidy(Math.ceil((max + margin) / step - slack) * step),
+  ];
 }
 
 /** Typed limits in the display unit, unless they no longer apply: the channel's quantity or unit was corrected. */
@@ -54,8 +63,11 @@ export function typedLimits({ kind, limits }: ScaleSetting, meaning: Meaning, sy
   return min < max && (kind === 'linear' || min > 0) ? [min, max] : undefined;
 }
 
+/** A description helps to tell a clock or a collar locator. */
+type Described = Meaning & { readonly description?: string };
+
 export interface ScaledCurve {
-  readonly meaning: Meaning;
+  readonly meaning: Described;
   readonly values: Column;
 }
 
@@ -67,27 +79,36 @@ function manageable(limit: number, kind: Scale['kind']): number {
   return Math.abs(limit) < 1 / VAST ? 0 : Math.min(VAST, Math.max(-VAST, limit));
 }
 
-function automaticLimits(kind: Scale['kind'], curves: readonly ScaledCurve[], system: UnitSystem): Limits {
+/** What the samples span in the display unit, or undefined if all are absent. */
+function spanned(kind: Scale['kind'], curves: readonly ScaledCurve[], system: UnitSystem): Limits | undefined {
   const ends = curves.flatMap(({ meaning, values }) => {
     const { from, to } = displayConversion(meaning, system);
-    const limits = typicalLimits(values, kind === 'log' ? convert(0, to, from) : undefined) ?? [];
-    return limits.map((limit) => manageable(convert(limit, from, to), kind));
+    // A collar locator is read for its spikes.
+    const limits =
+      kind === 'linear' && isCollarLocator({ description: '', ...meaning })
+        ? wholeLimits(values)
+        : typicalLimits(values, kind === 'log' ? convert(0, to, from) : undefined);
+    return (limits ?? []).map((limit) => manageable(convert(limit, from, to), kind));
   });
-  if (ends.length === 0) return kind === 'log' ? [1, 10] : [0, 1];
-  return roundLimits([Math.min(...ends), Math.max(...ends)], kind);
+  return ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : undefined;
 }
 
 /** The scale that curves share. An automatic one is undefined until there are samples to go by. */
 export function scaleOf(
   setting: ScaleSetting,
-  meaning: Meaning,
+  meaning: Described,
   curves: readonly ScaledCurve[],
   system: UnitSystem,
 ): Scale | undefined {
   const { kind, reversed } = setting;
+  const typed = typedLimits(setting, meaning, system);
+  if (!typed && curves.length === 0) return undefined;
+  const span = typed ?? spanned(kind, curves, system);
+  const isTime = kind === 'linear' && meaning.quantity === 'time' && storedUnit(meaning) !== undefined;
+  const clock = isTime && span ? clockKindOf({ description: '', ...meaning }, span) : undefined;
   const limits =
-    typedLimits(setting, meaning, system) ?? (curves.length > 0 ? automaticLimits(kind, curves, system) : undefined);
-  return limits && { kind, left: limits[reversed ? 1 : 0], right: limits[reversed ? 0 : 1] };
+    typed ?? (span ? roundLimits(span, { kind, clock }) : kind === 'log' ? ([1, 10] as const) : ([0, 1] as const));
+  return { kind, left: limits[reversed ? 1 : 0], right: limits[reversed ? 0 : 1], clock };
 }
 
 /** The part of a scale between two shares of it, widened to round numbers. */
@@ -96,7 +117,7 @@ export function narrowScale(scale: Scale, shares: Limits): Scale {
   const limits: Limits = [Math.min(a, b), Math.max(a, b)];
   const [min, max] =
     scale.kind === 'linear'
-      ? roundLimits(limits, 'linear', 20)
+      ? roundLimits(limits, scale, 20)
       : (limits.map((limit) => Number(limit.toPrecision(3))) as [number, number]);
   if (!(min < max)) return scale;
   return scale.left < scale.right ? { ...scale, left: min, right: max } : { ...scale, left: max, right: min };
@@ -107,7 +128,7 @@ export function gridOf(scale: Scale): { major: number[]; minor: number[] } {
   const [min, max] = [Math.min(scale.left, scale.right), Math.max(scale.left, scale.right)];
   if (scale.kind === 'linear') {
     const isRound = (count: number): boolean =>
-      Math.abs((roundStep((max - min) / count) * count) / (max - min) - 1) < 1e-6;
+      Math.abs(((scale.clock ? clockStep : roundStep)((max - min) / count) * count) / (max - min) - 1) < 1e-6;
     const divisions = [5, 4, 6, 7, 8, 3].find(isRound) ?? 5;
     return { major: Array.from({ length: divisions - 1 }, (_, line) => (line + 1) / divisions), minor: [] };
   }

@@ -1,7 +1,7 @@
 import type { ColumnInfo, MirrorCurve } from '../contract/state';
 import { storedUnit, type Meaning } from '../curve';
 import { namesakeKey } from '../mnemonics';
-import type { Arrangement, ScaleSetting } from '../plot-layout';
+import type { Arrangement, CurveStyle, ScaleSetting } from '../plot-layout';
 import { isUnconverted } from '../quantities';
 import { remembered } from './remember';
 import { usualScale } from './scale';
@@ -14,6 +14,7 @@ export interface PlotCurve extends MirrorCurve {
   readonly stationDepth?: number;
   /** It is drawn only where this column is absent. */
   readonly gapsOf?: ColumnInfo;
+  readonly style?: CurveStyle;
 }
 
 /** Curves on one scale. There is at least one. */
@@ -55,6 +56,15 @@ export function curvesOf(tracks: readonly Track[]): PlotCurve[] {
   return tracks.flatMap(({ groups }) => groups.flatMap(({ curves }) => curves));
 }
 
+/** The style of one mnemonic in several passes. A pass that came later has none of its own, and follows the others. */
+export function styleOf(curves: readonly PlotCurve[]): CurveStyle | undefined {
+  return curves.find(({ style }) => style)?.style;
+}
+
+export function withStyle(curve: PlotCurve, style: CurveStyle | undefined): PlotCurve {
+  return style === curve.style ? curve : { ...curve, style };
+}
+
 export interface TrackChannels {
   /** The selected node's channels on this axis. */
   readonly own: readonly PlotCurve[];
@@ -85,8 +95,10 @@ export function tracksOf(arrangement: Arrangement | undefined, channels: TrackCh
   const { own, find, overlays } = channels;
   const tracks = (arrangement?.tracks ?? []).map((track) => ({
     ...track,
-    groups: track.groups.flatMap(({ channelIds, scale }) => {
-      const found = [...new Set(channelIds)].flatMap((id) => find(id) ?? []);
+    groups: track.groups.flatMap(({ channelIds, scale, styles }) => {
+      const found = [...new Set(channelIds)]
+        .flatMap((id) => find(id) ?? [])
+        .map((one) => withStyle(one, styles?.[one.id]));
       // A channel whose quantity was corrected may no longer fit the scale of the others.
       return groupBy(found, scaleKey).map((curves) => ({ curves, scale }));
     }),
@@ -122,7 +134,11 @@ export function arrangementOf(tracks: readonly Track[], own: readonly PlotCurve[
     tracks: tracks.map(({ id, size, groups }) => ({
       id,
       size,
-      groups: groups.map(({ curves, scale }) => ({ channelIds: curves.map(({ id }) => id), scale })),
+      groups: groups.map(({ curves, scale }) => ({
+        channelIds: curves.map(({ id }) => id),
+        scale,
+        styles: Object.fromEntries(curves.flatMap(({ id, style }) => (style ? [[id, style]] : []))),
+      })),
     })),
     hiddenIds: own.flatMap(({ id }) => (shown.has(id) ? [] : [id])),
     addsUsualOnly: true,

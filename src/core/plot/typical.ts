@@ -43,6 +43,13 @@ export function typicalLimits(column: Column, floor?: number): Limits | undefine
   return byFloor.get(floor);
 }
 
+/** The least and greatest finite samples, spikes and all. */
+export function wholeLimits({ mins, maxes }: Column): Limits | undefined {
+  const min = mins.filter(Number.isFinite).reduce((least, one) => Math.min(least, one), Infinity);
+  const max = maxes.filter(Number.isFinite).reduce((most, one) => Math.max(most, one), -Infinity);
+  return min <= max ? [min, max] : undefined;
+}
+
 function findLimits(column: Column, floor: number | undefined): Limits | undefined {
   const lowest = floor ?? -Infinity;
   const sample = sampleOf(column, lowest);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { formulaDefinitionSchema } from '../formula/definition';
 import { functionSettingsSchema } from '../functions/function';
 import { mnemonicDefinitionSchema, mnemonicProblem } from '../mnemonics';
-import { scaleSettingSchema } from '../plot-layout';
+import { curveStyleSchema, scaleSettingSchema } from '../plot-layout';
 import { askedQuantitySchema, quantitySchema } from '../quantities';
 import { MOST_ZONES, zoneSchema } from '../well/zones';
 
@@ -88,9 +88,16 @@ const stepSchema = z.strictObject({
 });
 export type RecipeStep = z.infer<typeof stepSchema>;
 
-/** A bare mnemonic stands for that channel wherever the plot takes its own channels from. */
-const curveSchema = z.union([text, z.strictObject({ mnemonic: text, from: placeSchema })]);
+/** A mnemonic with no place stands for that channel wherever the plot takes its own channels from. */
+const curveSchema = z.union([
+  text,
+  z.strictObject({ mnemonic: text, from: placeSchema.optional(), style: curveStyleSchema.optional() }),
+]);
 export type RecipeCurve = z.infer<typeof curveSchema>;
+
+export function mnemonicOf(curve: RecipeCurve): string {
+  return typeof curve === 'string' ? curve : curve.mnemonic;
+}
 
 const plotSchema = z.strictObject({
   of: oneOf(`survey|well|store|${PASS}`, 'survey, well, store'),
@@ -105,6 +112,14 @@ const plotSchema = z.strictObject({
   alsoShown: z.array(text).optional(),
 });
 export type RecipePlot = z.infer<typeof plotSchema>;
+
+export const LONGEST_TEMPLATE_NAME = 80;
+
+/** A plot by itself, under a name, as the settings keep it. */
+export const plotTemplateSchema = plotSchema
+  .pick({ axis: true, tracks: true })
+  .extend({ id: z.string(), name: z.string().trim().min(1).max(LONGEST_TEMPLATE_NAME) });
+export type PlotTemplate = z.infer<typeof plotTemplateSchema>;
 
 export const recipeSchema = z.strictObject({
   format: z.literal(RECIPE_FORMAT),

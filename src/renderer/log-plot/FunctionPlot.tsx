@@ -9,6 +9,7 @@ import { EmptyState } from '../ui/EmptyState';
 import { quantityColour, type Theme } from '../ui/theme';
 import { functionTracks, presentScale, RESULT_ID, type Adjustments, type Shown } from '../user-function/plot-tracks';
 import { misfitOf } from './tab/add-channels';
+import { NameUnitButton } from './tab/NameUnitButton';
 import { LogPlot } from './LogPlot';
 import type { Line, Pen, PlotModel, Row } from './model';
 import { freeColour, solid } from './pens';
@@ -102,7 +103,7 @@ export function FunctionPlot({
 
   if (model) return <LogPlot key={axis} model={model} isInTab={!compact} />;
   return (
-    <EmptyState icon={ChartSpline}>
+    <EmptyState icon={ChartSpline} action={inputs[0] && <NameUnitButton channel={inputs[0]} />}>
       {inputs[0] ? misfitOf(inputs[0], 'depth') : 'Choose the inputs to see them here.'}
     </EmptyState>
   );

@@ -4,7 +4,8 @@ import { desktop } from '../platform/calls';
 import { showNote } from '../ui/toasts';
 import { ownCurves } from '@core/plot/on-axis';
 
-export type PlotAction = 'zoomIn' | 'zoomOut' | 'fit' | 'range' | 'addTrack' | 'reset' | 'png' | 'svg' | 'pdf';
+export type PlotAction =
+  'zoomIn' | 'zoomOut' | 'fit' | 'range' | 'channels' | 'templates' | 'reset' | 'png' | 'svg' | 'pdf';
 
 /** What the plot in the tab can do. It says so here, since its code is loaded only when it is first shown. */
 export const shownPlot: { actions?: Partial<Record<PlotAction, () => unknown>> } = {};
@@ -24,7 +25,7 @@ export function plotCommands({ tab, subject, doc }: CommandContext): AppCommand[
     label,
     group: 'plot',
     enabled: isShown,
-    run: () => (shownPlot.actions?.[action] ?? (() => showNote('The plot is empty. Add a track first.')))(),
+    run: () => (shownPlot.actions?.[action] ?? (() => showNote('The plot is empty. Choose channels first.')))(),
     ...more,
   });
   const canPrint = isShown && (isObject ? axes.has('depth') : axis === 'depth');
@@ -33,7 +34,8 @@ export function plotCommands({ tab, subject, doc }: CommandContext): AppCommand[
     command('zoomOut', 'Zoom out', { shortcut: 'Ctrl+-' }),
     command('fit', 'Fit the whole log', { shortcut: 'Ctrl+0' }),
     command('range', 'Go to a range', { shortcut: 'Ctrl+G' }),
-    command('addTrack', 'Add a track…', { enabled: isShown && !isObject }),
+    command('channels', 'Choose channels…', { shortcut: 'Ctrl+T', enabled: isShown && !isObject }),
+    command('templates', 'Plot templates…', { enabled: isShown && !isObject }),
     command('reset', 'Reset the tracks', {
       enabled: isShown && !isObject && (layout !== undefined || !subject?.layoutId),
     }),

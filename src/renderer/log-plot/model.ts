@@ -1,5 +1,6 @@
+import type { CurveStyle } from '@core/plot-layout';
 import type { Axis } from '@core/plot/axis';
-import type { Group, PlotCurve, Track } from '@core/plot/tracks';
+import type { Group, PlotCurve, Track, TrackChannels } from '@core/plot/tracks';
 import type { Theme } from '../ui/theme';
 
 export interface Pen {
@@ -15,8 +16,8 @@ export interface Line {
   /** What tells it from the other lines of its row. */
   readonly pass?: string;
   readonly pen: Pen;
-  /** Shades between it and zero, or another line on its scale. */
-  readonly fillTo?: PlotCurve | 'zero';
+  /** Shades between it and an edge, zero, or another line on its scale. */
+  readonly fillTo?: PlotCurve | CurveStyle['fill'];
   /** Its samples are drawn as points that no line joins. */
   readonly isPoints?: boolean;
   /** Hidden samples. They are not read out, and do not decide a scale. */
@@ -59,6 +60,8 @@ export interface PlotModel {
   readonly arrange: (tracks: readonly Track[], label: string) => void;
   /** Whether curves and tracks can be added, moved and removed, besides being scaled and resized. */
   readonly isOpen: boolean;
+  /** What an open plot can be given to show. */
+  readonly channels?: TrackChannels;
   /** Takes the position of a click on the curves, or of the cursor at Enter, in metres or hours. */
   readonly onPick?: (position: number) => void;
   /** A position to mark with a line. */

@@ -1,6 +1,7 @@
 import type { Container } from '@core/document/model';
+import type { CurveStyle } from '@core/plot-layout';
 import type { Quantity } from '@core/quantities';
-import { quantityColour, type Theme } from '../ui/theme';
+import { HUES, quantityColour, type Theme } from '../ui/theme';
 import type { Pen } from './model';
 import type { ZoneType } from '@core/well/zones';
 
@@ -24,14 +25,13 @@ export const INKS = {
   },
 };
 
-/** Each has a contrast of at least 4.5 with its theme's surface. */
-const COOL = {
-  light: ['#1558c0', '#1f7f2e', '#7a3fd0', '#007a8a', '#1c2a5e', '#56626c'],
-  dark: ['#6fb0ff', '#72d47a', '#c0a0ff', '#4fd6e0', '#dbe4ff', '#a0acb6'],
-};
-const WARM = {
-  light: ['#d01c1c', '#b05f00', '#c0209a', '#6b4226', '#737400', '#7d1035'],
-  dark: ['#ff7b72', '#ffb347', '#ff8ad8', '#cfa98a', '#d8d850', '#ffc9d0'],
+/**
+ * As far apart as ten colours can be with a contrast of at least 3 to their theme's surface, which is enough for a line
+ * but not for text. The first are the furthest apart.
+ */
+const PASS_COLOURS = {
+  light: ['#1450e6', '#dc1414', '#0a9a28', '#1a1a1a', '#e020d0', '#d97e00', '#00a0c8', '#6a1090', '#7a4510', '#005f5a'],
+  dark: ['#4d88ff', '#ff4d4d', '#2ecc40', '#f5f5f5', '#ff5ce1', '#ff9f1a', '#33e0ff', '#c9a8ff', '#f2f230', '#1a9e8f'],
 };
 
 export const ZONE_INKS: Record<Theme, Record<ZoneType, string>> = {
@@ -43,20 +43,34 @@ export const DASHES = [6, 2.5];
 
 export const solid = (colour: string, width = 1.25): Pen => ({ colour, width, isDashed: false });
 
-function nth(palette: typeof COOL, position: number, theme: Theme): string {
-  const hue = Math.round(position * 137.5) % 360;
-  return palette[theme][position] ?? `hsl(${hue}, 70%, ${theme === 'light' ? 28 : 72}%)`;
+/** For when the chosen colours run out. The golden angle keeps neighbours apart. */
+function furtherColour(position: number, theme: Theme): string {
+  return `hsl(${Math.round(position * 137.5) % 360}, 70%, ${theme === 'light' ? 28 : 72}%)`;
 }
 
-/** Up passes are warm and dashed, so they stand apart on a grey print too. */
+/** Ten passes have a colour each. The next ten have the same colours, dashed. */
 export function passPens(passes: readonly Container[], theme: Theme): Map<string, Pen> {
-  let [ups, others] = [0, 0];
+  const colours = PASS_COLOURS[theme];
   return new Map(
-    passes.map(({ id, kind }) => [
-      id,
-      kind === 'up' ? { ...solid(nth(WARM, ups++, theme)), isDashed: true } : solid(nth(COOL, others++, theme)),
-    ]),
+    passes.map(({ id }, position) => {
+      const round = Math.floor(position / colours.length);
+      const colour = round < 2 ? colours[position % colours.length]! : furtherColour(position, theme);
+      return [id, { ...solid(colour), isDashed: round === 1 }];
+    }),
   );
+}
+
+export function colourOf(name: NonNullable<CurveStyle['colour']>, theme: Theme): string {
+  return name === 'black' ? INKS[theme].text : HUES[name][theme];
+}
+
+/** A pen with what the user chose in place of what it had. */
+export function styledPen(pen: Pen, style: CurveStyle | undefined, theme: Theme): Pen {
+  return {
+    ...pen,
+    colour: style?.colour ? colourOf(style.colour, theme) : pen.colour,
+    width: style?.width ?? pen.width,
+  };
 }
 
 /** The quantity's colour, or another if a curve of the track already has that. Adds it to `taken`. */
@@ -65,7 +79,7 @@ export function freeColour(quantity: Quantity, taken: Set<string>, theme: Theme)
     ['temperature', 'gamma-ray', 'pressure', 'deviation', 'downhole-rate', 'spinner', 'density', 'diameter'] as const
   ).map((other) => quantityColour(other, theme));
   const colour =
-    [quantityColour(quantity, theme), ...others].find((one) => !taken.has(one)) ?? nth(COOL, taken.size, theme);
+    [quantityColour(quantity, theme), ...others].find((one) => !taken.has(one)) ?? furtherColour(taken.size, theme);
   taken.add(colour);
   return colour;
 }

@@ -6,7 +6,7 @@ import { extentOf } from '@core/plot/axis';
 import { lanesOf } from '@core/plot/lanes';
 import { onAxis } from '@core/plot/on-axis';
 import { usualScale } from '@core/plot/scale';
-import { curvesOf, groupBy, overlayKey, scaleKey, type PlotCurve, type Track } from '@core/plot/tracks';
+import { curvesOf, groupBy, overlayKey, scaleKey, withStyle, type PlotCurve, type Track } from '@core/plot/tracks';
 import { quantityLabel } from '@core/quantities';
 import type { Table } from '@core/report/table';
 import { systemUnit } from '@core/units/systems';
@@ -20,7 +20,7 @@ import { flowStepIds } from './log-choices';
 /** Only the tracks' proportions matter, since a page deals out its own breadth. */
 const TRACK_SIZE = 100;
 
-/** A track for each name, on the scale that it has in the survey's own plot. A profile's velocities share one, as its rates do. */
+/** A track for each name, with the scale and style that it has in the survey's own plot. A profile's velocities share one, as its rates do. */
 function tracksFor(
   doc: MirrorDocument,
   survey: Survey,
@@ -32,17 +32,20 @@ function tracksFor(
   const isOfFlow = ({ id }: PlotCurve): boolean => flowSteps.has(getById(doc.channels, id).versions[0]!.stepId);
   return groupBy(curves, (one) => (isOfFlow(one) ? scaleKey(one) : overlayKey(one))).map((alike) => {
     const saved = arranged.find(({ channelIds }) => alike.some(({ id }) => channelIds.includes(id)));
+    const styled = alike.map((one) =>
+      withStyle(one, arranged.find(({ styles }) => styles?.[one.id])?.styles?.[one.id]),
+    );
     return {
       id: alike[0]!.id,
       size: TRACK_SIZE,
-      groups: [{ curves: alike, scale: saved?.scale ?? usualScale(alike[0]!) }],
+      groups: [{ curves: styled, scale: saved?.scale ?? usualScale(alike[0]!) }],
     };
   });
 }
 
 /** A profile's mean velocity has the name of the passes' velocities, and must stand out from them. */
 function asMean(row: Row): Row {
-  const pen = { ...row.pen, width: 2 };
+  const pen = { ...row.pen, width: row.curves[0]!.style?.width ?? 2 };
   return { ...row, detail: 'mean', pen, lines: row.lines.map((line) => (line.isFaint ? line : { ...line, pen })) };
 }
 

@@ -1,5 +1,6 @@
 import { Command } from 'cmdk';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { Square, SquareCheck } from 'lucide-react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '@core/numbers';
 import styles from './SearchList.module.css';
 
@@ -7,7 +8,12 @@ export interface SearchItem {
   readonly key: string;
   readonly label: string;
   readonly detail?: string;
+  readonly unit?: string;
+  /** Words that find it, but are not shown. */
+  readonly keywords?: string;
   readonly icon?: ReactNode;
+  /** Given in a list from which several are chosen. */
+  readonly isTicked?: boolean;
   readonly disabled?: boolean;
   readonly onPick: () => void;
 }
@@ -17,7 +23,7 @@ interface Props {
   readonly items: readonly SearchItem[];
   /** A last item that depends on what was typed, such as one that creates it. */
   readonly extraItem?: (query: string) => SearchItem;
-  readonly onPicked: () => void;
+  readonly onPicked?: () => void;
 }
 
 const MOST_SHOWN = 150;
@@ -32,7 +38,10 @@ function search(items: readonly SearchItem[], query: string): SearchItem[] {
     return (disabled ? 1000 : 0) - exact - partial;
   };
   return items
-    .filter(({ label, detail = '' }) => words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)))
+    .filter(({ label, detail, unit, keywords }) => {
+      const text = [label, detail, unit, keywords].join(' ').toLowerCase();
+      return words.every((word) => text.includes(word));
+    })
     .map((item) => ({ item, rank: rank(item) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ item }) => item);
@@ -41,27 +50,33 @@ function search(items: readonly SearchItem[], query: string): SearchItem[] {
 /** A search box over a list, driven by the arrow keys and Enter. */
 export function SearchList({ label, items, extraItem, onPicked }: Props): ReactElement {
   const [query, setQuery] = useState('');
+  const input = useRef<HTMLInputElement>(null);
   const found = search(items, query);
   const shown = [...found.slice(0, MOST_SHOWN), ...(extraItem ? [extraItem(query.trim())] : [])];
   return (
     <Command label={label} shouldFilter={false} vimBindings={false} loop className={styles.search}>
-      <Command.Input placeholder={label} value={query} onValueChange={setQuery} />
+      <Command.Input ref={input} placeholder={label} value={query} onValueChange={setQuery} />
       <Command.List label={label}>
-        {shown.map(({ key, label, detail, icon, disabled, onPick }) => (
+        {shown.map(({ key, label, detail, unit, icon, isTicked, disabled, onPick }) => (
           <Command.Item
             key={key}
             value={key}
             disabled={disabled}
+            aria-checked={isTicked}
             onSelect={() => {
-              onPicked();
+              // The list stays open, and what is typed next starts a new search.
+              if (isTicked !== undefined) input.current?.select();
+              onPicked?.();
               onPick();
             }}
           >
+            {isTicked !== undefined && (isTicked ? <SquareCheck aria-hidden /> : <Square aria-hidden />)}
             {icon}
             <span className={styles.label}>{label}</span>
             <span className="truncate muted" title={detail}>
               {detail}
             </span>
+            {unit !== undefined && <span className={styles.unit}>{unit}</span>}
           </Command.Item>
         ))}
       </Command.List>

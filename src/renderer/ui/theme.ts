@@ -18,7 +18,7 @@ export function useTheme(): Theme {
 }
 
 /** Each has a contrast of at least 4.5 with its theme's surface, so it can colour text too. */
-const HUES = {
+export const HUES = {
   grey: { light: '#56626c', dark: '#a0acb6' },
   red: { light: '#c62828', dark: '#ff8a80' },
   orange: { light: '#b45309', dark: '#f5a55b' },

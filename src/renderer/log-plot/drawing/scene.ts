@@ -77,7 +77,7 @@ export function sceneOf(
       rows: rows.map((row) => ({
         ...row,
         scale: scales.get(row.group),
-        unit: displayUnitLabel(row.curves[0]!, system),
+        unit: scales.get(row.group)?.clock ? '' : displayUnitLabel(row.curves[0]!, system),
       })),
     };
   });

@@ -107,12 +107,17 @@ export function tracesOf(drawing: Drawing, lane: SceneLane, { scale }: SceneRow,
   if (line.isFaint || line.isMoving) return trace(shape.line, { ...stroke, opacity: FAINT });
 
   const other =
-    fillTo && lane.rows.flatMap(({ lines }) => lines).find(({ curve }) => fillTo !== 'zero' && curve.id === fillTo?.id);
-  const edge = other ? shapeOfLine(drawing, lane.size, placeFor(other), other).line : onScale(shareOf(scale, 0));
+    typeof fillTo === 'object' && lane.rows.flatMap(({ lines }) => lines).find(({ curve }) => curve.id === fillTo.id);
+  const shares = { left: 0, right: 1, zero: onScale(shareOf(scale, 0)) };
+  const edge = other
+    ? shapeOfLine(drawing, lane.size, placeFor(other), other).line
+    : typeof fillTo === 'string'
+      ? shares[fillTo]
+      : undefined;
   const fill = { mode: 'none', fill: 'toself', fillcolor: pen.colour, opacity: FILL } as const;
   const symbol = shape.offScale.across.map((side) => MARKS[axis][side]!);
   return [
-    ...(other || fillTo === 'zero' ? trace(areaBetween(shape.line, edge, length), fill) : []),
+    ...(edge === undefined ? [] : trace(areaBetween(shape.line, edge, length), fill)),
     ...trace(shape.line, stroke),
     ...trace(shape.dots, { mode: 'markers', marker: { color: pen.colour, size: 4 } }),
     ...trace(

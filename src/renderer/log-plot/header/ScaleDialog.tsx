@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { displayConversion } from '@core/curve';
 import { formatNumber, looksLikeThousands, parseNumber } from '@core/numbers';
 import type { ScaleSetting } from '@core/plot-layout';
+import { formatHours, parseHours, type ClockKind } from '@core/plot/clock';
 import { typedLimits } from '@core/plot/scale';
 import { useApp } from '../../state/app-state';
 import { Button } from '../../ui/Button';
@@ -17,12 +18,16 @@ interface Props {
   readonly close: (setting?: ScaleSetting) => void;
 }
 
+const CLOCK_FORMS: Record<ClockKind, string> = { date: 'yyyy-mm-dd h:mm:ss', duration: 'h:mm:ss' };
+
 function problemWith(
   kind: ScaleSetting['kind'],
   left: number | undefined,
   right: number | undefined,
+  clock: ClockKind | undefined,
 ): string | undefined {
-  if (left === undefined || right === undefined) return 'Type a number for each end of the scale.';
+  if (left === undefined || right === undefined)
+    return clock ? `Type each end of the scale as ${CLOCK_FORMS[clock]}.` : 'Type a number for each end of the scale.';
   if (left === right) return 'The two ends are equal. Change one of them.';
   if (!Number.isFinite(right - left)) return 'The two ends are too far apart. Type smaller numbers.';
   if (kind === 'log' && Math.min(left, right) <= 0) return 'Both ends of a logarithmic scale must be above zero.';
@@ -35,9 +40,13 @@ export function ScaleDialog({ row: { group, label, unit, scale }, ends, close }:
   const [kind, setKind] = useState(group.scale.kind);
   const [isAutomatic, setIsAutomatic] = useState(!typedLimits(group.scale, meaning, system));
   const [reversesAutomatic, setReversesAutomatic] = useState(group.scale.reversed);
-  const [texts, setTexts] = useState([scale?.left, scale?.right].map((limit) => formatNumber(limit ?? NaN, 10)));
-  const [left, right] = texts.map(parseNumber);
-  const problem = isAutomatic ? undefined : problemWith(kind, left, right);
+  const clock = scale?.clock;
+  const write = (limit = NaN): string => (clock ? formatHours(limit, clock) : formatNumber(limit, 10));
+  const read = (text: string): number | undefined => (clock ? parseHours(text, clock) : parseNumber(text));
+  const form = clock ? CLOCK_FORMS[clock] : unit;
+  const [texts, setTexts] = useState([scale?.left, scale?.right].map((limit) => write(limit)));
+  const [left, right] = texts.map(read);
+  const problem = isAutomatic ? undefined : problemWith(kind, left, right, clock);
   const reversed = isAutomatic || problem ? reversesAutomatic : left! > right!;
   const ambiguous = texts.find(looksLikeThousands);
 
@@ -52,7 +61,7 @@ export function ScaleDialog({ row: { group, label, unit, scale }, ends, close }:
     <Dialog
       topic="scales"
       title={`Scale of ${label}`}
-      width={380}
+      width={clock ? 440 : 380}
       onClose={close}
       onSubmit={submit}
       actions={
@@ -64,11 +73,11 @@ export function ScaleDialog({ row: { group, label, unit, scale }, ends, close }:
       <div className="stack">
         <div className="row">
           {ends.map((end, position) => (
-            <Field key={end} label={unit ? `${end} (${unit})` : end}>
+            <Field key={end} label={form ? `${end} (${form})` : end}>
               <input
                 inputMode="decimal"
                 value={texts[position]}
-                aria-invalid={!isAutomatic && parseNumber(texts[position]!) === undefined}
+                aria-invalid={!isAutomatic && read(texts[position]!) === undefined}
                 onFocus={(event) => event.target.select()}
                 onChange={(event) => {
                   setTexts(texts.with(position, event.target.value));

@@ -1,10 +1,11 @@
-import type { ScaleSetting } from '@core/plot-layout';
+import type { CurveStyle, ScaleSetting } from '@core/plot-layout';
 import { trackSize } from '@core/plot/lanes';
-import { changeTrack, moveCurves, moveTrack, removeCurves, setScale, type Place } from '@core/plot/rearrange';
+import { changeTrack, moveCurves, moveTrack, removeCurves, setScale, setStyle, type Place } from '@core/plot/rearrange';
 import { openDialog } from '../../ui/dialogs';
-import { chooseChannel } from '../tab/add-channels';
+import { chooseChannels } from '../tab/ChannelsDialog';
 import { rowName, trackName, type PlotModel } from '../model';
 import { ScaleDialog } from './ScaleDialog';
+import { StyleDialog } from './StyleDialog';
 import type { SceneLane, SceneRow } from '../drawing/scene';
 import type { Zoom } from '../toolbar/use-zoom';
 
@@ -55,6 +56,13 @@ export async function editScale({ model, lane, zoomScales }: TrackContext, row: 
   model.arrange(setScale(model.tracks, lane.track, row.group, setting), `Change the scale of ${row.label}`);
 }
 
+async function editStyle({ model, lane }: TrackContext, row: SceneRow): Promise<void> {
+  const style = await openDialog<CurveStyle>((close) => (
+    <StyleDialog row={row} ends={WORDS[model.axis].ends} close={close} />
+  ));
+  if (style) model.arrange(setStyle(model.tracks, lane.track, row.curves, style), `Change the style of ${row.label}`);
+}
+
 function curveActions({ model: { axis, tracks, arrange }, lane }: TrackContext, row: SceneRow): TrackAction[] {
   const { track, position, rows } = lane;
   const move = (place: Place) => () => arrange(moveCurves(tracks, track, row.curves, place), `Move ${row.label}`);
@@ -97,8 +105,9 @@ export function trackMenu(context: TrackContext): TrackMenuPart[] {
   if (!model.isOpen) return scales.length > 0 ? [...scales, 'separator', ...sizes] : sizes;
   return [
     ...scales,
+    ...rows.map((row) => ({ label: `Style of ${rowName(row)}…`, run: () => editStyle(context, row) })),
     'separator',
-    { label: 'Add a channel…', run: () => chooseChannel(model, { position, isNew: false }) },
+    { label: 'Add a channel…', run: () => chooseChannels(model, track) },
     ...rows.map((row) => ({ label: `Curve ${rowName(row)}`, actions: curveActions(context, row) })),
     'separator',
     { label: `Move ${words.back}`, shortcut: `Ctrl+${words.backKey}`, enabled: position > 0, run: move(position - 1) },

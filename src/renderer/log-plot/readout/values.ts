@@ -37,7 +37,9 @@ export function valuesOf({ lines, scale }: SceneRow, view: Range, length: number
     if (Number.isNaN(number)) return [{ line, number, text: isHidden(line) ? 'hidden' : 'absent' }];
     const { spread } = line.samples;
     const margin =
-      spread === undefined ? '' : ` ± ${formatNumber(Math.abs(line.toDisplay(value + spread) - number), 2)}`;
+      spread === undefined || scale?.clock
+        ? ''
+        : ` ± ${formatNumber(Math.abs(line.toDisplay(value + spread) - number), 2)}`;
     return [{ line, number, text: `${isInterpolated ? '≈' : ''}${formatValue(number, scale)}${margin}` }];
   });
 }

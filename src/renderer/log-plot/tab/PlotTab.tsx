@@ -1,6 +1,5 @@
 import { ChartSpline } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { countOf } from '@core/numbers';
 import { axisOf, type Axis } from '@core/plot/axis';
 import { useChannelDrop } from '../../state/channel-drag';
 import type { Subject } from '../../state/subject';
@@ -9,7 +8,10 @@ import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Warning } from '../../ui/Field';
 import { attempt } from '../../ui/toasts';
-import { addChannels, chooseChannel, misfitOf, TAB_NAMES } from './add-channels';
+import { addChannels, misfitOf, TAB_NAMES } from './add-channels';
+import { chooseChannels } from './ChannelsDialog';
+import { NameUnitButton } from './NameUnitButton';
+import { showTemplates } from './TemplatesDialog';
 import { shownPlot } from '../commands';
 import { LogPlot } from '../LogPlot';
 import type { PlotModel } from '../model';
@@ -30,10 +32,18 @@ function Advice({
 }): ReactElement {
   const other = model.axis === 'depth' ? 'time' : 'depth';
   const axes = new Set(channels.map(axisOf));
+  const unplaced = channels.find((channel) => !axisOf(channel));
+  if (unplaced && !axes.has(model.axis)) {
+    return (
+      <EmptyState icon={ChartSpline} action={<NameUnitButton channel={unplaced} />}>
+        {misfitOf(unplaced, model.axis)}
+      </EmptyState>
+    );
+  }
   if (axes.has(model.axis) || model.reset) {
     const buttons = (
       <div className="row">
-        <Button onClick={() => attempt(() => chooseChannel(model))}>Add a track…</Button>
+        <Button onClick={() => attempt(() => chooseChannels(model))}>Choose channels…</Button>
         <Button onClick={model.reset}>Reset the tracks</Button>
       </div>
     );
@@ -56,11 +66,8 @@ function Advice({
       </EmptyState>
     );
   }
-  const misfit = channels[0] && misfitOf(channels[0], model.axis);
   return (
-    <EmptyState icon={ChartSpline}>
-      {misfit ?? `${title} has no channels yet. Select a pass in the tree, or open a log.`}
-    </EmptyState>
+    <EmptyState icon={ChartSpline}>{title} has no channels yet. Select a pass in the tree, or open a log.</EmptyState>
   );
 }
 
@@ -70,7 +77,11 @@ function EmptyPlot({ subject, model }: { readonly subject: Subject; readonly mod
     (channels) => addChannels(model, channels, { position: 0, isNew: true }),
   );
   useEffect(() => {
-    shownPlot.actions = { addTrack: () => chooseChannel(model), reset: model.reset };
+    shownPlot.actions = {
+      channels: () => chooseChannels(model),
+      templates: () => showTemplates(model),
+      reset: model.reset,
+    };
     return () => void (shownPlot.actions = undefined);
   }, [model]);
   return (
@@ -83,13 +94,16 @@ function EmptyPlot({ subject, model }: { readonly subject: Subject; readonly mod
 function SelectionPlot({ subject, axis }: Props): ReactElement {
   const model = useTabModel(subject, axis);
   if (model.tracks.length === 0) return <EmptyPlot subject={subject} model={model} />;
-  const unplaced = subject.channels.filter((channel) => !axisOf(channel));
+  const unplaced = subject.channels.find((channel) => !axisOf(channel));
   return (
     <div className={styles.tab}>
       <LogPlot model={model} isInTab />
-      <Warning>
-        {unplaced[0] && `${countOf(unplaced.length, 'channel')} cannot be plotted. ${misfitOf(unplaced[0], axis)}`}
-      </Warning>
+      {unplaced && (
+        <div className={styles.notice}>
+          <Warning>{misfitOf(unplaced, axis)}</Warning>
+          <NameUnitButton channel={unplaced} />
+        </div>
+      )}
     </div>
   );
 }

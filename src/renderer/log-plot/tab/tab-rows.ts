@@ -3,11 +3,11 @@ import type { Container } from '@core/document/model';
 import { findById, getById, locationOf } from '@core/document/queries';
 import type { Axis } from '@core/plot/axis';
 import { hiddenParts } from '@core/plot/on-axis';
-import { groupBy, overlayKey, type PlotCurve, type Track } from '@core/plot/tracks';
+import { groupBy, overlayKey, styleOf, type PlotCurve, type Track } from '@core/plot/tracks';
 import { isFunctionStep, runMaking } from '@core/steps/step';
 import type { Theme } from '../../ui/theme';
 import type { LegendEntry, Line, Row } from '../model';
-import { freeColour, INKS, passPens, solid } from '../pens';
+import { freeColour, INKS, passPens, solid, styledPen } from '../pens';
 
 export interface Styling {
   readonly doc: MirrorDocument;
@@ -39,7 +39,7 @@ function linesOf({ doc, axis }: Styling, line: Line): Line[] {
     ? step.signature.outputs?.[runMaking(step, channel.id)?.outputIndex ?? 0]
     : undefined;
   const faint = hiddenParts(doc, channel, axis).map((curve) => ({ ...line, curve, isFaint: true }));
-  return [...faint, output?.isBars ? { ...line, fillTo: 'zero' } : line];
+  return [...faint, output?.isBars ? { ...line, fillTo: line.fillTo ?? 'zero' } : line];
 }
 
 export function tabRows(styling: Styling, track: Track, theme: Theme): Row[] {
@@ -54,10 +54,12 @@ export function tabRows(styling: Styling, track: Track, theme: Theme): Row[] {
     groupBy(group.curves, (curve) => (entryOf(curve) ? overlayKey(curve) : curve.id)).map((curves): Row => {
       const curve = curves[0]!;
       const row = { group, curves, label: curve.mnemonic };
+      const style = styleOf(curves);
+      const fillTo = style?.fill;
       if (!entryOf(curve)) {
-        const pen = solid(freeColour(curve.quantity, taken, theme));
+        const pen = styledPen(solid(freeColour(curve.quantity, taken, theme)), style, theme);
         const detail = curve.containerId === homeId ? undefined : locationOf(doc, curve.containerId!);
-        return { ...row, detail, pen, lines: linesOf(styling, { curve, pen }) };
+        return { ...row, detail, pen, lines: linesOf(styling, { curve, pen, fillTo }) };
       }
       // Colour and dashes stand for the pass, which leaves thickness to tell a track's mnemonics apart.
       const width = 1.1 + 1.1 * Math.min(3, overlays++);
@@ -65,9 +67,14 @@ export function tabRows(styling: Styling, track: Track, theme: Theme): Row[] {
         const { pen, isHidden } = entryOf(one)!;
         return isHidden
           ? []
-          : linesOf(styling, { curve: one, pass: locationOf(doc, one.containerId!), pen: { ...pen, width } });
+          : linesOf(styling, {
+              curve: one,
+              pass: locationOf(doc, one.containerId!),
+              pen: styledPen({ ...pen, width }, style, theme),
+              fillTo,
+            });
       });
-      return { ...row, pen: solid(INKS[theme].text, width), lines };
+      return { ...row, pen: styledPen(solid(INKS[theme].text, width), style, theme), lines };
     }),
   );
 }

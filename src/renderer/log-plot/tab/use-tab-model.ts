@@ -4,7 +4,7 @@ import type { Arrangement } from '@core/plot-layout';
 import type { Axis } from '@core/plot/axis';
 import { onAxis, ownCurves } from '@core/plot/on-axis';
 import { isResult, openingCurves } from '@core/plot/opening';
-import { arrangementOf, overlayKey, tracksOf, type PlotCurve } from '@core/plot/tracks';
+import { arrangementOf, overlayKey, tracksOf, type PlotCurve, type TrackChannels } from '@core/plot/tracks';
 import { change, useApp, useUserMnemonics } from '../../state/app-state';
 import type { Subject } from '../../state/subject';
 import { useView } from '../../state/view-state';
@@ -43,6 +43,7 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       const channel = findById(doc.channels, id);
       return channel && onAxis(doc, channel, axis);
     };
+    const offered: TrackChannels = { own, opening, isResult: ({ id }) => isResult(doc, id), find, overlays };
     const styling = {
       doc,
       axis,
@@ -60,7 +61,8 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
       axis,
       title: layoutId === undefined ? places.join(', ') : title,
       caption: places.length === 1 && !title.startsWith(places[0]!) ? places[0] : undefined,
-      tracks: tracksOf(arrangement, { own, opening, isResult: ({ id }) => isResult(doc, id), find, overlays }),
+      tracks: tracksOf(arrangement, offered),
+      channels: offered,
       isMain: ({ id }) => ownIds.has(id),
       rowsOf: (track, theme) => tabRows(styling, track, theme),
       legend: overlays ? { entriesOf: (theme) => legendOf(styling, theme), toggle } : undefined,

@@ -1,11 +1,12 @@
-import { ImageDown, Maximize, Plus, RotateCcw, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { ImageDown, LayoutTemplate, Maximize, RotateCcw, ZoomIn, ZoomOut } from 'lucide-react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import type { Unit } from '@core/units/units';
 import { desktop } from '../../platform/calls';
 import { IconButton } from '../../ui/Button';
 import { attempt } from '../../ui/toasts';
 import { ActionMenu } from '../header/ActionMenu';
-import { chooseChannel } from '../tab/add-channels';
+import { channelCount, chooseChannels } from '../tab/ChannelsDialog';
+import { showTemplates } from '../tab/TemplatesDialog';
 import { shownPlot } from '../commands';
 import { exportImage, exportPdf } from '../export/actions';
 import type { Shown } from '../export/report';
@@ -23,13 +24,15 @@ interface Props {
 
 export function PlotToolbar({ shown, zoom, unit, isInTab }: Props): ReactElement {
   const { model } = shown;
+  const count = useMemo(() => channelCount(model), [model]);
   const firstField = useRef<HTMLInputElement>(null);
   const actions = {
     zoomIn: () => zoom.magnify(2),
     zoomOut: () => zoom.magnify(0.5),
     fit: zoom.fit,
     range: () => firstField.current?.focus(),
-    addTrack: () => chooseChannel(model),
+    channels: () => chooseChannels(model),
+    templates: () => showTemplates(model),
     reset: () => model.reset?.(),
     png: () => exportImage(shown, 'png'),
     svg: () => exportImage(shown, 'svg'),
@@ -57,7 +60,15 @@ export function PlotToolbar({ shown, zoom, unit, isInTab }: Props): ReactElement
         <IconButton label="Fit the whole log" icon={Maximize} onClick={actions.fit} />
         {model.isOpen && (
           <>
-            <IconButton label="Add a track" icon={Plus} onClick={() => attempt(actions.addTrack)} />
+            <button
+              type="button"
+              className={styles.count}
+              title="Choose channels (Ctrl+T)"
+              onClick={() => attempt(actions.channels)}
+            >
+              {count}…
+            </button>
+            <IconButton label="Plot templates" icon={LayoutTemplate} onClick={() => attempt(actions.templates)} />
             <IconButton label="Reset the tracks" icon={RotateCcw} disabled={!model.reset} onClick={actions.reset} />
           </>
         )}

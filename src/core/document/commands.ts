@@ -41,7 +41,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('setZones', { zones: z.array(zoneSchema), label: text }),
   command('addSurvey', {}),
   command('setReport', { surveyId: id, report: reportTextSchema }),
-  command('rename', { id, name: text }),
+  command('rename', { id, namesakeIds: z.array(id).optional(), name: text }),
   command('setPass', { id, kind: passKindSchema, number: z.number().int().min(1).max(9999) }),
   command('delete', { ids }),
   command('copy', { ids, targetId: id.optional() }),
@@ -95,8 +95,13 @@ function changeFor(doc: WellDocument, command: Command): Change {
       const added = addSurvey(doc);
       return { doc: added.doc, label: 'Add a survey', created: [added.surveyId] };
     }
-    case 'rename':
-      return { doc: rename(doc, command.id, command.name), label: `Rename ${named([command.id])}` };
+    case 'rename': {
+      const all = [command.id, ...(command.namesakeIds ?? [])];
+      return {
+        doc: all.reduce((renamed, one) => rename(renamed, one, command.name), doc),
+        label: `Rename ${named([command.id])}`,
+      };
+    }
     case 'setPass':
       return { doc: setPass(doc, command.id, command.kind, command.number), label: `Change ${named([command.id])}` };
     case 'delete':

@@ -1,6 +1,9 @@
 import type { AnyDocument } from '../document/model';
+import { findById } from '../document/queries';
 import type { ChannelView } from '../document/views';
 import { isAskedFor } from '../functions/slots';
+import { namesakeKey } from '../mnemonics';
+import { groupBy } from '../plot/tracks';
 import { hasApiUnit } from '../properties';
 import type { AskedQuantity, Quantity } from '../quantities';
 import { slotChecker } from './binding';
@@ -14,19 +17,24 @@ export interface DropOutcome {
   readonly refusals: string[];
 }
 
+type Channels = readonly ChannelView<unknown>[];
+
 const MOST_REASONS = 3;
 
+/** Of one measurement in several passes, the channel in the pass that the object's inputs are from, or else the first. */
+function inOnePass(doc: AnyDocument, object: FunctionObject, channels: Channels): Channels {
+  const homeIds = object.runs[0]!.slots.map((id) => findById(doc.channels, id)?.containerId);
+  return groupBy(channels, ({ mnemonic }) => namesakeKey(mnemonic)).map(
+    (namesakes) => namesakes.find(({ containerId }) => homeIds.includes(containerId)) ?? namesakes[0]!,
+  );
+}
+
 /** Drops channels on one slot of an object, replacing what it held. */
-export function dropOnSlot(
-  doc: AnyDocument,
-  object: FunctionObject,
-  slot: number,
-  channels: readonly ChannelView<unknown>[],
-): DropOutcome {
+export function dropOnSlot(doc: AnyDocument, object: FunctionObject, slot: number, channels: Channels): DropOutcome {
   const slots = [...object.runs[0]!.slots];
-  const [channel] = channels;
+  const [channel, ...others] = inOnePass(doc, object, channels);
   const problem =
-    channel && channels.length === 1
+    channel && others.length === 0
       ? slotChecker(doc, object)(slot, channel)
       : 'takes one channel; drop several on the function itself';
   if (problem) return { slots, filled: [], refusals: [`Input ${slot + 1} ${problem}.`] };
@@ -34,18 +42,13 @@ export function dropOnSlot(
   return { slots, filled: [slot], refusals: [] };
 }
 
-/** Drops channels on an object: each takes the first free slot that it fits. */
-export function dropOnObject(
-  doc: AnyDocument,
-  object: FunctionObject,
-  channels: readonly ChannelView<unknown>[],
-): DropOutcome {
+/** Drops channels on an object: each takes the first free slot that it fits. Where there is no room for all the passes, one stands for them. */
+export function dropOnObject(doc: AnyDocument, object: FunctionObject, channels: Channels): DropOutcome {
   const slots = [...object.runs[0]!.slots];
   const slotProblem = slotChecker(doc, object);
   const filled: number[] = [];
   const freeSlots = (): number[] => slots.flatMap((id, slot) => (id === null ? [slot] : []));
-  type Candidates = readonly ChannelView<unknown>[];
-  const place = (candidates: Candidates, mayTake: (asked: AskedQuantity, given: Quantity) => boolean): Candidates =>
+  const place = (candidates: Channels, mayTake: (asked: AskedQuantity, given: Quantity) => boolean): Channels =>
     candidates.filter((channel) => {
       const slot = freeSlots().find(
         (free) => mayTake(object.signature.inputs[free]!.quantity, channel.quantity) && !slotProblem(free, channel),
@@ -72,5 +75,8 @@ export function dropOnObject(
       `There is no free input for ${channel.mnemonic}. Drop it on the input that it should replace.`
     );
   });
-  return { slots, filled, refusals };
+  const fewer = inOnePass(doc, object, channels);
+  return refusals.length > 0 && fewer.length < channels.length
+    ? dropOnObject(doc, object, fewer)
+    : { slots, filled, refusals };
 }

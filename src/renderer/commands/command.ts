@@ -35,7 +35,7 @@ export interface AppCommand {
 export interface CommandContext
   extends
     Pick<AppState, 'doc' | 'project' | 'undo' | 'functions' | 'settings' | 'isDebugging'>,
-    Pick<ViewState, 'tab' | 'showsOutput' | 'copiedIds' | 'objectId'> {
+    Pick<ViewState, 'tab' | 'showsOutput' | 'copiedIds' | 'objectId' | 'grouping'> {
   readonly selection: readonly TreeNode[];
   readonly subject: Subject | undefined;
   readonly outOfDate: ReadonlyMap<string, string>;

@@ -28,7 +28,13 @@ export function useCommandTable(): AppCommand[] {
     })),
   );
   const view = useView(
-    useShallow(({ tab, showsOutput, copiedIds, objectId }) => ({ tab, showsOutput, copiedIds, objectId })),
+    useShallow(({ tab, showsOutput, copiedIds, objectId, grouping }) => ({
+      tab,
+      showsOutput,
+      copiedIds,
+      objectId,
+      grouping,
+    })),
   );
   const selectedIds = useView((state) => state.selectedIds);
   const subject = useSubject();

@@ -19,7 +19,7 @@ function showPlotOf(containerId: string | undefined): void {
 async function showImport(session: ImportSession): Promise<void> {
   const containerIds = await openDialog<string[]>((close) => <ImportDialog session={session} close={close} />);
   const first = containerIds?.slice(0, 1) ?? [];
-  setExpanded(first, true);
+  if (containerIds?.length === 1) setExpanded(first, true);
   reveal(first);
   showPlotOf(first[0]);
   await session.end();

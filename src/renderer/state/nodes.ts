@@ -1,6 +1,8 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import type { Container, Survey } from '@core/document/model';
-import { channelsIn, findById, isPass, passesOf, storeOf } from '@core/document/queries';
+import { channelsIn, containerName, findById, getById, isPass, passesOf, storeOf } from '@core/document/queries';
+import { namesakeKey } from '@core/mnemonics';
+import { countOf } from '@core/numbers';
 import { findObject, type FunctionObject } from '@core/steps/step';
 
 /** What a row of the tree stands for. */
@@ -12,7 +14,12 @@ export type TreeNode = { readonly id: string } & (
   | { readonly kind: 'slot'; readonly object: FunctionObject; readonly slot: number }
 );
 
+/** What a survey's log data is listed under. */
+export type Grouping = 'pass' | 'mnemonic';
+
 export const logDataId = (surveyId: string): string => `${surveyId}/logs`;
+export const mnemonicId = (surveyId: string, mnemonic: string): string =>
+  `${logDataId(surveyId)}/${namesakeKey(mnemonic)}`;
 export const slotId = (objectId: string, slot: number): string => `${objectId}/${slot}`;
 
 export function nodeOf(doc: MirrorDocument, id: string | null | undefined): TreeNode | undefined {
@@ -58,6 +65,27 @@ export function ancestorsOf(doc: MirrorDocument, id: string): string[] {
   return parentId === null ? [] : [parentId, ...ancestorsOf(doc, parentId)];
 }
 
+/** The rows of the tree that a node is listed under, nearest first. */
+export function rowsAbove(doc: MirrorDocument, id: string, grouping: Grouping): string[] {
+  const ancestors = ancestorsOf(doc, id);
+  const channel = findById(doc.channels, id);
+  const container = findById(doc.containers, channel?.containerId);
+  if (grouping === 'pass' || !channel || !container || !isPass(container)) return ancestors;
+  return ancestors.with(0, mnemonicId(container.surveyId!, channel.mnemonic));
+}
+
+/** The id of the mnemonic's row whose channels these are, all of them and no others. */
+export function mnemonicOf(doc: MirrorDocument, ids: readonly string[]): string | undefined {
+  const channel = findById(doc.channels, ids[0]);
+  const container = findById(doc.containers, channel?.containerId);
+  if (!channel || !container || !isPass(container)) return undefined;
+  const passIds = new Set(passesOf(doc, container.surveyId!).map(({ id }) => id));
+  const key = namesakeKey(channel.mnemonic);
+  const all = doc.channels.filter((one) => passIds.has(one.containerId) && namesakeKey(one.mnemonic) === key);
+  const isWhole = all.length === ids.length && all.every(({ id }) => ids.includes(id));
+  return isWhole ? mnemonicId(container.surveyId!, channel.mnemonic) : undefined;
+}
+
 /** The survey that a node is in, or is. */
 export function surveyAt(doc: MirrorDocument, id: string | undefined): Survey | undefined {
   return id === undefined ? undefined : findById(doc.surveys, ancestorsOf(doc, id).at(-1) ?? id);
@@ -79,4 +107,16 @@ export function channelsAt(doc: MirrorDocument, node: TreeNode): MirrorChannel[]
       return [...slots, resultId].flatMap((id) => findById(doc.channels, id) ?? []);
     }
   }
+}
+
+/** Where channels are: "18 passes and 5 stations". */
+export function countPlaces(doc: MirrorDocument, channels: readonly MirrorChannel[]): string {
+  const places = [...new Set(channels.map(({ containerId }) => getById(doc.containers, containerId)))];
+  const stations = places.filter(({ kind }) => kind === 'station').length;
+  const passes = places.filter(isPass).length - stations;
+  return [
+    ...(passes > 0 ? [countOf(passes, 'pass', 'passes')] : []),
+    ...(stations > 0 ? [countOf(stations, 'station')] : []),
+    ...places.flatMap((place) => (isPass(place) ? [] : containerName(place))),
+  ].join(' and ');
 }

@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { channelPath, locationOf } from '@core/document/queries';
+import { namesakeKey } from '@core/mnemonics';
 import { useApp } from './app-state';
-import { channelsAt, nodesOf, type TreeNode } from './nodes';
+import { channelsAt, countPlaces, nodesOf, type TreeNode } from './nodes';
 import { useView } from './view-state';
 
 /** What the tabs show: the tree's selection, as channels. */
@@ -24,6 +25,14 @@ function identify(doc: MirrorDocument, node: TreeNode): { layoutId: string; titl
   };
 }
 
+/** "SPIN in 10 passes", or "3 items". */
+function titleOf(doc: MirrorDocument, nodes: readonly TreeNode[]): string {
+  const channels = nodes.flatMap((node) => (node.kind === 'channel' ? node.channel : []));
+  const isOneMnemonic = new Set(channels.map(({ mnemonic }) => namesakeKey(mnemonic))).size === 1;
+  if (channels.length < nodes.length || !isOneMnemonic) return `${nodes.length} items`;
+  return `${channels[0]!.mnemonic} in ${countPlaces(doc, channels)}`;
+}
+
 function subjectOf(
   doc: MirrorDocument,
   selectedIds: readonly string[],
@@ -33,7 +42,7 @@ function subjectOf(
   const [node] = nodes;
   if (!node) return undefined;
   const channels = [...new Set([...nodesOf(doc, besideIds), ...nodes].flatMap((one) => channelsAt(doc, one)))];
-  if (nodes.length > 1) return { node: undefined, layoutId: undefined, title: `${nodes.length} items`, channels };
+  if (nodes.length > 1) return { node: undefined, layoutId: undefined, title: titleOf(doc, nodes), channels };
   const { layoutId, title } = identify(doc, node);
   return { node, channels, title, layoutId: besideIds.length === 0 ? layoutId : undefined };
 }

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import { findObject } from '@core/steps/step';
+import { findById, isPass } from '@core/document/queries';
+import { findObject, isObject } from '@core/steps/step';
 import { useApp } from './app-state';
-import { ancestorsOf } from './nodes';
+import { ancestorsOf, logDataId, mnemonicOf, rowsAbove, type Grouping } from './nodes';
 
 export type TabId = 'list' | 'info' | 'grid' | 'plot' | 'time' | 'cross';
 
@@ -15,6 +16,9 @@ export interface ViewState {
   /** Nodes that the user opened or closed. */
   readonly expanded: Readonly<Record<string, boolean>>;
   readonly filter: string;
+  /** Those opened or closed since the filter was typed. It starts empty, so that what is found is in view. */
+  readonly expandedInFilter: Readonly<Record<string, boolean>>;
+  readonly grouping: Grouping;
   readonly renamingId: string | null;
   readonly copiedIds: readonly string[];
   /** The channels being dragged from the tree. */
@@ -25,7 +29,7 @@ export interface ViewState {
   readonly showsOutput: boolean;
   /** The left of the status bar, for the values under a plot's cursor. */
   readonly readout: string;
-  /** The outcome of the last run. */
+  /** The outcome of the last action. */
   readonly status: string;
 }
 
@@ -35,6 +39,8 @@ export const useView = create<ViewState>(() => ({
   cursorId: null,
   expanded: {},
   filter: '',
+  expandedInFilter: {},
+  grouping: 'pass',
   renamingId: null,
   copiedIds: [],
   draggedIds: [],
@@ -54,22 +60,57 @@ export function select(ids: readonly string[], cursorId = ids.at(-1) ?? null): v
 
 export function setExpanded(ids: readonly string[], isExpanded: boolean): void {
   const changes = Object.fromEntries(ids.map((id) => [id, isExpanded]));
-  useView.setState(({ expanded }) => ({ expanded: { ...expanded, ...changes } }));
+  useView.setState(({ expanded, expandedInFilter }) => ({
+    expanded: { ...expanded, ...changes },
+    expandedInFilter: { ...expandedInFilter, ...changes },
+  }));
 }
 
-/** Selects nodes, and opens the tree down to them. */
-export function reveal(ids: readonly string[]): void {
-  if (ids.length === 0) return;
+export function setFilter(filter: string): void {
+  useView.setState({ filter, expandedInFilter: {} });
+}
+
+/** Closes all that holds channels or inputs. A survey stays as it is, so that its passes or mnemonics are listed. */
+export function collapseAll(): void {
+  const { surveys, containers, steps } = useApp.getState().doc;
+  const kept = new Set(surveys.flatMap(({ id }) => [id, logDataId(id)]));
+  const touched = Object.keys(useView.getState().expanded).filter((id) => !kept.has(id));
+  setExpanded([...touched, ...[...containers, ...steps.filter(isObject)].map(({ id }) => id)], false);
+}
+
+/**
+ * Opens the tree down to the first of some nodes and no further, since a real survey has a hundred channels in each
+ * pass. Returns that row, or the closed row of their mnemonic if they are all of it.
+ */
+function openTo(ids: readonly string[]): string {
   const { doc } = useApp.getState();
+  const { grouping } = useView.getState();
+  const [first] = ids as [string];
+  const whole = grouping === 'mnemonic' ? mnemonicOf(doc, ids) : undefined;
   setExpanded(
-    ids.flatMap((id) => ancestorsOf(doc, id)),
+    rowsAbove(doc, first, grouping).filter((id) => id !== whole),
     true,
   );
-  select(ids);
+  return whole ?? first;
+}
+
+export function setGrouping(grouping: Grouping): void {
+  const { selectedIds } = useView.getState();
+  useView.setState({ grouping });
+  useView.setState({ cursorId: selectedIds.length > 0 ? openTo(selectedIds) : null });
+}
+
+/** Selects nodes, and brings the first into view. */
+export function reveal(ids: readonly string[]): void {
+  if (ids.length === 0) return;
+  const container = findById(useApp.getState().doc.containers, ids[0]);
+  // A pass has no row among the mnemonics.
+  if (container && isPass(container)) useView.setState({ grouping: 'pass' });
+  select(ids, openTo(ids));
 }
 
 /** For a document that has just been opened. */
 export function resetView(): void {
-  const { tab, showsOutput } = useView.getState();
-  useView.setState({ ...useView.getInitialState(), tab, showsOutput });
+  const { tab, showsOutput, grouping } = useView.getState();
+  useView.setState({ ...useView.getInitialState(), tab, showsOutput, grouping });
 }

@@ -12,7 +12,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { MirrorDocument } from '@core/contract/state';
+import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import type { Container } from '@core/document/model';
 import { locationOf } from '@core/document/queries';
@@ -24,9 +24,10 @@ import { quantityLabel } from '@core/quantities';
 import { systemUnit } from '@core/units/systems';
 import { fromInternal } from '@core/units/units';
 import { useApp } from '../state/app-state';
-import type { TreeNode } from '../state/nodes';
+import { countPlaces } from '../state/nodes';
 import { displayUnitLabel } from '../ui/format';
 import { Swatch } from '../ui/Swatch';
+import type { RowNode } from './branches';
 import styles from './Tree.module.css';
 
 const ICONS: Record<Container['kind'] | 'survey' | 'logData' | 'object', LucideIcon> = {
@@ -42,11 +43,12 @@ const ICONS: Record<Container['kind'] | 'survey' | 'logData' | 'object', LucideI
 };
 
 interface Props {
-  readonly node: TreeNode;
+  readonly node: RowNode;
 }
 
 export function NodeIcon({ node }: Props): ReactElement {
   if (node.kind === 'channel') return <Swatch quantity={node.channel.quantity} />;
+  if (node.kind === 'mnemonic') return <Swatch quantity={node.channels[0]!.quantity} />;
   if (node.kind === 'slot') {
     const { runs, signature } = node.object;
     return runs[0]!.slots[node.slot] ? (
@@ -59,6 +61,11 @@ export function NodeIcon({ node }: Props): ReactElement {
   return <Icon aria-hidden />;
 }
 
+function channelsOf(node: RowNode): readonly MirrorChannel[] {
+  if (node.kind === 'mnemonic') return node.channels;
+  return node.kind === 'channel' ? [node.channel] : [];
+}
+
 function stationDepthOf({ frames, unitSystem }: MirrorDocument, { id, kind }: Container): string {
   const metres =
     kind === 'station' ? frames.find(({ containerId }) => containerId === id)?.index.stationDepth : undefined;
@@ -66,10 +73,22 @@ function stationDepthOf({ frames, unitSystem }: MirrorDocument, { id, kind }: Co
   return metres === undefined ? '' : withUnit(formatNumber(fromInternal(metres, unit)), unit);
 }
 
+function mnemonicDetail(doc: MirrorDocument, channels: readonly MirrorChannel[]): string {
+  const units = new Set(channels.map((channel) => displayUnitLabel(channel, doc.unitSystem)));
+  return [...units, countPlaces(doc, channels)].filter(Boolean).join(', ');
+}
+
+/** A row that is labelled with its pass names the channel too, since a station spells it in its own way. */
+function channelDetail({ unitSystem }: MirrorDocument, channel: MirrorChannel, label: string): string {
+  const unit = displayUnitLabel(channel, unitSystem);
+  return label === channel.mnemonic ? unit : [channel.mnemonic, unit].filter(Boolean).join(', ');
+}
+
 /** The grey text after a name: a channel's unit, a station's depth, or what a slot holds. */
-export function NodeDetail({ node }: Props): ReactElement {
+export function NodeDetail({ node, label }: Props & { readonly label: string }): ReactElement {
   const detail = useApp(({ doc, functions }) => {
-    if (node.kind === 'channel') return displayUnitLabel(node.channel, doc.unitSystem);
+    if (node.kind === 'channel') return channelDetail(doc, node.channel, label);
+    if (node.kind === 'mnemonic') return mnemonicDetail(doc, node.channels);
     if (node.kind === 'container') return stationDepthOf(doc, node.container);
     if (node.kind === 'object') return matchFunction(functions, node.object) ? '' : 'unavailable';
     if (node.kind !== 'slot') return '';
@@ -77,13 +96,14 @@ export function NodeDetail({ node }: Props): ReactElement {
     const channel = findInput(doc, node.object.runs[0]!.slots[node.slot]);
     return channel ? `${channel.mnemonic}, ${locationOf(doc, channel.containerId)}` : 'empty';
   });
-  const needsAttention = node.kind === 'object' || (node.kind === 'channel' && !storedUnit(node.channel));
+  const needsAttention = node.kind === 'object' || channelsOf(node).some((channel) => !storedUnit(channel));
   return <span className={needsAttention ? styles.attention : styles.detail}>{detail}</span>;
 }
 
-export function nodeTooltip(node: TreeNode): string | undefined {
-  if (node.kind !== 'channel') return undefined;
-  const { channel } = node;
+export function nodeTooltip(node: RowNode): string | undefined {
+  const channels = channelsOf(node);
+  const channel = channels.find((one) => !storedUnit(one)) ?? channels[0];
+  if (!channel) return undefined;
   if (!storedUnit(channel)) return `${unknownUnitReason(channel)}. Name it on the Info tab.`;
   return [channel.description, quantityLabel(channel.quantity)].filter(Boolean).join('\n');
 }

@@ -1,52 +1,31 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ContextMenu } from 'radix-ui';
 import { useCallback, useEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import type { MirrorDocument } from '@core/contract/state';
-import { getById, isPass } from '@core/document/queries';
-import { matchFunction } from '@core/functions/source';
-import { refit } from '@core/steps/binding';
-import { isObject } from '@core/steps/step';
-import { useApp, useOutOfDate } from '../state/app-state';
-import { select, setExpanded, useView } from '../state/view-state';
+import { setExpanded, useView } from '../state/view-state';
 import { focusObjectPanel } from '../user-function/object-actions';
-import { navigate, selectRow } from './navigation';
-import { rowsOf } from './rows';
+import { navigate, selectNodes, selectRow } from './navigation';
+import { isNodeSelected, type Row } from './rows';
 import styles from './Tree.module.css';
+import { TreeBar } from './TreeBar';
 import { TreeMenu } from './TreeMenu';
 import { rowElementId, TreeRow } from './TreeRow';
+import { useCursor, useHolders, useRows, useStaleReasons } from './use-rows';
 
 const ROW_HEIGHT = 24;
 const MOST_INPUTS_REVEALED = 6;
-export const FILTER_ID = 'tree-filter';
 
-/** A pass or an object is marked for the results in it, since they may be out of sight. */
-function marksOf(doc: MirrorDocument, outOfDate: ReadonlyMap<string, string>): Map<string, string> {
-  const marks = new Map(outOfDate);
-  for (const [id, reason] of outOfDate) {
-    const { containerId, mnemonic, versions } = getById(doc.channels, id);
-    if (isPass(getById(doc.containers, containerId))) marks.set(containerId, `${mnemonic}, since ${reason}`);
-    marks.set(versions[0]!.stepId ?? id, reason);
-  }
-  return marks;
-}
+const isFound = ({ node }: Row): boolean => node.kind === 'channel' || node.kind === 'mnemonic';
 
 export function Tree(): ReactElement {
-  const doc = useApp((state) => state.doc);
-  const functions = useApp((state) => state.functions);
-  const expanded = useView((state) => state.expanded);
   const filter = useView((state) => state.filter);
+  const grouping = useView((state) => state.grouping);
   const selectedIds = useView((state) => state.selectedIds);
   const cursorId = useView((state) => state.cursorId);
-  const outOfDate = useOutOfDate();
-
-  const objects = useMemo(
-    () => doc.steps.filter(isObject).map((one) => refit(one, matchFunction(functions, one))),
-    [doc.steps, functions],
-  );
-  const rows = useMemo(() => rowsOf(doc, objects, expanded, filter), [doc, objects, expanded, filter]);
+  const rows = useRows();
+  const cursor = useCursor(rows);
+  const holders = useHolders();
+  const staleReasons = useStaleReasons();
   const selected = useMemo(() => new Set(selectedIds), [selectedIds]);
-  const cursor = useMemo(() => rows.findIndex(({ node }) => node.id === cursorId), [rows, cursorId]);
-  const staleReasons = useMemo(() => marksOf(doc, outOfDate), [doc, outOfDate]);
 
   const scroller = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
@@ -55,9 +34,9 @@ export function Tree(): ReactElement {
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
   });
-  const hasCursor = cursor >= 0;
+  const isCursorListed = rows[cursor]?.node.id === cursorId;
   useEffect(() => {
-    if (!hasCursor) return;
+    if (!isCursorListed) return;
     // An object is of little use without the inputs under it.
     const { node, isExpanded } = rows[cursor]!;
     const inputs =
@@ -66,7 +45,10 @@ export function Tree(): ReactElement {
     list.scrollToIndex(isBelow ? cursor + inputs : cursor);
     // Rows that open above the cursor move it, but the user is then looking at those rows.
     // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [cursorId, hasCursor]);
+  }, [cursorId, isCursorListed, grouping]);
+  useEffect(() => {
+    if (filter !== '') scroller.current?.scrollTo({ top: 0 });
+  }, [filter]);
 
   const onRowClick = useCallback((id: string, event: MouseEvent) => selectRow(rows, id, event), [rows]);
 
@@ -86,31 +68,18 @@ export function Tree(): ReactElement {
     event.preventDefault();
   }
 
-  function onFilterKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') useView.setState({ filter: '' });
-    if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
-    event.preventDefault();
-    select([(rows.find(({ node }) => node.kind === 'channel') ?? rows[0]!).node.id]);
+  function goToFound(): void {
+    const { node } = rows.find(isFound) ?? rows[0]!;
+    selectNodes([node], node.id);
     scroller.current?.focus();
   }
 
+  const hasChannels = rows.some((row) => isFound(row) || row.isExpanded === false);
   const items = list.getVirtualItems();
   return (
     <nav className={styles.pane} aria-label="Data">
-      <div className={styles.filter}>
-        <input
-          id={FILTER_ID}
-          type="search"
-          aria-label="Filter channels"
-          placeholder="Filter channels"
-          value={filter}
-          onChange={(event) => useView.setState({ filter: event.target.value })}
-          onKeyDown={onFilterKeyDown}
-        />
-      </div>
-      {filter.trim() !== '' && !rows.some(({ node }) => node.kind === 'channel') && (
-        <p className={styles.noMatch}>No channel matches. Try fewer letters.</p>
-      )}
+      <TreeBar onEnter={goToFound} />
+      {filter.trim() !== '' && !hasChannels && <p className={styles.noMatch}>No channel matches. Try fewer letters.</p>}
       <ContextMenu.Root>
         <ContextMenu.Trigger asChild>
           <div
@@ -118,7 +87,9 @@ export function Tree(): ReactElement {
             role="tree"
             aria-label="Data"
             aria-multiselectable
-            aria-activedescendant={items.some(({ index }) => index === cursor) ? rowElementId(cursorId!) : undefined}
+            aria-activedescendant={
+              items.some(({ index }) => index === cursor) ? rowElementId(rows[cursor]!.node.id) : undefined
+            }
             tabIndex={0}
             className={styles.tree}
             onKeyDown={onKeyDown}
@@ -132,7 +103,8 @@ export function Tree(): ReactElement {
                     key={id}
                     row={row}
                     top={start}
-                    isSelected={selected.has(id)}
+                    isSelected={isNodeSelected(row.node, selected)}
+                    holdsSelection={row.isExpanded === false && holders.has(id)}
                     isCursor={index === cursor}
                     staleReason={staleReasons.get(id)}
                     onClick={onRowClick}

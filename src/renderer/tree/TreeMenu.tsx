@@ -12,6 +12,7 @@ const section = (...ids: string[]): MenuPlan[number] => ids.map((id) => ({ id })
 const CLIPBOARD = section('tree.copy', 'tree.paste', 'tree.duplicate');
 const NAMING = section('tree.rename', 'tree.delete');
 const EXPORT = section('file.export');
+const LISTING = section('tree.byMnemonic', 'tree.collapseAll');
 const DEPTH = { submenu: 'Depth', group: 'depth' } as const;
 const CLEAN = { submenu: 'Clean', group: 'cleaning' } as const;
 
@@ -45,12 +46,8 @@ function planFor(node: TreeNode | undefined): MenuPlan {
 
 function Entries({ onPick }: { readonly onPick: (id: string) => void }): ReactElement {
   const nodeId = useView((state) => state.selectedIds[0]);
-  const plan = planFor(
-    nodeOf(
-      useApp((state) => state.doc),
-      nodeId,
-    ),
-  );
+  const doc = useApp((state) => state.doc);
+  const plan = [...planFor(nodeOf(doc, nodeId)), LISTING];
   return <MenuEntries parts={ContextMenu} entries={menuEntries(plan, useCommands())} onPick={onPick} />;
 }
 

@@ -3,9 +3,11 @@ import { memo, type MouseEvent, type ReactElement } from 'react';
 import { findById } from '@core/document/queries';
 import { useApp } from '../state/app-state';
 import { startChannelDrag, useChannelDrop } from '../state/channel-drag';
-import { select, setExpanded, useView } from '../state/view-state';
+import { setExpanded, useView } from '../state/view-state';
 import { attempt } from '../ui/toasts';
+import { idsOf } from './branches';
 import { dropOnNode, fitsNode, takesDrops } from './drops';
+import { selectNodes } from './navigation';
 import { NodeDetail, NodeIcon, nodeTooltip } from './NodeParts';
 import { RenameBox } from './RenameBox';
 import type { Row } from './rows';
@@ -21,6 +23,8 @@ interface Props {
   readonly row: Row;
   readonly top: number;
   readonly isSelected: boolean;
+  /** It is closed over something that is selected. */
+  readonly holdsSelection: boolean;
   readonly isCursor: boolean;
   readonly staleReason: string | undefined;
   readonly onClick: (id: string, event: MouseEvent) => void;
@@ -34,11 +38,12 @@ export const TreeRow = memo(function TreeRow({
   row,
   top,
   isSelected,
+  holdsSelection,
   isCursor,
   staleReason,
   onClick,
 }: Props): ReactElement {
-  const { node, label, level, position, siblings, isExpanded } = row;
+  const { node, label, level, position, siblings, isExpanded, startsRest } = row;
   const isRenaming = useView((state) => state.renamingId === node.id);
   const dropProps = useChannelDrop(
     (channels) => fitsNode(node, channels),
@@ -61,23 +66,29 @@ export const TreeRow = memo(function TreeRow({
       aria-selected={isSelected}
       data-kind={node.kind}
       data-cursor={isCursor || undefined}
+      data-holds-selection={holdsSelection || undefined}
+      data-starts-rest={startsRest || undefined}
       className={styles.item}
       style={{ top, paddingLeft: (level - 1) * INDENT + 4 }}
       title={nodeTooltip(node)}
-      draggable={node.kind === 'channel' && !isRenaming}
+      draggable={(node.kind === 'channel' || node.kind === 'mnemonic') && !isRenaming}
       // A click, not a press, selects: dragging a channel must leave the plot that it is dragged to in view.
       onClick={(event) => onClick(node.id, event)}
       onDoubleClick={toggle}
-      onContextMenu={() => isSelected || select([node.id])}
-      onDragStart={(event) => startChannelDrag(event, isSelected ? selectedChannelIds() : [node.id])}
+      onContextMenu={() => (isSelected ? useView.setState({ cursorId: node.id }) : selectNodes([node], node.id))}
+      onDragStart={(event) => startChannelDrag(event, isSelected ? selectedChannelIds() : idsOf(node))}
       {...(takesDrops(node) ? dropProps : {})}
     >
       <span className={styles.twisty} onClick={toggle} onDoubleClick={(event) => event.stopPropagation()}>
         {isExpanded !== undefined && (isExpanded ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />)}
       </span>
       <NodeIcon node={node} />
-      {isRenaming ? <RenameBox id={node.id} name={label} /> : <span className={styles.label}>{label}</span>}{' '}
-      <NodeDetail node={node} />
+      {isRenaming ? (
+        <RenameBox ids={idsOf(node)} name={node.kind === 'channel' ? node.channel.mnemonic : label} />
+      ) : (
+        <span className={styles.label}>{label}</span>
+      )}{' '}
+      <NodeDetail node={node} label={label} />
       {staleReason && (
         <span role="img" aria-label="out of date" title={`Out of date: ${staleReason}`} className={styles.stale}>
           <RefreshCw aria-hidden />

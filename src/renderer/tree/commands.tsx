@@ -6,13 +6,13 @@ import { downstreamOf } from '@core/steps/graph';
 import { isObject } from '@core/steps/step';
 import type { AppCommand, CommandContext } from '../commands/command';
 import { change } from '../state/app-state';
-import { ancestorsOf, nodeOf, surveyAt, type TreeNode } from '../state/nodes';
-import { reveal, select, useView } from '../state/view-state';
+import { ancestorsOf, mnemonicOf, nodeOf, rowsAbove, surveyAt, type TreeNode } from '../state/nodes';
+import { collapseAll, reveal, select, setGrouping, useView } from '../state/view-state';
 import { confirm, openDialog } from '../ui/dialogs';
 import { clearSlot, focusObjectPanel } from '../user-function/object-actions';
 import { dropOnNode } from './drops';
 import { PassDialog } from './PassDialog';
-import { FILTER_ID } from './Tree';
+import { FILTER_ID } from './TreeBar';
 
 /** The user's own items, as against the fixed parts of the tree. */
 function isItem(node: TreeNode): boolean {
@@ -49,9 +49,10 @@ async function remove(doc: MirrorDocument, ids: string[]): Promise<void> {
   );
   if (dependants.length + readers.length > 0 && !(await confirm(`Delete ${subject}?`, warning, 'Delete'))) return;
   await change({ type: 'delete', ids });
+  const listed = rowsAbove(doc, ids[0]!, useView.getState().grouping);
   select(
     ancestorsOf(doc, ids[0]!)
-      .filter((id) => !gone.has(id) && !gone.has(id.split('/')[0]!))
+      .filter((id) => listed.includes(id) && !gone.has(id) && !gone.has(id.split('/')[0]!))
       .slice(0, 1),
   );
 }
@@ -64,7 +65,7 @@ async function paste(doc: MirrorDocument, ids: string[], target: TreeNode): Prom
   reveal(await change({ type: 'copy', ids, targetId }));
 }
 
-export function treeCommands({ doc, selection, copiedIds }: CommandContext): AppCommand[] {
+export function treeCommands({ doc, selection, copiedIds, grouping }: CommandContext): AppCommand[] {
   const ids = selection.filter(isItem).map(({ id }) => id);
   const only = selection.length === 1 ? selection[0] : undefined;
   const slot = only?.kind === 'slot' ? only : undefined;
@@ -113,10 +114,10 @@ export function treeCommands({ doc, selection, copiedIds }: CommandContext): App
       label: 'Rename',
       group: 'tree',
       shortcut: 'F2',
-      enabled: only !== undefined && isItem(only),
+      enabled: (only !== undefined && isItem(only)) || (grouping === 'mnemonic' && mnemonicOf(doc, ids) !== undefined),
       run() {
         reveal(ids);
-        useView.setState({ renamingId: ids[0] });
+        useView.setState({ renamingId: useView.getState().cursorId });
       },
     },
     {
@@ -148,6 +149,15 @@ export function treeCommands({ doc, selection, copiedIds }: CommandContext): App
       shortcut: 'Ctrl+F',
       run: () => document.getElementById(FILTER_ID)?.focus(),
     },
+    {
+      id: 'tree.byMnemonic',
+      label: 'Group by mnemonic',
+      group: 'panes',
+      shortcut: 'Ctrl+Shift+G',
+      checked: grouping === 'mnemonic',
+      run: () => setGrouping(grouping === 'mnemonic' ? 'pass' : 'mnemonic'),
+    },
+    { id: 'tree.collapseAll', label: 'Collapse all', group: 'panes', shortcut: 'Ctrl+Shift+F', run: collapseAll },
     ...(slot
       ? [
           {

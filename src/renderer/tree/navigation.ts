@@ -1,6 +1,8 @@
 import type { KeyboardEvent } from 'react';
+import { clearStatus } from '../state/status';
 import { select, setExpanded, useView } from '../state/view-state';
-import type { Row } from './rows';
+import { idsOf, type RowNode } from './branches';
+import { isNodeSelected, type Row } from './rows';
 
 const PAGE_ROWS = 15;
 const TYPING_PAUSE_MS = 700;
@@ -14,18 +16,35 @@ interface Modifiers {
 let anchorId: string | undefined;
 let typed = { text: '', time: 0 };
 
+/** A selection by the user, who has thereby moved on from what the status bar tells of. */
+function choose(ids: readonly string[], cursorId: string): void {
+  clearStatus();
+  select([...new Set(ids)], cursorId);
+}
+
+export function selectNodes(nodes: readonly RowNode[], cursorId: string): void {
+  choose(nodes.flatMap(idsOf), cursorId);
+}
+
 /** Selects as Explorer does: Shift for a range from the last plain choice, Ctrl to add or remove one. */
 export function selectRow(rows: readonly Row[], id: string, { ctrlKey, metaKey, shiftKey }: Modifiers): void {
   const { selectedIds, cursorId } = useView.getState();
-  const ids = rows.map(({ node }) => node.id);
-  if (!selectedIds.includes(anchorId ?? '')) anchorId = cursorId ?? undefined;
-  if (shiftKey && ids.includes(anchorId ?? '')) {
-    const ends = [ids.indexOf(anchorId!), ids.indexOf(id)];
-    return select(ids.slice(Math.min(...ends), Math.max(...ends) + 1), id);
+  const selected = new Set(selectedIds);
+  const nodes = rows.map(({ node }) => node);
+  const positionOf = (wanted: string | undefined): number => nodes.findIndex((node) => node.id === wanted);
+  const [node, anchor] = [nodes[positionOf(id)]!, nodes[positionOf(anchorId)]];
+  if (!anchor || !isNodeSelected(anchor, selected)) anchorId = cursorId ?? undefined;
+  if (shiftKey && positionOf(anchorId) >= 0) {
+    const ends = [positionOf(anchorId), positionOf(id)];
+    return selectNodes(nodes.slice(Math.min(...ends), Math.max(...ends) + 1), id);
   }
   anchorId = id;
-  if (!ctrlKey && !metaKey) return select([id]);
-  select(selectedIds.includes(id) ? selectedIds.filter((other) => other !== id) : [...selectedIds, id], id);
+  if (!ctrlKey && !metaKey) return selectNodes([node], id);
+  const own = idsOf(node);
+  choose(
+    isNodeSelected(node, selected) ? selectedIds.filter((one) => !own.includes(one)) : [...selectedIds, ...own],
+    id,
+  );
 }
 
 /** The next row that starts with the letters just typed. */
@@ -70,8 +89,8 @@ export function navigate(rows: readonly Row[], at: number, event: KeyboardEvent)
     selectRow(rows, rows[at]!.node.id, event);
   } else if (ctrlKey && key.toLowerCase() === 'a') {
     const { parentId, node } = rows[at]!;
-    select(
-      rows.flatMap((row) => (row.parentId === parentId ? [row.node.id] : [])),
+    selectNodes(
+      rows.flatMap((row) => (row.parentId === parentId ? [row.node] : [])),
       node.id,
     );
   } else {

@@ -42,10 +42,7 @@ export function reportRun(
     results.map(({ counts }) => counts),
   );
   if (selects) {
-    const ids = results.map(({ channelId }) => channelId);
-    // Only the first is unfolded, since a real survey has a hundred channels in each pass.
-    reveal(ids.slice(0, 1));
-    if (ids.length > 1) useView.setState({ selectedIds: ids });
+    reveal(results.map(({ channelId }) => channelId));
     useView.setState({ besideIds });
   }
   useView.setState({

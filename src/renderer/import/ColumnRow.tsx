@@ -20,6 +20,8 @@ interface Props {
   readonly session: ImportSession;
   readonly draft: LogDraft;
   readonly position: number;
+  /** Its place in the table, which a filter changes. */
+  readonly rowIndex: number;
   readonly nameProblem: string | undefined;
 }
 
@@ -27,7 +29,7 @@ function rangeOf({ min, max, unit }: StagedColumn): string {
   return Number.isNaN(min) ? 'no values' : `${formatNumber(min, 5)} to ${formatNumber(max, 5)} ${unit}`;
 }
 
-function Remark({ session, draft, position }: Omit<Props, 'nameProblem'>): ReactElement | null {
+function Remark({ session, draft, position }: Pick<Props, 'session' | 'draft' | 'position'>): ReactElement | null {
   const [column, plan] = [draft.log.columns[position]!, draft.plan.columns[position]!];
   const doubt = doubtAbout(column, plan, position === 0, useUserMnemonics());
   const answer = rememberedPlan(
@@ -56,7 +58,7 @@ function Remark({ session, draft, position }: Omit<Props, 'nameProblem'>): React
   );
 }
 
-export function ColumnRow({ session, draft, position, nameProblem }: Props): ReactElement {
+export function ColumnRow({ session, draft, position, rowIndex, nameProblem }: Props): ReactElement {
   const [column, plan] = [draft.log.columns[position]!, draft.plan.columns[position]!];
   const userMnemonics = useUserMnemonics();
   const isIndex = position === 0;
@@ -75,7 +77,7 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
   };
 
   return (
-    <tr aria-rowindex={position + 2} data-skipped={plan.skip}>
+    <tr aria-rowindex={rowIndex} data-skipped={plan.skip}>
       <td>
         <input
           type="checkbox"
@@ -85,9 +87,12 @@ export function ColumnRow({ session, draft, position, nameProblem }: Props): Rea
           onChange={(event) => change({ skip: !event.target.checked })}
         />
       </td>
-      <th scope="row" className="truncate" title={`${column.mnemonic} ${column.unit}\n${column.description}`.trim()}>
+      <th scope="row" className="truncate" title={`${column.mnemonic} ${column.unit}`}>
         {column.mnemonic} <span className="muted">{column.unit}</span>
       </th>
+      <td className={`truncate ${styles.description}`} title={column.description}>
+        {column.description}
+      </td>
       <td>
         <input
           aria-label={`New mnemonic of ${column.mnemonic}`}

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { PASS_KIND_LABELS } from '@core/document/queries';
+import { tickedIn } from '@core/import/choosing';
 import type { LogPlan, PlannedPass } from '@core/import/plan';
 import { formatNumber, parseNumber } from '@core/numbers';
 import { systemUnit } from '@core/units/systems';
@@ -19,7 +20,9 @@ const DESTINATIONS: Record<LogPlan['destination'], string> = {
   skip: 'Skip',
 };
 
-export function describeDestination({ destination }: LogPlan, passes: readonly PlannedPass[]): string {
+export function describeDestination(plan: LogPlan, passes: readonly PlannedPass[]): string {
+  const { destination } = plan;
+  if (destination !== 'skip' && tickedIn(plan) === 0) return 'Left out: no channel is ticked';
   if (passes.length === 0) return destination === 'skip' ? 'Skipped' : DESTINATIONS[destination];
   return passes
     .map(({ kind, number, isJoined }) => `${isJoined ? 'Joins ' : ''}${PASS_KIND_LABELS[kind]} ${number}`)

@@ -1,5 +1,5 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { displayConversion, storedUnit } from '@core/curve';
 import { asInFile, samePlan } from '@core/import/answers';
 import type { PlannedPass } from '@core/import/plan';
@@ -10,7 +10,6 @@ import { convert } from '@core/units/units';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Problem, Warning } from '../ui/Field';
-import { ColumnTable } from './ColumnTable';
 import { describeDestination, Destination } from './Destination';
 import styles from './import.module.css';
 import { inDialogTerms, ReadingOptions } from './ReadingOptions';
@@ -23,6 +22,8 @@ interface Props {
   readonly draft: LogDraft | undefined;
   readonly passes: readonly PlannedPass[];
   readonly warnings: readonly string[];
+  /** The table of its columns. */
+  readonly children: ReactNode;
 }
 
 function summaryOf({ file, log, plan }: LogDraft, passes: readonly PlannedPass[], system: UnitSystem): string {
@@ -37,7 +38,7 @@ function summaryOf({ file, log, plan }: LogDraft, passes: readonly PlannedPass[]
   return `${file.staged?.format}, ${size}${range} → ${describeDestination(plan, passes)}`;
 }
 
-export function FileDetail({ session, file, draft, passes, warnings }: Props): ReactElement {
+export function FileDetail({ session, file, draft, passes, warnings, children }: Props): ReactElement {
   const system = useApp((state) => state.doc.unitSystem);
   const [wantsOptions, setWantsOptions] = useState<boolean>();
   const diagnostics = file.staged?.diagnostics.filter(({ asksForUnits }) => !asksForUnits) ?? [];
@@ -80,9 +81,7 @@ export function FileDetail({ session, file, draft, passes, warnings }: Props): R
           passes={passes}
         />
       )}
-      {draft && draft.plan.destination !== 'skip' && (
-        <ColumnTable key={draft.position} session={session} draft={draft} />
-      )}
+      {children}
       {diagnostics.length > 0 && (
         <div className={styles.diagnostics} role="group" aria-label="Messages about the file" tabIndex={0}>
           {diagnostics.map((diagnostic, position) => {

@@ -1,30 +1,37 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { AnyDocument } from '@core/document/model';
+import { asImported, tickedIn } from '@core/import/choosing';
 import { numberPasses, planProblem } from '@core/import/plan';
 import { importWarnings } from '@core/import/warnings';
-import { countOf } from '@core/numbers';
+import { countOf, formatCount } from '@core/numbers';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Choice, Problem, Warning } from '../ui/Field';
 import { JobProgress } from '../ui/JobProgress';
 import { useAction } from '../ui/use-action';
+import { ColumnBar, type ColumnView } from './ColumnBar';
+import { ColumnTable } from './ColumnTable';
 import { FileDetail } from './FileDetail';
 import styles from './import.module.css';
 import { entryName, LogList, type Entry } from './LogList';
 import { logsOf, type FileDraft, type ImportSession, type LogDraft } from './session';
+import { UsualChoice, type Thinned } from './UsualChoice';
+
+const carriedOut = (draft: LogDraft): LogDraft => ({ ...draft, plan: asImported(draft.plan) });
 
 function entriesOf(files: readonly FileDraft[], doc: AnyDocument): Entry[] {
-  const logs = logsOf(files);
+  const drafts = logsOf(files);
+  const logs = drafts.map(carriedOut);
   const passes = numberPasses(doc, logs);
   const warningsOf = (draft: LogDraft, at: number): string[] => {
     const { importable } = draft.file;
     const path = 'path' in importable ? importable.path : undefined;
-    return draft.plan.destination === 'skip' ? [] : importWarnings(doc, draft, path, logs.slice(0, at));
+    return logs[at]!.plan.destination === 'skip' ? [] : importWarnings(doc, draft, path, logs.slice(0, at));
   };
   return files.flatMap((file): Entry[] => {
-    const own = logs.flatMap((draft, at) =>
+    const own = drafts.flatMap((draft, at) =>
       draft.file === file
         ? { id: `${file.key} ${draft.position}`, file, draft, passes: passes[at]!, warnings: warningsOf(draft, at) }
         : [],
@@ -35,18 +42,30 @@ function entriesOf(files: readonly FileDraft[], doc: AnyDocument): Entry[] {
 
 function firstProblem(entries: readonly Entry[]): string | undefined {
   for (const entry of entries) {
-    const problem = entry.draft && planProblem(entry.draft);
+    const problem = entry.draft && planProblem(carriedOut(entry.draft));
     if (problem) return entries.length > 1 ? `${entryName(entry)}: ${problem}` : problem;
   }
-  return undefined;
+  const wanted = entries.flatMap(({ draft }) => (draft && draft.plan.destination !== 'skip' ? draft.plan : []));
+  const isEmpty = wanted.length > 0 && wanted.every((plan) => tickedIn(plan) === 0);
+  return isEmpty ? 'No channel is ticked. Tick those to import.' : undefined;
+}
+
+function describeLeftOut(files: readonly FileDraft[]): string | undefined {
+  const plans = files.flatMap((file) => file.plans);
+  const all = plans.reduce((sum, { columns }) => sum + columns.length - 1, 0);
+  const kept = plans.reduce((sum, plan) => sum + (plan.destination === 'skip' ? 0 : tickedIn(plan)), 0);
+  const logs = plans.filter((plan) => asImported(plan).destination === 'skip').length;
+  const whole = logs > 0 ? `, and with them ${countOf(logs, 'whole log')}` : '';
+  return kept < all ? `${formatCount(all - kept)} of ${countOf(all, 'channel')} will be left out${whole}.` : undefined;
 }
 
 function footnote(files: readonly FileDraft[], entries: readonly Entry[]): string {
   const unread = files.filter((file) => file.failure).length;
   const warned = new Set(entries.flatMap(({ file, warnings }) => (warnings.length > 0 ? [file] : []))).size;
   return [
-    unread > 0 && `${countOf(unread, 'file')} cannot be read, and will be left out.`,
-    warned > 0 && `${countOf(warned, 'file is', 'files are')} of another well, or loaded already.`,
+    describeLeftOut(files),
+    files.length > 1 && unread > 0 && `${countOf(unread, 'file')} cannot be read, and will be left out.`,
+    files.length > 1 && warned > 0 && `${countOf(warned, 'file is', 'files are')} of another well, or loaded already.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -65,11 +84,15 @@ export function ImportDialog({ session, close }: Props): ReactElement {
   );
   const [selectedId, setSelectedId] = useState<string>();
   const selected = entries.find(({ id }) => id === selectedId) ?? entries[0]!;
+  const [view, setView] = useState<ColumnView>({ filter: '', shown: 'all' });
+  const [thinned, setThinned] = useState<Thinned>([]);
+  const { draft } = selected;
   const { start, isBusy, problem: failure } = useAction();
 
   const isWorking = isBusy || files.some(({ isReading }) => isReading);
   const problem = firstProblem(entries);
-  const isReady = !isWorking && !problem && entries.some(({ draft }) => draft && draft.plan.destination !== 'skip');
+  const isReady =
+    !isWorking && !problem && files.some(({ plans }) => plans.some(({ destination }) => destination !== 'skip'));
 
   // Enter imports a clean file, unless the user has moved into the form while it was being read.
   const button = useRef<HTMLButtonElement>(null);
@@ -83,8 +106,8 @@ export function ImportDialog({ session, close }: Props): ReactElement {
     <Dialog
       topic="import"
       title={`Import ${files.length === 1 ? files[0]!.name : countOf(files.length, 'file')}`}
-      width={entries.length > 1 ? 1256 : 1060}
-      height={660}
+      width={entries.length > 1 ? 1340 : 1180}
+      height={700}
       onClose={close}
       onSubmit={() => isReady && start(async () => close(await session.commit()))}
       status={
@@ -93,7 +116,7 @@ export function ImportDialog({ session, close }: Props): ReactElement {
         ) : (problem ?? failure) ? (
           <Problem>{problem ?? failure}</Problem>
         ) : (
-          <Warning>{files.length > 1 && footnote(files, entries)}</Warning>
+          <Warning>{footnote(files, entries)}</Warning>
         )
       }
       actions={
@@ -119,10 +142,19 @@ export function ImportDialog({ session, close }: Props): ReactElement {
           key={selected.file.key}
           session={session}
           file={selected.file}
-          draft={selected.draft}
+          draft={draft}
           passes={selected.passes}
           warnings={selected.warnings}
-        />
+        >
+          {draft && draft.plan.destination !== 'skip' && (
+            <>
+              <ColumnBar plan={draft.plan} view={view} onChange={setView}>
+                <UsualChoice session={session} files={files} thinned={thinned} onThinned={setThinned} />
+              </ColumnBar>
+              <ColumnTable key={draft.position} session={session} draft={draft} view={view} />
+            </>
+          )}
+        </FileDetail>
       </div>
     </Dialog>
   );

@@ -1,7 +1,9 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { describeSampling } from '@core/document/export-name';
+import { asImported, tickedIn } from '@core/import/choosing';
 import { doubtAbout, planProblem, type PlannedPass } from '@core/import/plan';
+import { countOf, formatCount } from '@core/numbers';
 import { useUserMnemonics } from '../state/app-state';
 import { describeDestination } from './Destination';
 import styles from './import.module.css';
@@ -29,11 +31,19 @@ export function entryName({ file, draft }: Entry): string {
   return draft && file.plans.length > 1 ? `${file.name}: ${partName(draft)}` : file.name;
 }
 
+function describeLog({ plan }: LogDraft, passes: readonly PlannedPass[]): string {
+  const [all, ticked] = [plan.columns.length - 1, tickedIn(plan)];
+  const isThinned = plan.destination !== 'skip' && ticked > 0 && ticked < all;
+  return (
+    describeDestination(plan, passes) + (isThinned ? `, ${formatCount(ticked)} of ${countOf(all, 'channel')}` : '')
+  );
+}
+
 function Flag({ entry: { file, draft, warnings } }: { readonly entry: Entry }): ReactElement | null {
   const known = useUserMnemonics();
-  if (file.failure || (draft && planProblem(draft)))
+  if (file.failure || (draft && planProblem({ ...draft, plan: asImported(draft.plan) })))
     return <CircleAlert role="img" aria-label="Has a problem" color="var(--danger)" />;
-  if (!draft || draft.plan.destination === 'skip') return null;
+  if (!draft || asImported(draft.plan).destination === 'skip') return null;
   const isDoubtful =
     warnings.length > 0 ||
     file.staged?.diagnostics.some(({ severity, asksForUnits }) => severity === 'warning' && !asksForUnits) ||
@@ -61,7 +71,7 @@ export function LogList({ entries, selected, onSelect }: Props): ReactElement {
               {isOneOfMany && <span className="truncate muted">{file.name}</span>}
               <span className="truncate">{isOneOfMany ? draft.log.name : entryName(entry)}</span>
               <span className="truncate muted">
-                {draft ? describeDestination(draft.plan, passes) : file.isReading ? 'Reading…' : 'Cannot be read'}
+                {draft ? describeLog(draft, passes) : file.isReading ? 'Reading…' : 'Cannot be read'}
               </span>
             </span>
             <Flag entry={entry} />

@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import type { Importable } from '@core/contract/transfer';
 import { hasCode, messageOf } from '@core/errors';
 import { answerFor, asInFile, samePlan, withAnswer, type ColumnPlan, type ImportAnswer } from '@core/import/answers';
+import { asImported } from '@core/import/choosing';
 import { areOnePass, guessPlan, withColumns, type LogPlan, type PlannedLog } from '@core/import/plan';
 import type { ReadSwitches } from '@core/import/read-options';
 import type { StagedColumn, StagedFile } from '@core/import/staged';
@@ -156,6 +157,13 @@ export class ImportSession {
     }
   }
 
+  /** Changes every log's plan in one step. */
+  changePlans(planOf: (draft: LogDraft) => LogPlan): void {
+    this.store.setState(({ files }) => ({
+      files: files.map((file) => ({ ...file, plans: logsOf([file]).map(planOf) })),
+    }));
+  }
+
   remember(column: StagedColumn, isWanted: boolean): void {
     const remembered = new Set(this.store.getState().remembered);
     if (isWanted) remembered.add(columnKey(column));
@@ -166,8 +174,10 @@ export class ImportSession {
   /** Gives the containers that got channels. */
   async commit(): Promise<string[]> {
     const { files } = this.store.getState();
-    const ready = files.filter(({ plans }) => plans.some(({ destination }) => destination !== 'skip'));
-    const request = { files: ready.map(({ key, plans }) => ({ key, plans: [...plans] })), answers: this.answers() };
+    const ready = files
+      .map(({ key, plans }) => ({ key, plans: plans.map(asImported) }))
+      .filter(({ plans }) => plans.some(({ destination }) => destination !== 'skip'));
+    const request = { files: ready, answers: this.answers() };
     this.isClosing = true;
     try {
       return (await call('commitImport', request)).containerIds;

@@ -268,7 +268,7 @@ describe('results that feed each other', () => {
       'WFDE computed by Scale',
       '  Input 1: Down 1 / WFDE',
       '  k: 2',
-      'WFDE_2 computed by Scale',
+      'WFDE_SCALE computed by Scale',
       '  Input 1: Data Store / WFDE',
       '  k: 2',
     ]);

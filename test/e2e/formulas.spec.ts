@@ -49,7 +49,7 @@ test('a formula is written, tried, run, changed and deleted', async ({ demo }) =
     await expect(demo.dialog.getByRole('alert').first()).toContainText('at most 0.5 g/cc');
     await field('extra').fill('0.1');
     await demo.button('Run').click();
-    const result = await demo.channel('WFDE_2');
+    const result = await demo.channel('WFDE_HEAVIER');
     expect(result.samples).toEqual(source.map((density) => expect.closeTo(1000 * density + 100, 9)));
     expect((await demo.state()).doc.formulas).toMatchObject([{ name: 'Heavier', expression: 'WFDE + abs(extra)' }]);
   });
@@ -70,6 +70,6 @@ test('a formula is written, tried, run, changed and deleted', async ({ demo }) =
     await expect(demo.dialog).toContainText('stays in this project for as long as these use it: Heavier.');
     await demo.button('Delete').click();
     await expect.poll(async () => (await demo.state()).settings.formulas).toEqual([]);
-    expect((await demo.channel('WFDE_2')).history.at(-1).source.expression).toBe('WFDE + abs(extra)');
+    expect((await demo.channel('WFDE_HEAVIER')).history.at(-1).source.expression).toBe('WFDE + abs(extra)');
   });
 });

@@ -156,7 +156,7 @@ test('a Windows DLL runs in the window, and is told from a library of the same n
   await beryl.dialog.getByRole('radio', { name: /habits\.dll/ }).check();
   await beryl.button('Run').click();
 
-  const [input, result] = [await beryl.channel('DEVI'), await beryl.channel('DEVI_2')];
+  const [input, result] = [await beryl.channel('DEVI'), await beryl.channel('DEVI_HABITS')];
   expect(result.history.at(-1).source.path).toMatch(/habits\.dll$/);
   // The fixture adds its Offset, 10 by default.
   expect(result.samples).toEqual(input.samples.map((degrees) => expect.closeTo((degrees * Math.PI) / 180 + 10, 12)));

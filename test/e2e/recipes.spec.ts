@@ -59,7 +59,7 @@ test('a pasted chart becomes a step, and its recipe asks for the input that is m
   await beryl.dialog.getByRole('textbox', { name: 'Table' }).fill('Density (kg/m3)\tYO (%)\n0\t100\n2000\t0');
   await expect(beryl.dialog.getByRole('combobox', { name: 'Result unit' })).toHaveValue('%');
   await beryl.button('Run').click();
-  await beryl.channel('WFDE_2');
+  await beryl.channel('WFDE_LOOKUP');
 
   await beryl.menu('recipe.save');
   await beryl.willPick(scratch('Chart.beryl-recipe'));
@@ -74,7 +74,7 @@ test('a pasted chart becomes a step, and its recipe asks for the input that is m
   await expect(beryl.button('Apply')).toBeDisabled();
   await beryl.dialog.getByRole('combobox', { name: /The input WFDE/ }).selectOption('FDEN');
   await beryl.button('Apply').click();
-  const [{ samples }, input] = [await beryl.channel('WFDE_2'), await beryl.channel('FDEN')];
+  const [{ samples }, input] = [await beryl.channel('WFDE_LOOKUP'), await beryl.channel('FDEN')];
   expect(
     worstRelativeError(
       samples,

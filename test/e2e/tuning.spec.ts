@@ -78,7 +78,7 @@ test('parameters by zone, by channel and on an interval, with the call at one de
     const bar = (isUpper ? 2 : GAINS[row]) * PRESSURES[row] + (isUpper ? 10 : isLower ? 20 : 0);
     return row === 2 || depth > 1015 ? NaN : bar * 1e5;
   });
-  expect((await beryl.channel('WPRE_2')).samples).toEqual(near(expected));
+  expect((await beryl.channel('WPRE_LINE')).samples).toEqual(near(expected));
 
   await beryl.tab('Info');
   await beryl.button('Change Line').click();
@@ -206,7 +206,7 @@ test('the fit of ρ₀ on Volve is discarded, and then accepted', async ({ launc
   await beryl.button('Accept').click();
   await expect(parameter(beryl, 'rho0')).toHaveValue('0.932678');
   await beryl.button('Run').click();
-  expect((await beryl.channel('UWFD_2')).history.at(-1).parameters[0].value).toBeCloseTo(932.678, 3);
+  expect((await beryl.channel('UWFD_CORRECTION')).history.at(-1).parameters[0].value).toBeCloseTo(932.678, 3);
 });
 
 test('a built-in function finds its inputs, and previews and stores all its results', async ({ launch, scratch }) => {

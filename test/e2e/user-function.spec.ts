@@ -97,7 +97,7 @@ test('one input: the list, the parameter grid, and both destinations', async ({ 
   await expect(density).toHaveValue('900');
   await expect(beryl.page.getByRole('status', { name: 'Preview' })).toContainText('601 samples computed');
   await run.click();
-  expect(worstRelativeError((await beryl.channel('WPRE_2')).samples, atDatum(12000, 900))).toBeLessThan(1e-12);
+  expect(worstRelativeError((await beryl.channel('WPRE_DATUM')).samples, atDatum(12000, 900))).toBeLessThan(1e-12);
 
   await openFunctionDialog(beryl, 'WPRE', 'Pressure at datum');
   await datum.fill('2.6');
@@ -216,7 +216,7 @@ test('a missing unit and a missing station depth are asked for', async ({ launch
   await beryl.button('Apply').click();
   await beryl.button('Run').click();
   const expected = [100, 101].map((barg) => barg * 1e5 + 101325 + 850 * 9.80665 * (2500 - 2438.4));
-  expect(worstRelativeError((await beryl.channel('WPRE_2')).samples, expected)).toBeLessThan(1e-12);
+  expect(worstRelativeError((await beryl.channel('WPRE_DATUM')).samples, expected)).toBeLessThan(1e-12);
 });
 
 test('both workflows by keyboard alone', async ({ launch }) => {
@@ -247,7 +247,7 @@ test('both workflows by keyboard alone', async ({ launch }) => {
   await press('Tab', 'Tab');
   await typeInto(parameter(beryl, 'Datum depth'), '9000');
   await press('Enter');
-  expect(worstRelativeError((await beryl.channel('WPRE_2')).samples, atDatum(2743.2, 850))).toBeLessThan(1e-12);
+  expect(worstRelativeError((await beryl.channel('WPRE_DATUM')).samples, atDatum(2743.2, 850))).toBeLessThan(1e-12);
 
   await expect(beryl.tree).toBeFocused();
   await press('Control+Shift+u');

@@ -140,7 +140,7 @@ describe('steps on top of a result', () => {
     const { doc: made, ids: [id], stepId, results } = await ran(start, edit('resample'), [idOf(start, 'X')], [0.5]); // prettier-ignore
     const earlier = { stepId, runId: results[0].runId };
     const { doc, skipped } = await ran(typed(made, id, 3, -1), edit('resample'), [idOf(start, 'X')], [2], { earlier });
-    expect(skipped).toMatchObject([{ name: 'Down 1 / X_2', reason: expect.stringMatching(/typed into it/) }]);
+    expect(skipped).toMatchObject([{ name: 'Down 1 / X_RESAMPLED', reason: expect.stringMatching(/typed into it/) }]);
     expect([samplesOf(doc, id), outOfDate(doc).has(id)]).toEqual([[1, 1.5, 2, -1, 3], true]);
   });
 });

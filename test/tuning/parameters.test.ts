@@ -131,7 +131,7 @@ describe('a parameter that follows a channel', () => {
     const doc = await readProject(scratch.path('follows.beryl'));
     expect(reasons(doc)).toEqual([]);
     const edited = typed(doc, idOf(doc, 'KX'), 4);
-    expect(outOfDate(edited).get(second.channelId)).toMatch(/KX_2 is out of date/);
+    expect(outOfDate(edited).get(second.channelId)).toMatch(/KX_TRIAL is out of date/);
     const after = await again(edited);
     expect([samplesOf(after.doc, second.channelId), reasons(after.doc)]).toEqual([[8, 8, 18], []]);
   });

@@ -40,10 +40,10 @@ test('exporting a result that is out of date warns, until it is recomputed', asy
   const { id } = channelNamed(doc(), 'WPRE');
   const [{ channelId }] = (await smooth(id, false)).results;
   await call('change', { type: 'setSamples', edits: [{ id, rows: [0], values: Float64Array.of(40) }] });
-  expect((await exported([channelId])).warnings).toEqual([expect.stringMatching(/WPRE_2.* out of date/)]);
+  expect((await exported([channelId])).warnings).toEqual([expect.stringMatching(/WPRE_SMOOTH.* out of date/)]);
   await call('recompute');
   const { warnings, columns } = await exported([channelId]);
-  expect([warnings, columns.WPRE_2]).toEqual([[], [30, 40, 40]]);
+  expect([warnings, columns.WPRE_SMOOTH]).toEqual([[], [30, 40, 40]]);
 });
 
 test('two stations with the same times keep their own depths when exported after a reopen', async () => {

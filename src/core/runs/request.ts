@@ -17,6 +17,8 @@ export interface StepRequest {
   readonly surveyId?: string;
   /** What to call new results, in the place of the output's mnemonic. */
   readonly name?: string;
+  /** A result whose mnemonic is taken gets a number and no word, as the command line promises: WFDE_2. */
+  readonly numbersResults?: boolean;
 }
 
 export type SkippedTarget = Skipped & { readonly target?: Target };

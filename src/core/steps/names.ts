@@ -32,8 +32,17 @@ export function sharingName<Samples>(doc: WellDocument<Samples>, channel: Channe
     : [channel];
 }
 
-/** Names a new result as the step's others are named. Where that name is taken, they all get one that is free. */
-export function nameResult(doc: WellDocument, step: FunctionStep, channelId: string, wanted: string): WellDocument {
+/**
+ * Names a new result as the step's others are named. Where that name is taken, they all get one that is free:
+ * `wanted`, or else `fallback`, with a number if need be.
+ */
+export function nameResult(
+  doc: WellDocument,
+  step: FunctionStep,
+  channelId: string,
+  wanted: string,
+  fallback: string,
+): WellDocument {
   const channel = getById(doc.channels, channelId);
   const scope = scopeOf(doc, channel);
   const outputOf = ({ versions }: Channel): string => namesakeKey(lastRunOf(versions[0]!)?.output.mnemonic ?? '');
@@ -52,10 +61,8 @@ export function nameResult(doc: WellDocument, step: FunctionStep, channelId: str
   // A result that still has the step's earlier output is about to give up its name.
   const leaving = new Set([...renamed, ...elsewhere.filter((other) => outputOf(other) !== outputOf(channel))]);
   const taken = scopesOf(doc, step).flatMap((one) => channelsInScope(doc, one).filter((other) => !leaving.has(other)));
-  const name = freeMnemonic(
-    wanted,
-    [...taken, ...neighbours].map(({ mnemonic }) => mnemonic),
-  );
+  const names = [...taken, ...neighbours].map(({ mnemonic }) => mnemonic);
+  const name = freeMnemonic(names.some((one) => sameMnemonic(one, wanted)) ? fallback : wanted, names);
   return withMnemonic(
     doc,
     renamed.map(({ id }) => id),

@@ -36,7 +36,7 @@ async function computeRuns(
   stepId: string,
   runs: readonly { run: Run; target?: Target }[],
   fn: UserFunction,
-  options: EngineOptions & Pick<StepRequest, 'name'>,
+  options: EngineOptions & Pick<StepRequest, 'name' | 'numbersResults'>,
   control: RunControl,
 ): Promise<Omit<StepOutcome, 'store'>> {
   const results: StepResult[] = [];
@@ -47,7 +47,8 @@ async function computeRuns(
       await restoreBelow(draft, layerOf(draft.doc, stepId, run), options, control);
       const step = getFunctionStep(draft.doc, stepId);
       const computed = await computeRun(draft.doc, step, run, fn, options, shareOf(control, position, runs.length));
-      const fresh = { id: newId(), name: run.outputIndex ? undefined : options.name };
+      const plain = options.numbersResults ? computed.output.mnemonic : undefined;
+      const fresh = { id: newId(), name: (run.outputIndex ? undefined : options.name) ?? plain };
       draft.apply((later) => storeComputed(later, computed, fresh));
       const { resultId } = getById(getFunctionStep(draft.doc, stepId).runs, run.id);
       results.push({ ...computed, channelId: resultId!, target });
@@ -93,7 +94,8 @@ export async function runStep(
   });
   layersInOrder(draft.doc);
   const due = runs.filter(({ run, target }) => target ?? run.resultId !== null);
-  const { results, skipped } = await computeRuns(draft, step.id, due, fn, { ...options, name: request.name }, control);
+  const naming = { name: request.name, numbersResults: request.numbersResults };
+  const { results, skipped } = await computeRuns(draft, step.id, due, fn, { ...options, ...naming }, control);
   return {
     results: step.overwrites && results.length > 1 ? withRepeatsNoted(doc, results) : results,
     skipped: [...unmatched, ...skipped],

@@ -8,6 +8,7 @@ import { namesakeKey } from '../mnemonics';
 import type { Computed } from './compute';
 import { positionOf, untangle, withRun } from './graph';
 import { nameResult } from './names';
+import { describedName } from './result-name';
 import { getFunctionStep, isFunctionStep, type FunctionStep, type Step } from './step';
 import { forOutput } from './outputs';
 
@@ -78,8 +79,10 @@ export function storeComputed(doc: WellDocument, computed: Computed, fresh?: New
   const step = findById(doc.steps, stepId);
   const run = isFunctionStep(step) ? findById(step.runs, runId) : undefined;
   if (!isFunctionStep(step) || !run) return doc;
+  const wanted = fresh?.name ?? output.mnemonic;
+  const fallback = fresh?.name ?? describedName(step, wanted, inputs);
   const named = (stored: WellDocument, id: string): WellDocument =>
-    nameResult(stored, getFunctionStep(stored, stepId), id, fresh?.name ?? output.mnemonic);
+    nameResult(stored, getFunctionStep(stored, stepId), id, wanted, fallback);
 
   const earlier = findById(doc.channels, run.resultId);
   if (earlier) {

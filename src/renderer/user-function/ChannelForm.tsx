@@ -5,6 +5,7 @@ import type { Signature } from '@core/functions/function';
 import { EMPTY_SETUP, fitSetup, type Setup } from '@core/functions/setup';
 import { isBuiltIn, libraryPathOf } from '@core/functions/source';
 import { freeResultName } from '@core/steps/names';
+import { describedName } from '@core/steps/result-name';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { Parameters } from '../tuning/Parameters';
@@ -74,8 +75,8 @@ export function ChannelForm({ fn, isFixed, selected, close, children }: Props): 
   const previewed = fn && !blocker ? { fn, setup: form.live, overwrite } : undefined;
 
   const name =
-    form.output && mode === 'add' && !isEdit && !channelIds
-      ? freeResultName(doc, channel.containerId, form.output.mnemonic)
+    fn && form.output && mode === 'add' && !isEdit && !channelIds
+      ? freeResultName(doc, channel.containerId, describedName(fn, form.output.mnemonic, form.inputs))
       : undefined;
 
   async function run(ready: ReadyFunction): Promise<void> {

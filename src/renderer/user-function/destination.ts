@@ -8,6 +8,7 @@ import { overwriteProblem, type Setup } from '@core/functions/setup';
 import { functionId, isBuiltIn } from '@core/functions/source';
 import { mnemonicProblem, namesakeKey } from '@core/mnemonics';
 import { freeResultName } from '@core/steps/names';
+import { describedName } from '@core/steps/result-name';
 import { isFunctionStep, type Run } from '@core/steps/step';
 import { useApp, useUserMnemonics } from '../state/app-state';
 import type { Reopened } from './use-form';
@@ -109,7 +110,7 @@ export function useDestination(
   const usualName = (signature.outputs?.[0] ?? channel).mnemonic;
   const name =
     isEdit && mode === 'add' && !channelIds
-      ? (choices.name ?? freeResultName(doc, container.id, usualName))
+      ? (choices.name ?? freeResultName(doc, container.id, describedName(fn, usualName, [channel])))
       : undefined;
   const kept = isEdit && mode === 'replace' ? earlier?.step.output?.mnemonic : undefined;
   const mnemonic = mode === 'overwrite' ? channel.mnemonic : (name?.trim() ?? kept);

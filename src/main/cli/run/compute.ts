@@ -66,7 +66,7 @@ export class Runner {
       userMnemonics: userMnemonicsOf(doc, settings),
       unitModels: this.unitModels,
     };
-    const { results, skipped, store } = await runStep(doc, fn, request, options, control);
+    const { results, skipped, store } = await runStep(doc, fn, { ...request, numbersResults: true }, options, control);
 
     const [first] = results;
     this.unitModels ??=

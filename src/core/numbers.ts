@@ -13,6 +13,11 @@ export function looksLikeThousands(text: string): boolean {
   return /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text.trim());
 }
 
+/** For a field in which a misread number would not show at once. Undefined for text that may be read in two ways too. */
+export function parseUnambiguous(text: string): number | undefined {
+  return looksLikeThousands(text) ? undefined : parseNumber(text);
+}
+
 /** A number rounded for reading, in a form that `parseNumber` reads back. Absent is an empty string. */
 export function formatNumber(value: number, digits = 6): string {
   if (Number.isNaN(value)) return '';

@@ -136,7 +136,8 @@ export function planProblem(planned: PlannedLog): string | undefined {
     return 'The file is no longer as it was read. Open it again.';
   }
   if (Number.isNaN(plan.number)) return 'The number must be a whole number from 1, or left empty.';
-  if (Number.isNaN(plan.stationDepth)) return 'The station depth must be a number, or left empty.';
+  if (Number.isNaN(plan.stationDepth))
+    return 'The station depth must be a number with no thousands mark, or left empty.';
   if (plan.columns.slice(1).every(({ skip }) => skip)) return 'It has no channel to import. Tick one, or skip the log.';
   return [...nameProblems(planned).values()][0];
 }

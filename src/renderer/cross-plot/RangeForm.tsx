@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { CrossPlot } from '@core/cross-plot/cross-plot';
 import { boxOf } from '@core/cross-plot/outline';
-import { formatNumber, parseNumber } from '@core/numbers';
+import { formatNumber, parseUnambiguous } from '@core/numbers';
 import { toInternal } from '@core/units/units';
 import { Button } from '../ui/Button';
 import { Problem } from '../ui/Field';
@@ -18,17 +18,19 @@ const FAR = 1e200;
 export function RangeForm({ plot }: { readonly plot: CrossPlot }): ReactElement {
   const [texts, setTexts] = useState({ x: { from: '', to: '' }, y: { from: '', to: '' } });
   const [problem, setProblem] = useState<string>();
-  const isBad = (text: string): boolean => text.trim() !== '' && parseNumber(text) === undefined;
+  const isBad = (text: string): boolean => text.trim() !== '' && parseUnambiguous(text) === undefined;
 
   function select(): void {
     const bad = AXES.flatMap((axis) => Object.values(texts[axis])).find(isBad);
-    setProblem(bad && `"${bad}" is not a number. Type one, or leave the field empty for no limit.`);
+    setProblem(
+      bad && `"${bad}" is not a plain number. Type one with no thousands mark, or leave the field empty for no limit.`,
+    );
     if (bad) return;
     const [x, y] = AXES.map((axis): [number, number] => {
       const { from, to } = texts[axis];
       return [
-        toInternal(parseNumber(from) ?? -FAR, plot[axis].unit),
-        toInternal(parseNumber(to) ?? FAR, plot[axis].unit),
+        toInternal(parseUnambiguous(from) ?? -FAR, plot[axis].unit),
+        toInternal(parseUnambiguous(to) ?? FAR, plot[axis].unit),
       ];
     });
     choose({ outline: boxOf(x!, y!) });

@@ -1,11 +1,5 @@
 import type { ReactElement } from 'react';
-import { looksLikeThousands, parseNumber } from '@core/numbers';
 import { Field } from '../ui/Field';
-
-/** Undefined for what is no number, or could be read as two. */
-export function readNumber(text: string): number | undefined {
-  return looksLikeThousands(text) ? undefined : parseNumber(text);
-}
 
 interface TextProps {
   readonly label: string;

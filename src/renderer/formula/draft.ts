@@ -4,7 +4,7 @@ import { formulaProblem, namesIn, type FormulaProblem } from '@core/formula/form
 import type { ParameterSpec } from '@core/functions/function';
 import { formatValue, parameterUnit } from '@core/functions/parameters';
 import { sameMnemonic } from '@core/mnemonics';
-import { looksLikeThousands, parseNumber } from '@core/numbers';
+import { parseUnambiguous } from '@core/numbers';
 import type { AskedQuantity } from '@core/quantities';
 import type { UnitSystem } from '@core/units/systems';
 import { toInternal, type Unit } from '@core/units/units';
@@ -65,7 +65,7 @@ export function fieldValue({ spec, unit, typed }: ParameterDraft, field: Paramet
   const text = typed[field];
   if (text === undefined) return spec[field];
   if (text.trim() === '') return NO_BOUND[field];
-  const value = looksLikeThousands(text) ? NaN : toInternal(parseNumber(text) ?? NaN, unit);
+  const value = toInternal(parseUnambiguous(text) ?? NaN, unit);
   return Number.isFinite(value) ? value : NaN;
 }
 

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { PASS_KIND_LABELS } from '@core/document/queries';
 import { tickedIn } from '@core/import/choosing';
 import type { LogPlan, PlannedPass } from '@core/import/plan';
-import { formatNumber, parseNumber } from '@core/numbers';
+import { formatNumber, parseUnambiguous } from '@core/numbers';
 import { systemUnit } from '@core/units/systems';
 import { fromInternal, toInternal } from '@core/units/units';
 import { useApp } from '../state/app-state';
@@ -41,7 +41,7 @@ interface NumberFieldProps {
 function NumberField({ label, initial, placeholder, accepts = () => true, onChange }: NumberFieldProps): ReactElement {
   const [text, setText] = useState(initial);
   const valueOf = (typed: string): number | undefined => {
-    const value = parseNumber(typed);
+    const value = parseUnambiguous(typed);
     return value !== undefined && accepts(value) ? value : undefined;
   };
   return (

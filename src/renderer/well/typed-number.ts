@@ -1,5 +1,5 @@
 import { formatValue } from '@core/functions/parameters';
-import { looksLikeThousands, parseNumber } from '@core/numbers';
+import { looksLikeThousands, parseUnambiguous } from '@core/numbers';
 import { toInternal, type Unit } from '@core/units/units';
 
 /** The text of a field. What is shown is rounded, so a field that was left alone keeps its `exact` internal value. */
@@ -16,7 +16,7 @@ export function shownIn(internal: number, unit: Unit): TypedNumber {
 
 /** In the internal unit, or NaN. */
 export function valueOf({ text, exact }: TypedNumber, unit: Unit): number {
-  return exact ?? (looksLikeThousands(text) ? NaN : toInternal(parseNumber(text) ?? NaN, unit));
+  return exact ?? toInternal(parseUnambiguous(text) ?? NaN, unit);
 }
 
 /** `subject` starts the sentence: "The top of Perf 1". */

@@ -1,6 +1,6 @@
 import type { PassMatch, PassMove } from '@core/depth/match/passes';
+import { parseUnambiguous } from '@core/numbers';
 import { fromInternal, toInternal, type Unit } from '@core/units/units';
-import { readNumber } from '../fields';
 
 /** What the user changed in a pass's row. */
 export interface Override {
@@ -32,7 +32,7 @@ export function rowOf(match: PassMatch, { text, isTicked }: Override = {}, unit:
       move: proposal && { passId, shift: proposal.shift, ties: proposal.ties },
     };
   }
-  const typed = readNumber(text);
+  const typed = parseUnambiguous(text);
   const move = typed === undefined ? undefined : { passId, shift: toInternal(typed, unit) };
   return { ...match, text, isTyped: true, isTicked: isTicked ?? text.trim() !== '', move };
 }

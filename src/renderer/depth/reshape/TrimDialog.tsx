@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { passesNamed } from '@core/depth/passes-named';
 import { channelsIn } from '@core/document/queries';
-import { countOf, formatCount } from '@core/numbers';
+import { countOf, formatCount, parseUnambiguous } from '@core/numbers';
 import { axisOf, axisUnit, extentOf } from '@core/plot/axis';
 import { fromInternal, toInternal } from '@core/units/units';
 import { call } from '../../platform/calls';
@@ -9,7 +9,7 @@ import { useApp } from '../../state/app-state';
 import { Problem } from '../../ui/Field';
 import styles from '../depth.module.css';
 import { DepthTool } from '../DepthTool';
-import { NumberField, readNumber } from '../fields';
+import { NumberField } from '../fields';
 import { useAnswer } from '../../state/use-answer';
 import { BeforeAndAfter } from './BeforeAndAfter';
 import { useShownChannel, type ReshapeProps } from './use-shown-channel';
@@ -28,7 +28,7 @@ export function TrimDialog(props: ReshapeProps): ReactElement {
   // The ends are rounded outward, so an end that is left alone trims nothing.
   const [fromText, setFromText] = useState(String(Math.floor(fromInternal(extent.from, unit) * 100 + 1e-6) / 100));
   const [toText, setToText] = useState(String(Math.ceil(fromInternal(extent.to, unit) * 100 - 1e-6) / 100));
-  const [from, to] = [fromText, toText].map(readNumber);
+  const [from, to] = [fromText, toText].map(parseUnambiguous);
   const [first, second] = LABELS[axis];
   const range =
     from !== undefined && to !== undefined && from < to

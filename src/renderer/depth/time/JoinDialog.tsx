@@ -7,7 +7,7 @@ import { withGaugeAside, type PlannedPiece } from '@core/depth/time/plan';
 import { LARGEST_OFFSET, timeToDepth } from '@core/depth/time/time-to-depth';
 import { channelPath, getById } from '@core/document/queries';
 import { functionId } from '@core/functions/source';
-import { formatNumber, looksLikeThousands } from '@core/numbers';
+import { formatNumber, looksLikeThousands, parseUnambiguous } from '@core/numbers';
 import type { Axis } from '@core/plot/axis';
 import { setupOf, type FunctionStep } from '@core/steps/step';
 import { systemUnit } from '@core/units/systems';
@@ -19,7 +19,7 @@ import { Problem } from '../../ui/Field';
 import { showError, showNote } from '../../ui/toasts';
 import styles from '../depth.module.css';
 import { DepthTool } from '../DepthTool';
-import { NumberField, readNumber, SelectField } from '../fields';
+import { NumberField, SelectField } from '../fields';
 import { namesOfPieces } from '../names';
 import { PieceTable } from '../PieceTable';
 import { useAnswer } from '../../state/use-answer';
@@ -70,7 +70,7 @@ export function JoinDialog({ gauges, depths, earlier, close }: Props): ReactElem
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
   const [gauge, depth] = [getById(gauges, gaugeId), getById(depths, depthId)];
 
-  const [offset, shortestStation = 0] = [readOffset(offsetText), readNumber(shortestText)];
+  const [offset, shortestStation = 0] = [readOffset(offsetText), parseUnambiguous(shortestText)];
   const join = offset !== undefined && shortestStation > 0 ? { gaugeId, depthId, offset, shortestStation } : undefined;
   const { value, problem, isPending } = useAnswer('previewJoin', join);
   const pieces = useMemo(() => {

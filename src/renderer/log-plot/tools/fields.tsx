@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { formatNumber, looksLikeThousands, parseNumber } from '@core/numbers';
+import { formatNumber, parseUnambiguous } from '@core/numbers';
 import { fromInternal, toInternal, type Unit } from '@core/units/units';
 import { IconButton } from '../../ui/Button';
 import { Problem } from '../../ui/Field';
@@ -23,9 +23,8 @@ export function PositionField({ label, value, unit, nudge, onChange, isDeferred 
   // Typed text belongs to the unit that it was typed in.
   const [draft, setDraft] = useState<{ text: string; unit: Unit }>();
   const text = draft?.unit === unit ? draft.text : undefined;
-  const read = (typed: string): number | undefined => (looksLikeThousands(typed) ? undefined : parseNumber(typed));
   const tell = (typed: string): void => {
-    const number = read(typed);
+    const number = parseUnambiguous(typed);
     if (number !== undefined) onChange(toInternal(number, unit));
   };
   const finish = (): void => {
@@ -34,7 +33,8 @@ export function PositionField({ label, value, unit, nudge, onChange, isDeferred 
   };
   function onKeyDown(event: KeyboardEvent): void {
     const direction = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (event.key === 'Enter' && text !== undefined && read(text) === undefined) return event.preventDefault();
+    if (event.key === 'Enter' && text !== undefined && parseUnambiguous(text) === undefined)
+      return event.preventDefault();
     if (event.key === 'Enter') finish();
     if (!direction || nudge === undefined || value === undefined) return;
     event.preventDefault();
@@ -47,7 +47,7 @@ export function PositionField({ label, value, unit, nudge, onChange, isDeferred 
       aria-label={`${label} (${unit.symbol})`}
       inputMode="decimal"
       value={text ?? (value === undefined ? '' : formatNumber(Number(fromInternal(value, unit).toFixed(6)), 9))}
-      aria-invalid={text !== undefined && read(text) === undefined}
+      aria-invalid={text !== undefined && parseUnambiguous(text) === undefined}
       onChange={({ target }) => {
         setDraft({ text: target.value, unit });
         if (!isDeferred) tell(target.value);

@@ -6,6 +6,7 @@ import { parameterUnits } from '@core/functions/parameters';
 import type { Zone } from '@core/well/zones';
 import { gridTheme } from '../../channel-grid/theme';
 import { useApp } from '../../state/app-state';
+import { copiesDecimalComma } from '../../state/decimal-mark';
 import { dropTexts } from '../../user-function/drafts';
 import { withCell } from '../../user-function/typed';
 import { columnsFor, DEFAULT_COLUMN, type Shape } from './columns';
@@ -53,8 +54,7 @@ export function ParameterGrid({ state, zones, onRefusal }: Props): ReactElement 
 
   async function paste(start: Place, text: string): Promise<void> {
     const rows = specs.map((spec, position) => ({ ...rowAt(state, position, system), mayVary: state.mayVary(spec) }));
-    const decimalComma = useApp.getState().settings.decimalComma ?? (1.5).toLocaleString().includes(',');
-    const cells = await planPaste({ rows, zones, decimalComma }, start, text);
+    const cells = await planPaste({ rows, zones, decimalComma: copiesDecimalComma() }, start, text);
     dropTexts(formId, (row, cell) => cells.some((one) => rows[one.position]!.key === row && one.cell === cell));
     commit('Paste parameters', ({ parameters }) => ({
       parameters: parameters.map((old, position) =>

@@ -15,6 +15,7 @@ async function walk({ app, page, home }) {
   const row = (name) => page.getByRole('treeitem', { name }).first();
   const field = (name) => page.getByRole('textbox', { name, exact: true });
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const tab = (name) => page.getByRole('tab', { name, exact: true }).click();
   const choose = (name) => dialog.getByRole('radiogroup').getByText(name, { exact: true }).click();
 
   /** Clicks the native menu's item by its labels. */
@@ -62,12 +63,17 @@ async function walk({ app, page, home }) {
   await take('match');
   await confirm('Apply');
 
-  // 3. Trim the ends
+  // 3. Clean them
   await menu('Edit', 'Clean', 'Hide a range…');
-  await page.getByLabel('Range from').fill('8175');
-  await page.getByLabel('Range to').fill('8430');
+  await field('Range from (ft)').fill('8175');
+  await field('Range to (ft)').fill('8430');
   await press('Trim to it');
+  await tab('Plot vs time');
+  await field('Range from (s)').fill('0');
+  await field('Range to (s)').fill('20');
+  await press('Hide');
   await press('Close Range');
+  await tab('Plot');
 
   // 4. Run a function on every pass
   await menu('Functions', 'User function in the Data Store…');
@@ -92,11 +98,11 @@ async function walk({ app, page, home }) {
   // 6. Calibrate the spinner
   await menu('Functions', 'Spinner and flow profile');
   await press('Propose zones');
-  await page.getByRole('tab', { name: 'Calibration' }).click();
+  await tab('Calibration');
   await expect(page.getByRole('table', { name: 'Calibration' })).toContainText('Cal 4');
 
   // 7. Get the flow profile
-  await page.getByRole('tab', { name: 'Profile' }).click();
+  await tab('Profile');
   await field('Diameter').fill('4.892');
   await press('Apply');
   await expect(page.getByRole('table', { name: 'Contributions' })).toContainText(/703\.7.*502\.6.*446\.2/);

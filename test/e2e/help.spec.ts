@@ -11,8 +11,11 @@ test('the manual opens at the place in use, beside the work and beside a dialog 
     await beryl.button(/Follow the walk-through/).click();
     await expect(heading('A whole job in ten minutes')).toBeInViewport();
     await expect(manual.locator('img').first()).toHaveJSProperty('naturalWidth', 1440);
+    await manual.locator('img').first().click();
+    await expect(beryl.button('Narrow the manual')).toBeVisible();
+    await page.keyboard.press('Escape');
     await beryl.openDemo();
-    await expect(heading('A whole job in ten minutes')).toBeInViewport();
+    await expect(heading('1. Open the passes')).toBeInViewport();
     await beryl.expectAccessible();
   });
 
@@ -22,6 +25,9 @@ test('the manual opens at the place in use, beside the work and beside a dialog 
     await expect(heading('The tree')).toBeInViewport();
     await page.keyboard.press('F1');
     await expect(beryl.tree).toBeFocused();
+    await beryl.tab('Grid');
+    await page.keyboard.press('F1');
+    await expect(heading('Grid')).toBeInViewport();
   });
 
   await test.step('a search and a link lead to their headings, and Back returns', async () => {

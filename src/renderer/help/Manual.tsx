@@ -26,7 +26,8 @@ export function Manual(): ReactElement {
   }, [wantsFocus]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') closeManual();
+    if (event.key === 'Escape' && isWide) useReading.setState({ isWide: false });
+    else if (event.key === 'Escape') closeManual();
     else if (event.altKey && event.key === 'ArrowLeft') goBack();
     else if (event.ctrlKey && event.code === 'KeyF') searchBox.current!.select();
     else return;

@@ -13,7 +13,9 @@ interface Props {
 
 function Picture({ href, text }: Tokens.Image): ReactElement {
   const toggle = (): void => useReading.setState(({ isWide }) => ({ isWide: !isWide }));
-  return <img className={styles.picture} src={pictureUrl(href)} alt={text} title={text} onClick={toggle} />;
+  return (
+    <img className={styles.picture} src={pictureUrl(href)} alt={text} title={text} draggable={false} onClick={toggle} />
+  );
 }
 
 /** Markdown becomes elements and text, and never HTML. */

@@ -35,7 +35,7 @@ const COLLARS: Role = {
 const ROLES: readonly Role[] = [
   { main: /^(GR|GRC|GAMMA|ГК)$/, spare: /^(GROH|ECGR|SGR)$/, quantities: ['gamma-ray'], words: /^gamma.?ray\b/i },
   COLLARS,
-  { main: /^(SPIN\d?|SPI\d|CFB\w?|CFS\w?|CFJ\w?|ILS\w?|FBS)$/, quantities: ['spinner'] },
+  { main: /^(SPIN\d?|CFB\w?|CFS\w?|CFJ\w?|ILS\w?|FBS)$/, spare: /^SPI\d$/, quantities: ['spinner'] },
   { main: /^(CVEL|LSPD)$/, spare: /^(SCVL|SCV\d|CS)$/, quantities: ['cable-speed'] },
   { main: /^(WFDE|FDEN|DENR|FDIDEN|DCOR)$/, spare: /^UWFD$/, quantities: ['density'] },
   { main: /^(Y[WOG]|DFHM|GHHM|CWH\w?|HYDR|GHT)$/, spare: /^(DFHM2|GHHM2|DFBM|GHBM)$/, quantities: ['capacitance'], words: /hold.?up/i },

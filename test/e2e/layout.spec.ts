@@ -26,9 +26,9 @@ test('channels are chosen and styled, and a template takes the plot to another p
   await beryl.expectAccessible();
   await page.keyboard.press('Escape');
   await plot.expectTracks('SPIN', 'WPRE', 'TOD');
-  await plot.expectScale('TOD', '12:00 to 12:05 h:mm');
+  await plot.expectScale('TOD', '12:00 to 12:05 5 Mar');
   await plot.setScale('TOD', '2021-03-05 11:00', '2021-03-05 13:00');
-  await plot.expectScale('TOD', '11:00 to 13:00 h:mm');
+  await plot.expectScale('TOD', '11:00 to 13:00 5 Mar');
   await plot.body.press('Shift+ArrowDown');
   await expect(plot.status).toContainText('TOD 12:02:30');
 

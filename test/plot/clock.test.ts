@@ -14,7 +14,7 @@ const between = (...moments: string[]) => scaleFor('TOD7', 's', moments.map(seco
 
 test('seconds since 1970 are a time of day, on a scale that is round on the clock', () => {
   const scale = between('2010-09-21T14:22:05', '2010-09-21T14:27:43');
-  expect(labelsOf(scale)).toEqual({ left: '14:22', unit: 'h:mm', right: '14:28', dates: '2010-09-21' });
+  expect(labelsOf(scale)).toEqual({ left: '14:22', unit: '21 Sep', right: '14:28', years: '2010' });
   expect(gridOf(scale).major).toHaveLength(5);
   expect(labelsOf(narrowScale(scale, [0.25, 0.5]))).toMatchObject({ left: '14:23:30', right: '14:25:00' });
   expect(formatClockReading(secondsAt('2010-09-21T14:22:05') / 3600, 'date', 0.1)).toBe('14:22:05');
@@ -24,9 +24,9 @@ test('a scale across midnight names both days, and one of weeks has dates for en
   expect(labelsOf(between('2010-09-21T22:10', '2010-09-22T02:50'))).toMatchObject({
     left: '22:00',
     right: '03:00',
-    dates: '2010-09-21 to 2010-09-22',
+    unit: '21 Sep to 22 Sep',
   });
-  expect(labelsOf(between('2010-09-21T10:00', '2010-09-26T10:00'))).toMatchObject({ left: '09-21', right: '09-27' });
+  expect(labelsOf(between('2010-09-21T10:00', '2010-09-26T10:00'))).toMatchObject({ left: '21 Sep', right: '27 Sep' });
   expect(formatClockReading(secondsAt('2010-09-22T01:02:03') / 3600, 'date', 100)).toBe('2010-09-22 01:02:03');
   expect(labelsOf(between('2010-09-21T10:00'))).toMatchObject({ left: '09:59', right: '10:01' });
 });

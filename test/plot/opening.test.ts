@@ -50,9 +50,9 @@ describe.skipIf(lacksSharedData())('the Volve survey', () => {
     (await loadFile(doc, file, { readOptions: {}, control: {}, warn() {} })).doc;
 
   test.each([
-    ['high-27', 'GR CCLD SPIN SPI1 CVEL WFDE DFHM WTEP WPRE PFC1 TENS'],
-    ['shut-in-03', 'GR CCLD SPIN SPI1 CVEL WFDE DFHM WTEP WPRE PFC1 TENS'],
-    ['station-32', 'GR_SL SPIN_SL SPI1_SL SCVL_SL WFDE_SL DFHM_SL WTEP_SL WPRE_SL PFC1_SL TENS_SL'],
+    ['high-27', 'GR CCLD SPIN CVEL WFDE DFHM WTEP WPRE PFC1 TENS'],
+    ['shut-in-03', 'GR CCLD SPIN CVEL WFDE DFHM WTEP WPRE PFC1 TENS'],
+    ['station-32', 'GR_SL SPIN_SL SCVL_SL WFDE_SL DFHM_SL WTEP_SL WPRE_SL PFC1_SL TENS_SL'],
   ])('%s opens on what an engineer reads', async (name, expected) => {
     expect(opened(await loaded(sharedData('volve', `${name}.json`)))).toBe(expected);
   });
@@ -66,7 +66,7 @@ describe.skipIf(lacksSharedData())('the Volve survey', () => {
   test('what the corrections and the clock need is usual, though it is not plotted', async () => {
     const usual = usualChannels(viewsOf(await loaded(volveFiles()[1])), []);
     const kept = names([...usual].flatMap(([channel, { isPlotted }]) => (isPlotted ? [] : [channel]))).split(' ');
-    expect(kept).toEqual(expect.arrayContaining(['UWFD', 'DEVI_PGMS', 'ETIM', 'TOD7_DL', 'PFC2']));
+    expect(kept).toEqual(expect.arrayContaining(['SPI1', 'UWFD', 'DEVI_PGMS', 'ETIM', 'TOD7_DL', 'PFC2']));
     expect(['BS', 'BHPR', 'RSPI', 'GTEP', 'QGPF', 'DFRB'].filter((name) => kept.includes(name))).toEqual([]);
   });
 });

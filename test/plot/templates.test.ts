@@ -64,6 +64,16 @@ test('a template says which of its channels are missing, and is refused where al
   expect(() => applyTemplate(other, template, 'depth', offered(other))).toThrow('None of the channels of "Mine"');
 });
 
+test('a pass that was left off a track does not tie the template to the others', () => {
+  const source = wide('down', 'up');
+  const channels = offered(source);
+  const all = tracksOf(undefined, channels);
+  const tracks = removeCurves(all, all[0].id, [all[0].groups[0].curves[1]]);
+  const doc = wide('down', 'down', 'up');
+  const template = storedTemplate(source, { tracks, own: channels.own });
+  expect(picture(applyTemplate(doc, template, 'depth', offered(doc)).tracks)[0]).toBe('WFDE+WFDE+WFDE');
+});
+
 test('a reference channel from another pass is taken from that pass again', () => {
   const [source, doc] = [wide('down', 'up'), wide('down', 'up', 'up')];
   const channels = offered(source, [passIds(source)[1]]);

@@ -9,6 +9,7 @@ export type ClockKind = 'date' | 'duration';
 
 const HOUR = 3600;
 const DAY = 24 * HOUR;
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, ...[1, 2, 3, 6, 12].map((hours) => hours * HOUR)];
 /** In hours since 1970. The range ends before the numbers that a spreadsheet gives to the days of this century. */
 const [FIRST_DATE, LAST_DATE] = [Date.UTC(1980, 0) / 1000 / HOUR, Date.UTC(2060, 0) / 1000 / HOUR];
@@ -47,23 +48,27 @@ export function parseHours(text: string, kind: ClockKind): number | undefined {
   return formatHours(hours, kind) === full ? hours : undefined;
 }
 
-/** A clock's scale in the few letters that a header has room for. */
+/** "21 Sep" for "2010-09-21". */
+function dayOf(date: string): string {
+  return `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]}`;
+}
+
+/** A clock's scale in the few letters that a header has room for. A date's days stand where a unit would. */
 export function clockLabels(
   kind: ClockKind,
   left: number,
   right: number,
-): { left: string; unit: string; right: string; dates?: string } {
+): { left: string; unit: string; right: string; years?: string } {
   const ends = [left, right].map((hours) => formatHours(hours, kind).split(' '));
   const times = ends.map((parts) => parts.at(-1)!);
-  const [firstDate, lastDate] = ends.map(([date]) => date!) as [string, string];
-  if (kind === 'date' && Math.abs(right - left) > 24 && times.every((time) => time === '00:00:00')) {
-    const years = [...new Set([firstDate, lastDate].map((date) => date.slice(0, 4)))];
-    return { left: firstDate.slice(5), unit: 'm-d', right: lastDate.slice(5), dates: years.join(' to ') };
-  }
   const isInMinutes = times.every((time) => time.endsWith(':00'));
   const [start, end] = times.map((time) => (isInMinutes ? time.slice(0, -3) : time)) as [string, string];
-  const dates = kind === 'date' ? [...new Set([firstDate, lastDate])].join(' to ') : undefined;
-  return { left: start, unit: isInMinutes ? 'h:mm' : '', right: end, dates };
+  if (kind === 'duration') return { left: start, unit: isInMinutes ? 'h:mm' : '', right: end };
+
+  const days = ends.map(([date]) => dayOf(date!)) as [string, string];
+  const years = [...new Set(ends.map(([date]) => date!.slice(0, 4)))].join(' to ');
+  if (start === '00:00' && end === '00:00') return { left: days[0], unit: '', right: days[1], years };
+  return { left: start, unit: [...new Set(days)].join(' to '), right: end, years };
 }
 
 /** A reading on a scale that spans `span` hours. It has its date where the time of day alone would not tell. */

@@ -26,20 +26,15 @@ export function isResult(doc: AnyDocument, channelId: string): boolean {
   });
 }
 
-/** The places from the left of those of a pass's curves that its plot opens on. */
-function ranksInPass<Curve extends Offered>(
-  doc: AnyDocument,
-  curves: readonly Curve[],
-  userMnemonics: readonly MnemonicDefinition[],
-): (readonly [Curve, number])[] {
-  const logged = curves.filter(
-    ({ id }) => getById(doc.channels, id).versions[0]!.stepId === null || !isResult(doc, id),
-  );
-  const usual = new Map([...usualChannels(logged, userMnemonics)].filter(([, { isPlotted }]) => isPlotted));
-  const others = new Set(logged.length <= FEW || usual.size < FEWEST_USUAL ? logged.slice(0, FEW) : []);
-  return curves
-    .filter((curve) => usual.has(curve) || others.has(curve) || isResult(doc, curve.id))
-    .map((curve) => [curve, usual.get(curve)?.rank ?? Number.MAX_VALUE]);
+/** By mnemonic, the places from the left of the logged channels that a pass's plot opens on. */
+function loggedRanks(logged: readonly Offered[], userMnemonics: readonly MnemonicDefinition[]): [string, number][] {
+  const usual = [...usualChannels(logged, userMnemonics)].filter(([, { isPlotted }]) => isPlotted);
+  const others = logged.length <= FEW || usual.length < FEWEST_USUAL ? logged.slice(0, FEW) : [];
+  return [...usual.map(([{ mnemonic }, { rank }]): [string, number] => [mnemonic, rank]), ...placedLast(others)];
+}
+
+function placedLast(curves: readonly Offered[]): [string, number][] {
+  return curves.map(({ mnemonic }) => [mnemonic, Number.MAX_VALUE]);
 }
 
 /**
@@ -59,13 +54,21 @@ export function openingCurves<Curve extends Offered>(
     return { inOne, isWholePass, isStation: container.kind === 'station' };
   });
   const hasMovingPass = sources.some(({ isWholePass, isStation }) => isWholePass && !isStation);
+  const judged = new Set<string>();
+  const ranksInPass = (inOne: readonly Curve[]): [string, number][] => {
+    const results = inOne.filter(({ id }) => isResult(doc, id));
+    const made = new Set(results.filter(({ id }) => getById(doc.channels, id).versions[0]!.stepId !== null));
+    const logged = inOne.filter((curve) => !made.has(curve));
+    // The passes of a survey mostly have the same channels, which need judging only once.
+    const names = logged.map(({ mnemonic, quantity }) => `${mnemonic} ${quantity}`).join();
+    const isNew = !judged.has(names);
+    judged.add(names);
+    return [...(isNew ? loggedRanks(logged, userMnemonics) : []), ...placedLast(results)];
+  };
   for (const { inOne, isWholePass, isStation } of sources) {
     // Beside moving passes, a station only adds its points to their tracks.
     if (isWholePass && isStation && hasMovingPass) continue;
-    const ranked = isWholePass
-      ? ranksInPass(doc, inOne, userMnemonics)
-      : inOne.map((curve) => [curve, Number.MAX_VALUE] as const);
-    for (const [{ mnemonic }, rank] of ranked) {
+    for (const [mnemonic, rank] of isWholePass ? ranksInPass(inOne) : placedLast(inOne)) {
       // A mnemonic that one pass opens on is shown for them all.
       ranks.set(namesakeKey(mnemonic), Math.min(rank, ranks.get(namesakeKey(mnemonic)) ?? rank));
     }

@@ -22,7 +22,8 @@ export function templateOf(
   tracks: readonly Track[],
   own: readonly PlotCurve[],
 ): PlotTemplate {
-  const plot = plotOf(doc, surveyOf(doc, own) ?? '', own, arrangementOf(tracks, own));
+  // A pass that was left off here says nothing of the passes of another survey.
+  const plot = plotOf(doc, surveyOf(doc, own) ?? '', own, { ...arrangementOf(tracks, own), hiddenIds: [] });
   return { id: newId(), name, axis, tracks: plot.tracks };
 }
 

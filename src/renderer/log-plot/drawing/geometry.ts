@@ -27,7 +27,7 @@ export function alongStyle(axis: Axis, start: number, size?: number): CSSPropert
 
 /** In pixels: the room for a track, for a row of its header, and between the labels of the shared axis. */
 export const MEASURES = {
-  depth: { leastTrack: 112, row: 37, tickSpacing: 48 },
+  depth: { leastTrack: 100, row: 37, tickSpacing: 48 },
   time: { leastTrack: 76, row: 96, tickSpacing: 80 },
 };
 

@@ -35,6 +35,6 @@ export function scaleLabels({ scale, unit }: SceneRow): { left: string; unit: st
 
 /** What follows a curve's name in its header. */
 export function detailOf({ detail, scale }: SceneRow): string {
-  const dates = scale?.clock && clockLabels(scale.clock, scale.left, scale.right).dates;
-  return [detail, dates, scale?.kind === 'log' && 'log'].filter(Boolean).join(', ');
+  const years = scale?.clock && clockLabels(scale.clock, scale.left, scale.right).years;
+  return [detail, years, scale?.kind === 'log' && 'log'].filter(Boolean).join(', ');
 }

@@ -65,12 +65,14 @@ export function tabRows(styling: Styling, track: Track, theme: Theme): Row[] {
       const width = 1.1 + 1.1 * Math.min(3, overlays++);
       const lines = curves.flatMap((one) => {
         const { pen, isHidden } = entryOf(one)!;
+        // What is in the Data Store, such as the mean of the passes, must stand out from them.
+        const weight = getById(doc.containers, one.containerId!).kind === 'store' ? 2 : 1;
         return isHidden
           ? []
           : linesOf(styling, {
               curve: one,
               pass: locationOf(doc, one.containerId!),
-              pen: styledPen({ ...pen, width }, style, theme),
+              pen: styledPen({ ...pen, width: width * weight }, style, theme),
               fillTo,
             });
       });

@@ -58,6 +58,11 @@ export function namesakeKey(mnemonic: string): string {
   return mnemonic.toUpperCase().replace(/(?<=.)_SL(?=(_\d+)?$)/, '');
 }
 
+/** Whether channels are all one measurement, as those of a mnemonic in several passes are. */
+export function areNamesakes(channels: readonly { readonly mnemonic: string }[]): boolean {
+  return new Set(channels.map(({ mnemonic }) => namesakeKey(mnemonic))).size === 1;
+}
+
 /** The user's definition of a mnemonic, else the built-in one. */
 export function findMnemonic(
   mnemonic: string,

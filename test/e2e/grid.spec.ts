@@ -56,6 +56,21 @@ test('the grid edits, copies and pastes in the units shown', async ({ launch, sc
     expect((await desktop.state()).undo).toEqual(undo);
   });
 
+  await test.step('a number is never stored in another unit than it was typed in', async () => {
+    const setSystem = (system: string) => desktop.ask('change', { type: 'setUnitSystem', system });
+    await cell(desktop, 3, 1).click();
+    await page.keyboard.type('640', { delay: 30 });
+    await desktop.menu('units.metric');
+    await expect(cell(desktop, 3, 1)).toHaveText(/^0\.640*$/);
+    await cell(desktop, 3, 1).click();
+    await page.keyboard.type('2', { delay: 30 });
+    await setSystem('si');
+    await expect(cell(desktop, 3, 1)).toHaveText(/^640/);
+    await page.keyboard.type('750', { delay: 30 });
+    await page.keyboard.press('Enter');
+    await expect.poll(() => samples('WFDE')).toEqual([0.8125, NaN, 1, 0.75]);
+  });
+
   await test.step('copying a dragged block, a block by keyboard, and a column', async () => {
     await desktop.drag(cell(desktop, 0, 0), cell(desktop, 1, 2));
     await page.keyboard.press('Control+C');

@@ -118,4 +118,13 @@ test('from the dropped Volve files to the contributions of each rate', async ({ 
     await expect(panel.getByRole('combobox', { name: 'Passes', exact: true })).toHaveValue('0');
     await expect(panel).toContainText('Applied');
   });
+
+  await test.step('a stepped diameter that is typed from the panel is the one that its rates use', async () => {
+    await section('Profile');
+    await beryl.button('Stepped diameter…').click();
+    await beryl.dialog.getByLabel(/^Top.*row 1$/).fill('9000');
+    await beryl.dialog.getByLabel(/^Diameter.*row 1$/).fill('6');
+    await beryl.dialog.getByRole('button', { name: 'Apply' }).click();
+    await expect(panel.getByRole('combobox', { name: 'Diameter from' })).toHaveValue('well ID');
+  });
 });

@@ -92,6 +92,41 @@ test('many files are placed, corrected and remembered in one dialog', async ({ l
   await expect.poll(async () => (await desktop.state()).settings.importAnswers).toEqual([]);
 });
 
+test('the usual channels and a filter thin out ten files, and what is left out is counted', async ({
+  launch,
+  scratch,
+}) => {
+  const others = Array.from({ length: 97 }, (_, i) => `V${i}.V : Supply rail ${i}`);
+  const lasOf = (curves: string[], pass: number) =>
+    `~V\nVERS. 2.0:\nWRAP. NO:\n~C\nDEPT.M:\n${curves.join('\n')}\n~A\n` +
+    [1, 2].map((depth) => `${depth} ${curves.map(() => pass).join(' ')}\n`).join('');
+  const curves = [...others, 'SPIN.rps : Spinner', 'WPRE.psia : Pressure', 'MOTR.A : Motor current'];
+  const files = Array.from({ length: 10 }, (_, pass) => write(scratch(`p${pass}.las`), lasOf(curves, pass)));
+  const desktop = await launch();
+  const { dialog } = desktop;
+  await desktop.dropFiles(write(scratch('engineering.las'), lasOf(others.slice(0, 5), 0)), ...files);
+  const logs = dialog.getByRole('radiogroup').locator('label');
+  await expect(logs).toHaveCount(11);
+  const usual = dialog.getByRole('checkbox', { name: 'Only the usual channels' });
+  await usual.check();
+  await expect(dialog).toContainText('985 of 1,005 channels will be left out, and with them 1 whole log.');
+  await expect(logs.first()).toContainText('Left out');
+  await usual.uncheck();
+  await expect(dialog).not.toContainText('will be left out');
+  await usual.check();
+
+  await logs.nth(1).click();
+  await dialog.getByRole('searchbox').fill('motor');
+  await dialog.getByRole('searchbox').press('Enter');
+  await expect(dialog.getByRole('row')).toHaveText([/Description/, /MOTR.*Motor current/]);
+  await field(desktop, 'Include every listed column').check();
+  await expect(logs.last()).toContainText('Down 10, 3 of 100 channels');
+  await finishImport(desktop);
+  expect((await desktop.channels()).map(({ mnemonic }) => mnemonic)).toEqual(
+    files.flatMap(() => ['SPIN', 'WPRE', 'MOTR']),
+  );
+});
+
 test('a pasted table is settled by the reading options, and split into passes', async ({ launch }) => {
   const depths = [0, 10, 20, 19.9, 30, 40, 50, 40, 30, 30.2, 20, 10, 0];
   const table = `Depth (m)\tP (psi)\tGR (API)\n${depths.map((depth) => `${depth}\t1,250\t-9999\n`).join('')}`;

@@ -63,6 +63,61 @@ test('several channels are dropped on a function object at once', async ({ demo:
   await expect(beryl.row('2 Deviation')).toContainText('empty');
 });
 
+test('by mnemonic, one row selects, edits, renames and drags a channel of every pass', async ({ demo: beryl }) => {
+  const { page } = beryl;
+  const { keyboard } = page;
+  const count = async (name: string) => (await beryl.channels()).filter(({ mnemonic }) => mnemonic === name).length;
+  const selected = beryl.tree.getByRole('treeitem', { selected: true });
+  await beryl.button('Group by mnemonic').click();
+  await keyboard.press('Control+f');
+  await keyboard.type('wtep');
+  await keyboard.press('Enter');
+  await expect(page.getByText(/^WTEP in 6 passes/)).toBeVisible();
+  const places = await count('WTEP');
+  await keyboard.press('ArrowRight');
+  await expect(selected).toHaveCount(places + 1);
+  await keyboard.press('ArrowDown');
+  await keyboard.press('Shift+ArrowDown');
+  await expect(selected).toHaveText([/^Down 1/, /^Down 2/]);
+  await beryl.expectAccessible();
+  await page.getByRole('searchbox').fill('');
+
+  await test.step('a run on it is a run on every pass, and its message goes with the next selection', async () => {
+    await beryl.contextMenu(beryl.row('WTEP'), 'Edit', 'Moving average');
+    await expect(beryl.dialog.getByRole('checkbox', { name: /in every pass/ })).toBeChecked();
+    await beryl.button('Run').click();
+    await expect(beryl.lastRun).toContainText('on 6 passes');
+    await expect(selected).toHaveText([/^WTEP_SMOOTH/]);
+    await beryl.row('GR').click();
+    await expect(beryl.lastRun).toBeEmpty();
+  });
+
+  await test.step('it is renamed in one undo step, and dragged to the plot', async () => {
+    const before = await count('GR');
+    await keyboard.press('F2');
+    await keyboard.type('GAMMA');
+    await keyboard.press('Enter');
+    await expect(selected).toHaveText([/^GAMMA/]);
+    expect([await count('GAMMA'), await count('GR')]).toEqual([before, 0]);
+    await keyboard.press('Control+z');
+    await expect(beryl.lastRun).toHaveText('Undone: Rename GR');
+    expect(await count('GR')).toBe(before);
+    await beryl.drag(beryl.row('SPIN'), page.getByRole('application', { name: 'Curves' }));
+    await expect(page.getByRole('region', { name: 'Log plot' })).toContainText('SPIN');
+    await beryl.setUnits('SI');
+    await expect(beryl.lastRun).toBeEmpty();
+  });
+
+  await test.step('by pass, only the first of the selection is unfolded, and Collapse all folds that', async () => {
+    await beryl.button('Group by mnemonic').click();
+    await expect(selected).toHaveText([/^GR/]);
+    await beryl.button('Collapse all').click();
+    await expect(beryl.tree.locator('[data-kind=channel]')).toHaveCount(0);
+    await beryl.tree.press('ArrowDown');
+    await expect(selected).toHaveText([/^Down 2/]);
+  });
+});
+
 test('an edit runs on each of several selected channels', async ({ demo: beryl }) => {
   await beryl.row('SPIN').click();
   await beryl.page.keyboard.press('Control+a');

@@ -30,6 +30,7 @@ function SheetView({ sheet, chooser }: { readonly sheet: Sheet; readonly chooser
       <div className={`row wrap ${styles.bar}`}>
         {chooser}
         <input
+          key={goTo}
           className={styles.goTo}
           aria-label={goTo}
           placeholder={goTo}

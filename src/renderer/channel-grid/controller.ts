@@ -53,6 +53,8 @@ export class GridController {
 
   update(sheet: Sheet, decimalComma: boolean): void {
     const hasLostColumns = sheet.columns.length < this.sheet.columns.length;
+    // A number that is being typed is in the unit that its column had.
+    if (sheet.columns.some(({ heading }, i) => heading !== this.sheet.columns[i]?.heading)) this.api?.stopEditing(true);
     this.sheet = sheet;
     this.decimalComma = decimalComma;
     if (hasLostColumns) this.selection.select({ row: this.selection.range.top, column: 1 });

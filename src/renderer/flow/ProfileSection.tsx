@@ -10,6 +10,8 @@ import { runCommand } from '../commands/registry';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
 import { Field } from '../ui/Field';
+import { attempt } from '../ui/toasts';
+import { takeSteppedDiameter } from './actions';
 import { AmountField } from './AmountField';
 import { changeSetup } from './draft';
 import styles from './flow.module.css';
@@ -81,7 +83,7 @@ export function ProfileSection({
       <ResultTable table={contributionTable(analysis, unitSystem)} />
       <div className="row">
         <Button onClick={() => runCommand('well.zones')}>Zones and markers…</Button>
-        <Button onClick={() => runCommand('well.diameter')}>Stepped diameter…</Button>
+        <Button onClick={() => attempt(takeSteppedDiameter)}>Stepped diameter…</Button>
       </div>
       <ResultTable table={zoneTable(analysis, unitSystem)} />
       <ResultTable table={stationTable(analysis, unitSystem)} />

@@ -9,6 +9,7 @@ import { call } from '../platform/calls';
 import { change, useApp } from '../state/app-state';
 import { ancestorsOf } from '../state/nodes';
 import { reveal, select, useView } from '../state/view-state';
+import { editDiameter } from '../well/edit-diameter';
 import { changeSettings, changeSetup, useFlowDraft } from './draft';
 
 /** Shows the passes' spinners on the log plot, beside their profile, or their cable speeds until there is one. */
@@ -83,6 +84,13 @@ export async function addProposedZones(setup: FlowSetup): Promise<void> {
   const proposed = await call('proposeZones', setup);
   const label = `Add ${countOf(proposed.length, 'calibration zone')}`;
   await change({ type: 'setZones', zones: [...useApp.getState().doc.zones, ...proposed], label });
+}
+
+/** Steps that are typed from the panel are meant for its profile. */
+export async function takeSteppedDiameter(): Promise<void> {
+  const channelId = await editDiameter();
+  const channel = findById(useApp.getState().doc.channels, channelId);
+  if (channel) changeSetup({ diameter: { kind: 'well', mnemonic: channel.mnemonic } });
 }
 
 export async function takeFromShutIn(setup: FlowSetup, { passIds }: PassGroup): Promise<void> {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { channelPath, locationOf } from '@core/document/queries';
-import { namesakeKey } from '@core/mnemonics';
+import { areNamesakes } from '@core/mnemonics';
 import { useApp } from './app-state';
 import { channelsAt, countPlaces, nodesOf, type TreeNode } from './nodes';
 import { useView } from './view-state';
@@ -28,8 +28,7 @@ function identify(doc: MirrorDocument, node: TreeNode): { layoutId: string; titl
 /** "SPIN in 10 passes", or "3 items". */
 function titleOf(doc: MirrorDocument, nodes: readonly TreeNode[]): string {
   const channels = nodes.flatMap((node) => (node.kind === 'channel' ? node.channel : []));
-  const isOneMnemonic = new Set(channels.map(({ mnemonic }) => namesakeKey(mnemonic))).size === 1;
-  if (channels.length < nodes.length || !isOneMnemonic) return `${nodes.length} items`;
+  if (channels.length < nodes.length || !areNamesakes(channels)) return `${nodes.length} items`;
   return `${channels[0]!.mnemonic} in ${countPlaces(doc, channels)}`;
 }
 

@@ -27,7 +27,7 @@ import { useApp } from '../state/app-state';
 import { countPlaces } from '../state/nodes';
 import { displayUnitLabel } from '../ui/format';
 import { Swatch } from '../ui/Swatch';
-import type { RowNode } from './branches';
+import type { MnemonicNode, RowNode } from './branches';
 import styles from './Tree.module.css';
 
 const ICONS: Record<Container['kind'] | 'survey' | 'logData' | 'object', LucideIcon> = {
@@ -75,7 +75,9 @@ function stationDepthOf({ frames, unitSystem }: MirrorDocument, { id, kind }: Co
 
 function mnemonicDetail(doc: MirrorDocument, channels: readonly MirrorChannel[]): string {
   const units = new Set(channels.map((channel) => displayUnitLabel(channel, doc.unitSystem)));
-  return [...units, countPlaces(doc, channels)].filter(Boolean).join(', ');
+  // A description would push the warning of an unknown unit out of sight.
+  const description = channels.every(storedUnit) && channels[0]!.description;
+  return [...units, description].filter(Boolean).join(', ');
 }
 
 /** A row that is labelled with its pass names the channel too, since a station spells it in its own way. */
@@ -98,6 +100,15 @@ export function NodeDetail({ node, label }: Props & { readonly label: string }):
   });
   const needsAttention = node.kind === 'object' || channelsOf(node).some((channel) => !storedUnit(channel));
   return <span className={needsAttention ? styles.attention : styles.detail}>{detail}</span>;
+}
+
+export function PlaceCount({ channels }: Pick<MnemonicNode, 'channels'>): ReactElement {
+  const places = useApp(({ doc }) => countPlaces(doc, channels));
+  return (
+    <span role="img" aria-label={`in ${places}`} title={`In ${places}`} className={styles.count}>
+      {channels.length}
+    </span>
+  );
 }
 
 export function nodeTooltip(node: RowNode): string | undefined {

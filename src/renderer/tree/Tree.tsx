@@ -35,6 +35,7 @@ export function Tree(): ReactElement {
     overscan: 8,
   });
   const isCursorListed = rows[cursor]?.node.id === cursorId;
+  const isFiltered = filter !== '';
   useEffect(() => {
     if (!isCursorListed) return;
     // An object is of little use without the inputs under it.
@@ -45,7 +46,7 @@ export function Tree(): ReactElement {
     list.scrollToIndex(isBelow ? cursor + inputs : cursor);
     // Rows that open above the cursor move it, but the user is then looking at those rows.
     // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [cursorId, isCursorListed, grouping]);
+  }, [cursorId, isCursorListed, grouping, isFiltered]);
   useEffect(() => {
     if (filter !== '') scroller.current?.scrollTo({ top: 0 });
   }, [filter]);

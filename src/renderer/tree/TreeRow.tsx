@@ -8,7 +8,7 @@ import { attempt } from '../ui/toasts';
 import { idsOf } from './branches';
 import { dropOnNode, fitsNode, takesDrops } from './drops';
 import { selectNodes } from './navigation';
-import { NodeDetail, NodeIcon, nodeTooltip } from './NodeParts';
+import { NodeDetail, NodeIcon, nodeTooltip, PlaceCount } from './NodeParts';
 import { RenameBox } from './RenameBox';
 import type { Row } from './rows';
 import styles from './Tree.module.css';
@@ -89,6 +89,7 @@ export const TreeRow = memo(function TreeRow({
         <span className={styles.label}>{label}</span>
       )}{' '}
       <NodeDetail node={node} label={label} />
+      {node.kind === 'mnemonic' && <PlaceCount channels={node.channels} />}
       {staleReason && (
         <span role="img" aria-label="out of date" title={`Out of date: ${staleReason}`} className={styles.stale}>
           <RefreshCw aria-hidden />

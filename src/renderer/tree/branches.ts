@@ -23,7 +23,7 @@ export interface Branch {
   readonly label: string;
   readonly children: readonly Branch[];
   readonly startsClosed?: boolean;
-  /** It is the first mnemonic after the usual ones. */
+  /** It is the first mnemonic that is neither a result nor usual. */
   readonly startsRest?: boolean;
 }
 
@@ -38,6 +38,7 @@ type ChannelsOf = (container: Container) => MirrorChannel[];
 
 /** An open pass with more channels would push the other passes and the Data Store out of sight. */
 const MOST_CHANNELS_UNFOLDED = 20;
+const REST = Number.MAX_SAFE_INTEGER;
 
 /** What selecting a node selects. */
 export function idsOf(node: RowNode): string[] {
@@ -69,14 +70,18 @@ function byPass(doc: MirrorDocument, survey: Survey, channelsOf: ChannelsOf, { w
   return passes.map((pass, position) => ({ ...pass, startsClosed: position > 0 || !opensFirst }));
 }
 
-/** The usual mnemonics in the order of their tracks, and then the rest by name. */
+/** Results, then the usual mnemonics in the order of their tracks, and then the rest by name. */
 function byMnemonic(doc: MirrorDocument, survey: Survey, channelsOf: ChannelsOf, listing: Listing): Branch[] {
   const groups = groupBy(passesOf(doc, survey.id).flatMap(channelsOf), ({ mnemonic }) => namesakeKey(mnemonic));
   const usual = usualChannels(
     groups.map(([first]) => first!),
     listing.userMnemonics,
   );
-  const rankOf = ([first]: MirrorChannel[]): number => usual.get(first!)?.rank ?? Number.MAX_SAFE_INTEGER;
+  const rankOf = ([first]: MirrorChannel[]): number => {
+    if (first!.versions[0]!.stepId !== null) return -1;
+    const place = usual.get(first!);
+    return place ? place.rank + (place.isPlotted ? 0 : 0.5) : REST;
+  };
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   return groups
     .sort((a, b) => rankOf(a) - rankOf(b) || compare(a[0]!.mnemonic, b[0]!.mnemonic))
@@ -85,7 +90,7 @@ function byMnemonic(doc: MirrorDocument, survey: Survey, channelsOf: ChannelsOf,
       label: channels[0]!.mnemonic,
       children: channels.map((one) => channelBranch(one, containerName(getById(doc.containers, one.containerId)))),
       startsClosed: true,
-      startsRest: position > 0 && position === usual.size,
+      startsRest: position > 0 && rankOf(channels) === REST && rankOf(groups[position - 1]!) < REST,
     }));
 }
 
@@ -112,6 +117,8 @@ export function branchesOf(doc: MirrorDocument, objects: readonly FunctionObject
       { node: { id: logDataId(survey.id), kind: 'logData', survey }, label: 'Log data', children: logs },
       { ...store, children: [...own, ...store.children] },
     ];
+    // Below a hundred mnemonics, the Data Store would be out of reach of a drag.
+    if (grouping === 'mnemonic') children.reverse();
     return { node: { id: survey.id, kind: 'survey', survey }, label: survey.name, children };
   });
   return [containerBranch(getById(doc.containers, WELL_DATA_ID), channelsOf), ...surveys];

@@ -104,6 +104,7 @@ function Panel({ stored }: { readonly stored: FunctionObject }): ReactElement {
               slot={slot}
               channelId={channelId}
               nearId={setup.slots[0]}
+              surveyId={object.surveyId}
               onChoose={drop(slot)}
               onClear={() => attempt(() => clearSlot(id, slot))}
             />

@@ -63,7 +63,7 @@ export function ResultFields({ destination, mnemonic, children }: Props): ReactE
       {passes.length > 1 && (
         <Choice
           checked={passIds !== undefined}
-          onChange={(event) => change({ passIds: event.target.checked ? destination.suitableIds : undefined })}
+          onChange={(event) => change({ passIds: event.target.checked ? destination.suitableIds : null })}
         >
           Apply to {channel.mnemonic} in every pass
         </Choice>

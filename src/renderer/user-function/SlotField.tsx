@@ -1,9 +1,10 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
-import { channelPath } from '@core/document/queries';
+import { channelPath, findById, getById, locationOf } from '@core/document/queries';
 import { findInput } from '@core/document/views';
 import { inputAt, inputLabel, isAskedFor, mayChoose } from '@core/functions/slots';
+import { areNamesakes } from '@core/mnemonics';
 import { quantityLabel, quantityNoun } from '@core/quantities';
 import { slotChecker, type SlotOwner } from '@core/steps/binding';
 import { useApp } from '../state/app-state';
@@ -22,6 +23,8 @@ interface Props {
   readonly channelId: string | null | undefined;
   /** The channels of this one's pass are offered first. */
   readonly nearId?: string | null;
+  /** Until there is such a channel, those of this survey are. */
+  readonly surveyId?: string;
   /** Clearing removes the slot itself, so it works on an empty one too. */
   readonly canClearEmpty?: boolean;
   readonly onChoose: (channels: MirrorChannel[]) => void;
@@ -35,6 +38,7 @@ export function SlotField({
   slot,
   channelId,
   nearId,
+  surveyId,
   canClearEmpty,
   onChoose,
   onClear,
@@ -44,7 +48,7 @@ export function SlotField({
   const channel = findInput(doc, channelId);
   const label = `${slot + 1} ${inputLabel(input)}`;
   const dropProps = useChannelDrop(
-    (dragged) => dragged.length === 1 && !slotChecker(doc, owner)(slot, dragged[0]!),
+    (dragged) => areNamesakes(dragged) && !slotChecker(doc, owner)(slot, dragged[0]!),
     onChoose,
   );
 
@@ -53,9 +57,12 @@ export function SlotField({
     const isAsked = ({ quantity }: MirrorChannel): number => Number(isAskedFor(input.quantity, quantity));
     const home = owner.signature.readsPasses ? undefined : findInput(doc, nearId)?.containerId;
     const isNear = ({ containerId }: MirrorChannel): number => Number(containerId === home);
+    const ownSurveyId = findById(doc.containers, home)?.surveyId ?? surveyId ?? null;
+    const isOwn = ({ containerId }: MirrorChannel): number =>
+      Number([null, ownSurveyId].includes(getById(doc.containers, containerId).surveyId));
     return doc.channels
       .filter(({ quantity }) => mayChoose(input.quantity, quantity))
-      .sort((a, b) => isAsked(b) - isAsked(a) || isNear(b) - isNear(a))
+      .sort((a, b) => isAsked(b) - isAsked(a) || isNear(b) - isNear(a) || isOwn(b) - isOwn(a))
       .map((candidate) => {
         const problem = problemOf(slot, candidate);
         const standIn = isAsked(candidate) ? '' : `${quantityLabel(candidate.quantity)} · `;
@@ -86,7 +93,10 @@ export function SlotField({
         {channel ? (
           <>
             <Swatch quantity={channel.quantity} />
-            <span className="truncate">{channelPath(doc, channel)}</span>
+            <span className="truncate" title={channelPath(doc, channel)}>
+              {locationOf(doc, channel.containerId)} /{' '}
+            </span>
+            <span className={`truncate ${styles.mnemonic}`}>{channel.mnemonic}</span>
             <span className="muted">{displayUnitLabel(channel, doc.unitSystem)}</span>
           </>
         ) : (

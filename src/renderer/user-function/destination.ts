@@ -6,7 +6,7 @@ import type { Signature } from '@core/functions/function';
 import type { Output } from '@core/functions/run';
 import { overwriteProblem, type Setup } from '@core/functions/setup';
 import { functionId, isBuiltIn } from '@core/functions/source';
-import { mnemonicProblem, namesakeKey } from '@core/mnemonics';
+import { areNamesakes, mnemonicProblem, namesakeKey } from '@core/mnemonics';
 import { freeResultName } from '@core/steps/names';
 import { describedName } from '@core/steps/result-name';
 import { isFunctionStep, type Run } from '@core/steps/step';
@@ -41,7 +41,8 @@ interface Choices {
   /** Undefined until the user chooses. */
   readonly mode: Mode | undefined;
   readonly name: string | undefined;
-  readonly passIds: string[] | undefined;
+  /** Null is for the one pass alone. */
+  readonly passIds: string[] | null | undefined;
 }
 
 /** The last step that made this function's result from this channel, or from its namesake in one of `passIds`. */
@@ -88,15 +89,24 @@ export function useDestination(
   const [choices, setChoices] = useState<Choices>({ mode: undefined, name: undefined, passIds: undefined });
   const noOverwrite = overwriteProblem(signature, channel, useUserMnemonics());
   const hasOneInput = signature.inputs.length === 1;
-  const channelIds = hasOneInput && selected.length > 1 ? selected.map(({ id }) => id) : undefined;
   const isForOnePass = !signature.readsPasses && !signature.repeatsLastInput;
-  const passes = isForOnePass && !channelIds && isPass(container) ? passesOf(doc, container.surveyId!) : [];
-  const passIds = passes.length > 0 ? choices.passIds : undefined;
+  const ofSurvey = isForOnePass && isPass(container) ? passesOf(doc, container.surveyId!) : [];
+  const selectedPasses = ofSurvey.filter(({ id }) => selected.some(({ containerId }) => containerId === id));
+  // One mnemonic that is selected in several passes asks for a run in each, unless they fill the other inputs.
+  const isAcrossPasses =
+    selected.length > 1 &&
+    selectedPasses.length === selected.length &&
+    areNamesakes(selected) &&
+    !selected.some(({ id }) => setup.slots.includes(id, 1));
+  const channelIds = hasOneInput && selected.length > 1 && !isAcrossPasses ? selected.map(({ id }) => id) : undefined;
+  const passes = channelIds ? [] : ofSurvey;
   // An edit's lengths and depths would be times at a station.
   const suits = ({ id }: Container): boolean =>
     !isEdit ||
     signature.parameters.every(({ quantity }) => quantity !== channel.index.quantity) ||
     channelsIn(doc, id).some(({ index }) => index.quantity === channel.index.quantity);
+  const presetIds = isAcrossPasses ? selectedPasses.filter(suits).map(({ id }) => id) : null;
+  const passIds = (passes.length > 0 && (choices.passIds === undefined ? presetIds : choices.passIds)) || undefined;
 
   // Another pass's run can stand for this one only while the form names no other channel.
   const isAlone = hasOneInput && setup.parameters.every(({ channelId }) => !channelId);

@@ -12,10 +12,14 @@ import { ObjectPanel } from './ObjectPanel';
 /** Of the window's height. Beyond it the panel scrolls, since the plot is what the user works in. */
 const LARGEST_SHARE = 0.32;
 const LINE_HEIGHT = 30;
+const NOTE_HEIGHT = 18;
 const HEADER_AND_PADDING = 46;
 
 function heightFor({ signature: { inputs, parameters } }: FunctionObject): number {
-  const content = Math.max((inputs.length + 2) * LINE_HEIGHT, gridHeight(parameters.length) + LINE_HEIGHT + 4);
+  const content = Math.max(
+    (inputs.length + 2) * LINE_HEIGHT + NOTE_HEIGHT,
+    gridHeight(parameters.length) + LINE_HEIGHT + 4,
+  );
   return Math.min(HEADER_AND_PADDING + content, Math.round(window.innerHeight * LARGEST_SHARE));
 }
 

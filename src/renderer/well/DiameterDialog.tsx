@@ -8,7 +8,6 @@ import type { DiameterSteps } from '@core/well/diameter-steps';
 import { bestChannel } from '@core/well/survey-channels';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
-import { reveal } from '../state/view-state';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { EmptyState } from '../ui/EmptyState';
@@ -43,7 +42,7 @@ export function DiameterDialog({
   close,
 }: {
   readonly stored: DiameterSteps | null;
-  readonly close: () => void;
+  readonly close: (channelId?: string) => void;
 }): ReactElement {
   const [doc] = useState(useApp.getState().doc);
   const { unitSystem: system } = doc;
@@ -62,8 +61,7 @@ export function DiameterDialog({
 
   async function apply(): Promise<void> {
     if (typeof table === 'string') throw new UserError(table);
-    reveal([await call('setDiameterSteps', table)]);
-    close();
+    close(await call('setDiameterSteps', table));
   }
   return (
     <Dialog
@@ -71,7 +69,7 @@ export function DiameterDialog({
       title="Inner diameter"
       width={860}
       height={560}
-      onClose={close}
+      onClose={() => close()}
       onSubmit={() => act(apply)}
       actions={
         <Button primary type="submit">

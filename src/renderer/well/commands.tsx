@@ -2,14 +2,14 @@ import { findById, getById } from '@core/document/queries';
 import { systemUnit } from '@core/units/systems';
 import { zonesAsTable } from '@core/well/zone-table';
 import type { AppCommand, CommandContext } from '../commands/command';
-import { call } from '../platform/calls';
 import { saveTable } from '../report/table-actions';
 import { useApp } from '../state/app-state';
 import { surveyAt } from '../state/nodes';
 import { registerStepOpener } from '../state/step-editors';
+import { reveal } from '../state/view-state';
 import { openDialog } from '../ui/dialogs';
 import { DetailsDialog } from './DetailsDialog';
-import { DiameterDialog } from './DiameterDialog';
+import { editDiameter } from './edit-diameter';
 import { makeTvd } from './make-tvd';
 import { PseudoPassDialog, stationsOf } from './PseudoPassDialog';
 import { pickZoneTable } from './zone-file';
@@ -25,9 +25,9 @@ registerStepOpener('station-means', (step, channel) => {
   ));
 });
 
-async function editDiameter(): Promise<void> {
-  const stored = await call('diameterSteps');
-  await openDialog((close) => <DiameterDialog stored={stored} close={close} />);
+async function showDiameter(): Promise<void> {
+  const channelId = await editDiameter();
+  if (channelId !== undefined) reveal([channelId]);
 }
 
 async function importZones(unit: string): Promise<void> {
@@ -60,7 +60,7 @@ export function wellCommands({ doc, selection }: CommandContext): AppCommand[] {
       enabled: doc.zones.length > 0,
       run: () => saveTable(zonesAsTable(doc.zones, doc.unitSystem)),
     },
-    { id: 'well.diameter', label: 'Inner diameter…', run: editDiameter },
+    { id: 'well.diameter', label: 'Inner diameter…', run: showDiameter },
     { id: 'well.tvd', label: 'True vertical depth…', run: () => makeTvd(doc, channels) },
   ];
   return [

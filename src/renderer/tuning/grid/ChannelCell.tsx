@@ -4,6 +4,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import type { MirrorChannel } from '@core/contract/state';
 import { channelPath } from '@core/document/queries';
 import { parameterMisfit } from '@core/functions/varying';
+import { areNamesakes } from '@core/mnemonics';
 import { cycleChecker } from '@core/runs/parameter-binding';
 import { useApp } from '../../state/app-state';
 import { useChannelDrop, type DropProps } from '../../state/channel-drag';
@@ -31,9 +32,12 @@ function follow(row: Row, channel: MirrorChannel | undefined): void {
 }
 
 export function useFollowDrop(row: Row): DropProps {
+  // Of a mnemonic in several passes, that of the first input's pass is meant.
+  const oneOf = (channels: MirrorChannel[]): MirrorChannel =>
+    channels.find(({ containerId }) => containerId === row.first?.containerId) ?? channels[0]!;
   return useChannelDrop(
-    (channels) => channels.length === 1 && !checkerFor(row)(channels[0]!),
-    ([channel]) => channel && follow(row, channel),
+    (channels) => areNamesakes(channels) && !checkerFor(row)(oneOf(channels)),
+    (channels) => channels.length > 0 && follow(row, oneOf(channels)),
   );
 }
 

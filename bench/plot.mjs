@@ -4,7 +4,7 @@ import { ROOT } from '../scripts/electron.mjs';
 import { withApp } from './support/app.mjs';
 import { syntheticLas } from './support/logs.mjs';
 import { inTurns, median, ms } from './support/measuring.mjs';
-import { installProbes } from './support/plot-probes.mjs';
+import { installProbes, retype, zoomBy } from './support/plot-probes.mjs';
 
 const ROUNDS = 21;
 const TRACKS = 6;
@@ -12,7 +12,7 @@ const PLOTLY_BASELINE = '`Plotly.react`, 6 tracks of 1,500 points';
 
 /** Runs in the page: Plotly by itself, over the plot and at its size. */
 function installBaseline(tracks) {
-  const { body, rest, timed } = window.probes;
+  const { body, rest, until } = window.probes;
   const cover = document.body.appendChild(document.createElement('div'));
   const { x, y, width, height } = body().getBoundingClientRect();
   cover.style.cssText = `position: fixed; z-index: 99; left: ${x}px; top: ${y}px; visibility: hidden`;
@@ -30,10 +30,9 @@ function installBaseline(tracks) {
     });
     cover.style.visibility = 'visible';
     await rest();
-    const [time] = await timed(
-      () => window.baselinePlotly.react(cover, data, layout),
-      () => true,
-    );
+    const start = performance.now();
+    await window.baselinePlotly.react(cover, data, layout);
+    const [time] = await until(start, () => true);
     cover.style.visibility = 'hidden';
     return time;
   };
@@ -58,10 +57,9 @@ function withPlot(rows, args, work) {
 
 async function zoomAndScroll(page, plotly) {
   let turn = 0;
-  const zoomBy = async (doublings) => (await page.evaluate((by) => window.probes.zoom(by), doublings)).redrawn;
   // In and out between the whole log and an eighth of it, where the most rows are in view.
-  const times = await inTurns(ROUNDS, { plotly, zoom: () => zoomBy(turn++ % 6 < 3 ? 1 : -1) });
-  await zoomBy(4);
+  const times = await inTurns(ROUNDS, { plotly, zoom: async () => (await zoomBy(page, turn++ % 6 < 3 ? 1 : -1)).redrawn });
+  await zoomBy(page, 4);
   const top = page.getByRole('textbox', { name: 'Top depth' });
   const before = await top.inputValue();
   const idle = median((await page.evaluate(() => window.probes.frames(180))).times);
@@ -92,12 +90,7 @@ async function preview(page, plotly) {
   await page.getByRole('radiogroup').getByText('Pressure at datum', { exact: true }).click();
   await page.getByRole('group', { name: /preview/ }).waitFor();
   const input = page.getByRole('textbox', { name: 'Datum depth', exact: true });
-  let datum = 8000;
-  const type = async () => {
-    await input.focus();
-    return input.evaluate((element, text) => window.probes.type(element, text), String((datum += 50)));
-  };
-  const times = await inTurns(ROUNDS, { plotly, type });
+  const times = await inTurns(ROUNDS, { plotly, type: () => retype(page, input) });
   return {
     work: 'Keystroke to preview, a compiled library on 100,000 rows',
     baseline: PLOTLY_BASELINE,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT } from '../scripts/electron.mjs';
 import { withApp } from './support/app.mjs';
 import { inTurns, median, ms } from './support/measuring.mjs';
-import { installProbes } from './support/plot-probes.mjs';
+import { installProbes, retype, timeInput, zoomBy } from './support/plot-probes.mjs';
 import { SURVEY, surveyLas } from './support/survey.mjs';
 import { tasksDuring } from './support/tasks.mjs';
 
@@ -27,20 +27,20 @@ function withSurvey(count, args, work) {
 
 async function drawZoomAndScroll({ page, frames, idle }, count) {
   const rest = () => page.evaluate(() => window.probes.rest());
-  const zoom = (doublings) => page.evaluate((by) => window.probes.zoom(by), doublings);
   const longestIn = async (work) => Math.max(...(await tasksDuring(page, () => work().then(rest))));
-  const survey = await page.getByRole('treeitem', { name: /^Log data/ }).elementHandle();
+  const survey = await page.getByRole('treeitem', { name: /^Log data/ }).boundingBox();
+  const open = () => page.mouse.click(survey.x + survey.width / 2, survey.y + survey.height / 2);
   let drawn;
-  const drawing = await longestIn(async () => (drawn = await survey.evaluate((row) => window.probes.click(row))));
+  const drawing = await longestIn(async () => ([drawn] = await timeInput(page, 'click', open)));
   const passes = await page.getByRole('group', { name: 'Legend' }).getByRole('button').count();
   if (passes !== count) throw new Error(`The plot has ${passes} of the ${count} passes.`);
   const tracks = await page.getByRole('button', { name: /^Track menu/ }).count();
 
   const steps = [];
   const zooming = await longestIn(async () => {
-    for (const doublings of ZOOMS) steps.push(await zoom(doublings));
+    for (const doublings of ZOOMS) steps.push(await zoomBy(page, doublings));
   });
-  await zoom(3);
+  await zoomBy(page, 3);
   const top = page.getByRole('textbox', { name: 'Top depth' });
   const before = await top.inputValue();
   const scrolling = await longestIn(() => frames(60, { deltaY: 40 }));
@@ -98,15 +98,14 @@ async function previewRows({ page, idle }) {
   await page.getByRole('group', { name: /preview/ }).waitFor();
   const cell = page.getByRole('textbox', { name: 'Datum depth', exact: true });
   const slider = page.getByRole('slider', { name: 'Adjust Datum depth' });
-  let datum = 8000;
-  const type = async () => {
-    await cell.focus();
-    return cell.evaluate((input, text) => window.probes.type(input, text), String((datum += 50)));
-  };
+  const type = () => retype(page, cell);
   let turn = 0;
   const slide = async () => {
     await slider.focus();
-    return slider.evaluate((input, stops) => window.probes.slide(input, stops), turn++ % 2 ? -1 : 1);
+    const key = turn++ % 2 ? 'ArrowLeft' : 'ArrowRight';
+    const [time] = await timeInput(page, 'keydown', () => page.keyboard.down(key));
+    await page.keyboard.up(key);
+    return time;
   };
   const times = {
     ...(await inTurns(KEYSTROKES, { Keystroke: type })),

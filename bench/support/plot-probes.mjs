@@ -1,12 +1,13 @@
-/** Runs in the page, and acts on the last plot in it. Every time is taken to the screen, so painting counts. */
+/** Runs in the page, and watches the last plot in it. Every time is taken to the screen, so painting counts. */
 export function installProbes() {
   const frame = () => new Promise(requestAnimationFrame);
   const body = () => [...document.querySelectorAll('[aria-label=Curves]')].at(-1);
   const drawings = () => [...body().querySelectorAll('.js-plotly-plot')];
   const isDrawn = () => body()?.ariaBusy === 'false';
   const curves = () => [...body().querySelectorAll('.js-line')].map((line) => line.getAttribute('d'));
+  const box = () => body().parentElement.parentElement.getBoundingClientRect().toJSON();
   function wheel(init) {
-    const { x, y, width, height } = body().parentElement.parentElement.getBoundingClientRect();
+    const { x, y, width, height } = box();
     const at = { clientX: x + width / 2, clientY: y + height / 2 };
     body().dispatchEvent(new WheelEvent('wheel', { bubbles: true, cancelable: true, ...at, ...init }));
   }
@@ -34,14 +35,10 @@ export function installProbes() {
       }).observe({ type: 'element' });
     });
   }
-  /** Acts just after a frame, and gives the time until the first frame in which each test holds is on the screen. */
-  async function timed(act, ...tests) {
-    await frame();
-    await new Promise((resolve) => setTimeout(resolve));
-    const start = performance.now();
-    await act();
-    await frame();
+  /** The time from `start` until the first frame in which each test holds is on the screen. */
+  async function until(start, ...tests) {
     const shown = [];
+    await frame();
     for (const test of tests) {
       while (!test()) {
         if (performance.now() - start > 20_000) throw new Error('The plot did not change.');
@@ -51,41 +48,31 @@ export function installProbes() {
     }
     return (await Promise.all(shown)).map((time) => time - start);
   }
-  async function untilRedrawn(act) {
-    await rest();
-    const before = new Set(curves());
-    return (await timed(act, () => isDrawn() && curves().some((curve) => !before.has(curve))))[0];
-  }
+  /** For each kind of input, what shows that it has had its effect. */
+  const testsFor = {
+    click: () => [() => isDrawn() && drawings().length > 0],
+    wheel() {
+      const tile = drawings()[0].parentElement;
+      const { transform } = tile.style;
+      return [() => !tile.isConnected || tile.style.transform !== transform, isDrawn];
+    },
+    keydown() {
+      const before = new Set(curves());
+      return [() => isDrawn() && curves().some((curve) => !before.has(curve))];
+    },
+  };
 
   window.probes = {
     body,
+    box,
     rest,
-    timed,
-    click: async (element) =>
-      (
-        await timed(
-          () => element.click(),
-          () => isDrawn() && drawings().length > 0,
-        )
-      )[0],
-    async zoom(doublings) {
+    until,
+    async awaitInput(type) {
       await rest();
-      const [first] = drawings();
-      const { transform } = first.parentElement.style;
-      const hasMoved = () => first.parentElement?.style.transform !== transform;
-      const [moved, redrawn] = await timed(() => wheel({ ctrlKey: true, deltaY: -240 * doublings }), hasMoved, isDrawn);
-      return { moved, redrawn };
+      const tests = testsFor[type]();
+      const input = new Promise((resolve) => addEventListener(type, resolve, { capture: true, once: true }));
+      window.probes.times = input.then(({ timeStamp }) => until(timeStamp, ...tests));
     },
-    type: (input, text) =>
-      untilRedrawn(() => {
-        input.select();
-        document.execCommand('insertText', false, text);
-      }),
-    slide: (input, stops) =>
-      untilRedrawn(() => {
-        input.stepUp(stops);
-        input.dispatchEvent(new Event('input', { bubbles: true }));
-      }),
     async frames(count, turn) {
       const times = [];
       let unfilled = 0;
@@ -99,4 +86,31 @@ export function installProbes() {
       return { times, unfilled };
     },
   };
+}
+
+/** Gives real input, and the times from the system's stamp on it until its effects are on the screen. */
+export async function timeInput(page, type, act) {
+  await page.evaluate((awaited) => window.probes.awaitInput(awaited), type);
+  await act();
+  return page.evaluate(() => window.probes.times);
+}
+
+/** A turn of the wheel with Ctrl, over the middle of the plot. */
+export async function zoomBy(page, doublings) {
+  const { x, y, width, height } = await page.evaluate(() => window.probes.box());
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.keyboard.down('Control');
+  const [moved, redrawn] = await timeInput(page, 'wheel', () => page.mouse.wheel(0, -240 * doublings));
+  await page.keyboard.up('Control');
+  return { moved, redrawn };
+}
+
+/** Types a digit over the first of a cell's number, which changes the preview. */
+export async function retype(page, cell) {
+  const digit = await cell.evaluate((input) => {
+    input.focus();
+    input.setSelectionRange(0, 1);
+    return input.value.startsWith('7') ? '8' : '7';
+  });
+  return (await timeInput(page, 'keydown', () => page.keyboard.press(digit)))[0];
 }

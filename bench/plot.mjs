@@ -58,7 +58,10 @@ function withPlot(rows, args, work) {
 async function zoomAndScroll(page, plotly) {
   let turn = 0;
   // In and out between the whole log and an eighth of it, where the most rows are in view.
-  const times = await inTurns(ROUNDS, { plotly, zoom: async () => (await zoomBy(page, turn++ % 6 < 3 ? 1 : -1)).redrawn });
+  const times = await inTurns(ROUNDS, {
+    plotly,
+    zoom: async () => (await zoomBy(page, turn++ % 6 < 3 ? 1 : -1)).redrawn,
+  });
   await zoomBy(page, 4);
   const top = page.getByRole('textbox', { name: 'Top depth' });
   const before = await top.inputValue();

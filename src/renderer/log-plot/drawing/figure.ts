@@ -38,5 +38,8 @@ export function figureOf(drawing: Drawing, only?: readonly SceneLine[]): { data:
       : { width: length, height: end - start, xaxis: bareAxis(0, length), yaxis: bareAxis(end, start) };
   const clear = 'rgba(0,0,0,0)';
   const margin = { l: 0, r: 0, t: 0, b: 0, autoexpand: false };
-  return { data, layout: { ...frame, margin, showlegend: false, hovermode: false, paper_bgcolor: clear, plot_bgcolor: clear } };
+  return {
+    data,
+    layout: { ...frame, margin, showlegend: false, hovermode: false, paper_bgcolor: clear, plot_bgcolor: clear },
+  };
 }

@@ -14,6 +14,8 @@ const PLOTLY_BASELINE = '`Plotly.react`, 6 tracks of 1,500 points';
 function installBaseline(tracks) {
   const { body, rest, until } = window.probes;
   const cover = document.body.appendChild(document.createElement('div'));
+  // Plotly's drag layer would take the wheel even while it is hidden.
+  cover.inert = true;
   const { x, y, width, height } = body().getBoundingClientRect();
   cover.style.cssText = `position: fixed; z-index: 99; left: ${x}px; top: ${y}px; visibility: hidden`;
 

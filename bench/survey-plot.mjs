@@ -45,8 +45,11 @@ async function drawZoomAndScroll({ page, frames, idle }, count) {
   const before = await top.inputValue();
   const scrolling = await longestIn(() => frames(60, { deltaY: 40 }));
   if ((await top.inputValue()) === before) throw new Error('The plot did not scroll.');
+  await page.getByRole('treeitem', { name: /^Data Store/ }).click();
+  await rest();
+  const again = await longestIn(() => timeInput(page, 'click', open));
   const [moved, redrawn] = ['moved', 'redrawn'].map((name) => median(steps.map((step) => step[name])));
-  return { idle, tracks, drawn, moved, redrawn, drawing, zooming, scrolling };
+  return { idle, tracks, drawn, moved, redrawn, drawing, again, zooming, scrolling };
 }
 
 async function plotRows() {
@@ -58,8 +61,8 @@ async function plotRows() {
   const [ten, thirty] = [taken[10], taken[30]].map((all) =>
     Object.fromEntries(Object.keys(all[0]).map((name) => [name, median(all.map((one) => one[name]))])),
   );
-  const longest = ({ drawing, zooming, scrolling }) =>
-    `drawing ${ms(drawing)}, zooming ${ms(zooming)}, scrolling ${ms(scrolling)}`;
+  const longest = ({ drawing, again, zooming, scrolling }) =>
+    `the window's first plot ${ms(drawing)}, a later one ${ms(again)}, zooming ${ms(zooming)}, scrolling ${ms(scrolling)}`;
   const growth = (work, name) => ({
     work,
     baseline: 'ten passes',
@@ -78,7 +81,7 @@ async function plotRows() {
     {
       work: 'Longest task in drawing, zooming or scrolling that plot',
       baseline: IDLE,
-      ratio: Math.max(ten.drawing, ten.zooming, ten.scrolling) / ten.idle,
+      ratio: Math.max(ten.drawing, ten.again, ten.zooming, ten.scrolling) / ten.idle,
       target: 3,
       detail: `${longest(ten)}; thirty passes: ${longest(thirty)}`,
     },

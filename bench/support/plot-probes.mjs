@@ -1,7 +1,10 @@
 /** Runs in the page, and watches the last plot in it. Every time is taken to the screen, so painting counts. */
 export function installProbes() {
   const frame = () => new Promise(requestAnimationFrame);
-  const body = () => [...document.querySelectorAll('[aria-label=Curves]')].at(-1);
+  const findBody = () => [...document.querySelectorAll('[aria-label=Curves]')].at(-1);
+  // Searching the page in every frame would slow what is being timed.
+  let found;
+  const body = () => (found ??= findBody());
   const drawings = () => [...body().querySelectorAll('.js-plotly-plot')];
   const isDrawn = () => body()?.ariaBusy === 'false';
   const curves = () => [...body().querySelectorAll('.js-line')].map((line) => line.getAttribute('d'));
@@ -69,6 +72,7 @@ export function installProbes() {
     until,
     async awaitInput(type) {
       await rest();
+      found = findBody();
       const tests = testsFor[type]();
       const input = new Promise((resolve) => addEventListener(type, resolve, { capture: true, once: true }));
       window.probes.times = input.then(({ timeStamp }) => until(timeStamp, ...tests));

@@ -3,7 +3,8 @@ export async function tasksDuring(page, work) {
   const session = await page.context().newCDPSession(page);
   const events = [];
   session.on('Tracing.dataCollected', ({ value }) => events.push(...value));
-  const includedCategories = ['disabled-by-default-devtools.timeline', 'blink.user_timing'];
+  // The timeline's own categories record stacks, which slows the tasks.
+  const includedCategories = ['toplevel', 'blink.user_timing'];
   await session.send('Tracing.start', { traceConfig: { includedCategories } });
   await page.evaluate(() => void performance.mark('page'));
   await work();
@@ -13,6 +14,6 @@ export async function tasksDuring(page, work) {
   await session.detach();
   const own = events.find(({ name }) => name === 'page');
   return events
-    .filter(({ name, pid, tid, dur }) => name === 'RunTask' && pid === own.pid && tid === own.tid && dur)
+    .filter(({ name, pid, tid, dur }) => name.endsWith('::RunTask') && pid === own.pid && tid === own.tid && dur)
     .map(({ dur }) => dur / 1000);
 }

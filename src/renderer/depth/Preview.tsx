@@ -1,11 +1,9 @@
 import { ChartSpline } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import { axisOf } from '@core/plot/axis';
 import { EmptyState } from '../ui/EmptyState';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
-import type { OverlayProps } from './OverlayPlot';
-
-const OverlayPlot = lazy(async () => ({ default: (await import('./OverlayPlot')).OverlayPlot }));
+import { OverlayPlot, type OverlayProps } from './OverlayPlot';
 
 /** Curves drawn over one another, or what to do while there are none to draw. */
 export function Preview({ empty, ...plot }: OverlayProps & { readonly empty: string }): ReactElement {
@@ -14,9 +12,7 @@ export function Preview({ empty, ...plot }: OverlayProps & { readonly empty: str
     return <EmptyState icon={ChartSpline}>{empty}</EmptyState>;
   return (
     <ErrorBoundary>
-      <Suspense>
-        <OverlayPlot {...plot} />
-      </Suspense>
+      <OverlayPlot {...plot} />
     </ErrorBoundary>
   );
 }

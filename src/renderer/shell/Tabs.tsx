@@ -2,6 +2,7 @@ import { MousePointerClick } from 'lucide-react';
 import { Tabs as Radix } from 'radix-ui';
 import { lazy, Suspense, type ReactElement } from 'react';
 import { InfoTab } from '../info/InfoTab';
+import { PlotTab } from '../log-plot/tab/PlotTab';
 import { useSubject, type Subject } from '../state/subject';
 import { useView, type TabId } from '../state/view-state';
 import { EmptyState } from '../ui/EmptyState';
@@ -10,10 +11,9 @@ import { ObjectPlot } from '../user-function/ObjectPlot';
 import { TAB_LABELS } from './commands';
 import styles from './shell.module.css';
 
-// AG Grid and Plotly are most of the window's code, so they load when first shown.
+// These load when first shown. The log plot does not: all work needs it, and React holds a late part back for 300 ms.
 const ListTab = lazy(async () => ({ default: (await import('../channel-list/ListTab')).ListTab }));
 const GridTab = lazy(async () => ({ default: (await import('../channel-grid/GridTab')).GridTab }));
-const PlotTab = lazy(async () => ({ default: (await import('../log-plot/tab/PlotTab')).PlotTab }));
 const CrossPlotTab = lazy(async () => ({ default: (await import('../cross-plot/CrossPlotTab')).CrossPlotTab }));
 
 function View({ tab, subject }: { readonly tab: TabId; readonly subject: Subject }): ReactElement {

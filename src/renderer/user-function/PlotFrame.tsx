@@ -1,9 +1,7 @@
-import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
-import type { FunctionPlotProps } from '../log-plot/FunctionPlot';
+import { type ReactElement, type ReactNode } from 'react';
+import { FunctionPlot, type FunctionPlotProps } from '../log-plot/FunctionPlot';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import styles from './form.module.css';
-
-const FunctionPlot = lazy(async () => ({ default: (await import('../log-plot/FunctionPlot')).FunctionPlot }));
 
 interface Props extends FunctionPlotProps {
   /** Of the line under the plot, which holds the children. */
@@ -19,9 +17,7 @@ export function PlotFrame({ name, isPending, below, children, ...plot }: Props):
     <div className={styles.preview}>
       <div className={styles.plot}>
         <ErrorBoundary>
-          <Suspense>
-            <FunctionPlot {...plot} />
-          </Suspense>
+          <FunctionPlot {...plot} />
         </ErrorBoundary>
       </div>
       {below}

@@ -1,11 +1,12 @@
 import { Ruler } from 'lucide-react';
-import { lazy, Suspense, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { MirrorChannel, MirrorCurve } from '@core/contract/state';
 import { WELL_DATA_ID } from '@core/document/model';
 import { UserError } from '@core/errors';
 import { systemUnit } from '@core/units/systems';
 import type { DiameterSteps } from '@core/well/diameter-steps';
 import { bestChannel } from '@core/well/survey-channels';
+import { FunctionPlot } from '../log-plot/FunctionPlot';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { Button } from '../ui/Button';
@@ -20,8 +21,6 @@ import { cellsOf, filled } from './table-columns';
 import { shownIn, UNTYPED } from './typed-number';
 import { useEntries } from './use-entries';
 import styles from './well.module.css';
-
-const FunctionPlot = lazy(async () => ({ default: (await import('../log-plot/FunctionPlot')).FunctionPlot }));
 
 /** A bit size is a diameter too, but of the open hole. */
 function mayBeCaliper({ containerId, mnemonic }: MirrorChannel): boolean {
@@ -102,9 +101,7 @@ export function DiameterDialog({
         <div className={styles.plot}>
           {preview || caliper ? (
             <ErrorBoundary>
-              <Suspense>
-                <FunctionPlot inputs={caliper ? [caliper] : []} results={results} detail="preview" compact />
-              </Suspense>
+              <FunctionPlot inputs={caliper ? [caliper] : []} results={results} detail="preview" compact />
             </ErrorBoundary>
           ) : (
             <EmptyState icon={Ruler}>Type a top and a diameter to see them here.</EmptyState>

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { positionAt, shareAlong } from '@core/plot/axis';
 import { laneAt, type Sight } from '@core/plot/lanes';
@@ -45,9 +45,7 @@ export function Body({ model, content, zoom, header, sight, isLoading, attention
   const { axis, lanes, length } = content;
   const { view, scroll, magnify } = zoom;
   const cursor = useStore(attention, ({ along }) => along);
-  const spotlitId = useStore(attention, spotlitIdOf);
-  // The curve that was under the pointer has moved away.
-  useLayoutEffect(() => attention.setState({ onCurveId: undefined }), [attention, view]);
+  const spotlitId = useStore(attention, (pointed) => spotlitIdOf(pointed, view));
   const [box, setBox] = useState<Box>();
   const [isDrawing, setIsDrawing] = useState(true);
 
@@ -88,7 +86,12 @@ export function Body({ model, content, zoom, header, sight, isLoading, attention
     const { along, across } = pointIn(axis, event.currentTarget, event);
     const point = { along: clamp(along, 0, length), across };
     const passes = model.legend && passesAt(content, view, point, attention.getState().rowId);
-    attention.setState({ along: point.along, ...passes, ...(event.buttons !== 0 && { onCurveId: undefined }) });
+    attention.setState({
+      along: point.along,
+      pointedIn: view,
+      ...passes,
+      ...(event.buttons !== 0 && { onCurveId: undefined }),
+    });
   }
 
   /** The cursor stays for a pointer that leaves sideways, since it may be on its way to a value in the legend. */

@@ -1,4 +1,5 @@
 import type { StoreApi } from 'zustand';
+import type { Range } from '@core/plot/axis';
 import { STATIONS_ID } from '../tab/tab-rows';
 import type { Line } from '../model';
 
@@ -10,6 +11,8 @@ export interface Attention {
   readonly rowId?: string;
   /** The pass whose curve is under the pointer. */
   readonly onCurveId?: string;
+  /** The view in which it was so. In any other, the curve has moved away. */
+  readonly pointedIn?: Range;
   /** The legend's entry that has the pointer or the keyboard. */
   readonly inLegendId?: string;
 }
@@ -17,7 +20,9 @@ export interface Attention {
 export type AttentionStore = StoreApi<Attention>;
 
 /** The pass that is picked out from the others. */
-export const spotlitIdOf = ({ onCurveId, inLegendId }: Attention): string | undefined => onCurveId ?? inLegendId;
+export function spotlitIdOf({ onCurveId, pointedIn, inLegendId }: Attention, view: Range): string | undefined {
+  return (pointedIn === view ? onCurveId : undefined) ?? inLegendId;
+}
 
 /** Whether a line is of a pass, or of the legend's entry for all the stations. */
 export function isOfPass({ curve, pass }: Line, id: string | undefined): boolean {

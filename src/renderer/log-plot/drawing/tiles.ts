@@ -19,7 +19,7 @@ export interface Content {
 }
 
 /** A curve has a few points to a pixel however long it is, so this bounds the work of one call to Plotly. */
-const LINES_A_SLICE = 4;
+const LINES_A_SLICE = 5;
 /** In views: a tile further than this from the view is given up. */
 const FURTHEST_KEPT = 2;
 

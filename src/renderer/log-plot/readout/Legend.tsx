@@ -31,7 +31,7 @@ export function Legend({ legend, content: { lanes, length, theme }, view, attent
       </p>
       <ul onPointerLeave={() => pickOut()}>
         {entries.map(({ id, label, pen, isHidden }) => (
-          <li key={id} data-spotlit={id === spotlitIdOf(pointed)} onPointerEnter={() => pickOut(id)}>
+          <li key={id} data-spotlit={id === spotlitIdOf(pointed, view)} onPointerEnter={() => pickOut(id)}>
             <button
               type="button"
               aria-pressed={!isHidden}

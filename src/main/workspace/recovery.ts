@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
+import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { RecoveryOffer } from '@core/contract/state';
@@ -10,10 +9,11 @@ import { messageOf } from '@core/errors';
 import type { JobControl } from '@core/job';
 import { userPath } from '../app-paths';
 import { fileError, writeAtomically } from '../files';
-import { columnBlocks, columnFileName, readColumn, separateColumns } from '../formats/project/columns';
+import { separateColumns } from '../formats/project/columns';
 import { decodeManifest, encodeManifest, withColumns } from '../formats/project/manifest';
 import { isRunning } from '../guarded-write';
 import { queue, throttled } from './observable';
+import { packSchema, packsOfVersion1, readPacks, removeOtherPacks, writePacks, type Pack } from './recovery-packs';
 
 const DELAY_MS = 500;
 const HEARTBEAT_MS = 5000;
@@ -27,6 +27,7 @@ const recordSchema = z.object({
   fileStamp: z.string().nullable(),
   channels: z.number(),
   manifest: z.string(),
+  packs: z.array(packSchema).optional(),
 });
 type RecoveryRecord = z.infer<typeof recordSchema>;
 
@@ -60,14 +61,10 @@ export async function findRecoveries(): Promise<RecoveryOffer[]> {
 export async function readRecovery(id: string, control: JobControl): Promise<UnsavedWork> {
   const path = userPath('recovery', id);
   try {
-    const { manifest, projectPath, fileStamp } = await readRecord(id);
+    const { manifest, packs, projectPath, fileStamp } = await readRecord(id);
     const stored = decodeManifest(manifest, path);
-    const columns = new Map<string, Float64Array>();
-    for (const hash of columnsOf(stored)) {
-      const file = join(path, columnFileName(hash));
-      const { size: byteLength } = await stat(file);
-      columns.set(hash, await readColumn(createReadStream(file), { hash, byteLength, path }, control));
-    }
+    const hashes = new Set(columnsOf(stored));
+    const columns = await readPacks(path, packs ?? (await packsOfVersion1(path, hashes)), hashes, control);
     return { doc: withColumns(stored, columns, path), projectPath, fileStamp };
   } catch (error) {
     throw fileError(error, 'read', path);
@@ -89,6 +86,7 @@ export class RecoveryWriter {
     const now = new Date();
     utimes(join(this.folder, RECORD_NAME), now, now).catch(() => undefined);
   }, HEARTBEAT_MS).unref();
+  private packs: Pack[] = [];
   private isFailing = false;
   private isClosed = false;
 
@@ -124,12 +122,7 @@ export class RecoveryWriter {
 
   private async write({ doc, projectPath, fileStamp }: UnsavedWork): Promise<void> {
     const { stored, columns } = await separateColumns(doc, {});
-    await mkdir(join(this.folder, 'columns'), { recursive: true });
-    const unused = new Set((await readdir(join(this.folder, 'columns'))).map((name) => `columns/${name}`));
-    for (const [hash, column] of columns) {
-      const name = columnFileName(hash);
-      if (!unused.delete(name)) await writeAtomically(join(this.folder, name), columnBlocks(column, {}));
-    }
+    this.packs = await writePacks(this.folder, columns, this.packs);
     const record: RecoveryRecord = {
       pid: process.pid,
       time: new Date().toISOString(),
@@ -137,8 +130,9 @@ export class RecoveryWriter {
       fileStamp,
       channels: doc.channels.length,
       manifest: encodeManifest(stored),
+      packs: this.packs,
     };
     await writeAtomically(join(this.folder, RECORD_NAME), [JSON.stringify(record)]);
-    for (const name of unused) await rm(join(this.folder, name), { force: true });
+    await removeOtherPacks(this.folder, this.packs);
   }
 }

@@ -42,7 +42,7 @@ export async function separateColumns(
 
 /** Reads a column, and refuses it unless it is exactly the one that `hash` names. */
 export async function readColumn(
-  blocks: AsyncIterable<Uint8Array>,
+  blocks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   { hash, byteLength, path }: { hash: string; byteLength: number; path: string },
   control: JobControl,
 ): Promise<Float64Array> {

@@ -83,6 +83,7 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     expect(Math.abs(from - 3240)).toBeLessThan(0.6);
     await beryl.button('Hide').click();
     await expect(beryl.button('Undo: Hide a range in 5 passes')).toBeEnabled();
+    await expect(plot.body).toBeFocused();
     await page.mouse.move(...(await at(3250)));
     await expect(plot.status).toContainText('Up 1: hidden');
 

@@ -193,12 +193,20 @@ test('a survey overlays its passes, and a station is plotted against time', asyn
   await plot.header('Legend').getByRole('button', { name: 'Up 2' }).click();
   await expect.poll(pens).toHaveLength(6);
 
-  const { DEPT, SPIN } = plainColumns(DOWN_1);
+  const { DEPT, GR, SPIN } = plainColumns(DOWN_1);
   await plot.typeRange('8290', '8310');
   await plot.body.press('Shift+ArrowDown');
   await expect(plot.status).toContainText('8300.00 ft · GR Down 1: ');
   await expect(plot.status).toContainText(`SPIN Down 1: ${SPIN[DEPT.indexOf(8300)].toFixed(2)} rps, Down 2:`);
   await beryl.expectAccessible();
+  await page.mouse.move(0, 0);
+  await plot.body.press('Shift+ArrowLeft');
+  const first = plot.header('Legend').getByRole('listitem').first();
+  await first.getByRole('button').focus();
+  const gamma = GR[DEPT.indexOf(8300)].toFixed(1);
+  await expect(first).toHaveText(`Down 1${gamma}`);
+  await expect(plot.status).toContainText(`8300.00 ft · GR Down 1: ${gamma} GAPI · `);
+  await expect(plot.body.locator('[data-spotlight] > g').first()).toHaveAttribute('stroke', '#1450e6');
   await beryl.row('Up 1').click();
   await plot.expectRange(8290, 8310);
 

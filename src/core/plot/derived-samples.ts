@@ -4,7 +4,9 @@ import { columnOf, type Column, type Samples } from './column';
 /** A station as one sample, its mean, with its standard deviation. `turn` is a full turn where values are directions. */
 export function stationSamples({ samples }: Column, metres: number, turn: number): Samples {
   const present = unwrapped(samples, turn).filter((value) => !Number.isNaN(value));
-  const mean = present.reduce((sum, value) => sum + value, 0) / present.length;
+  // Counted from the first sample, a steady channel has a spread of exactly zero.
+  const first = present.find(Number.isFinite) ?? 0;
+  const mean = first + present.reduce((sum, value) => sum + (value - first), 0) / present.length;
   const squares = present.reduce((sum, value) => sum + (value - mean) ** 2, 0);
   const isSigned = samples.some((value) => value < 0);
   return {

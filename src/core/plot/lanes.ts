@@ -45,3 +45,8 @@ export interface Sight {
 export function isInSight({ start, size }: Lane, sight: Sight): boolean {
   return start + size > sight.start && start < sight.start + sight.size;
 }
+
+export function partInSight(lane: Lane, sight: Sight): Sight {
+  const start = Math.max(lane.start, sight.start);
+  return { start, size: Math.min(lane.start + lane.size, sight.start + sight.size) - start };
+}

@@ -18,7 +18,7 @@ export function chartOf(doc: AnyDocument, plot: CrossPlot, theme: Theme): Chart 
   const { x, y, shade, all, selected } = plot;
   const isShaded = shade !== null && shade.min <= shade.max;
   // A pass keeps its colour whichever others are ticked.
-  const pens = passPens(containersInTreeOrder(doc).filter(isPass), theme);
+  const pens = passPens(doc, containersInTreeOrder(doc).filter(isPass), theme);
   const drawn = plot.passes.reduce((sum, { points }) => sum + points.length, 0);
 
   const sets = plot.passes.flatMap(({ containerId, points }) => {

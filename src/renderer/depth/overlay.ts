@@ -1,6 +1,6 @@
 import type { MirrorCurve } from '@core/contract/state';
 import type { PassKind } from '@core/log';
-import { passPens, solid } from '../log-plot/pens';
+import { passPen, solid } from '../log-plot/pens';
 import type { Pen } from '../log-plot/model';
 import { quantityColour, type Theme } from '../ui/theme';
 
@@ -29,12 +29,11 @@ export function trackOfPasses(
   title: string,
   passes: readonly { name: string; kind: PassKind; curve: MirrorCurve }[],
 ): OverlayTrack {
-  const containers = passes.map(({ name, kind }) => ({ id: name, kind, surveyId: null, number: 0, name }));
   const rows = (['down', 'up'] as const).map((direction) => ({
     name: `${direction} passes`,
-    lines: passes
-      .filter(({ kind }) => kind === direction)
-      .map(({ name, curve }) => ({ name, curve, penOf: (theme: Theme) => passPens(containers, theme).get(name)! })),
+    lines: passes.flatMap(({ name, kind, curve }, place) =>
+      kind === direction ? { name, curve, penOf: (theme: Theme) => passPen(place, theme) } : [],
+    ),
   }));
   return { title, rows: rows.filter(({ lines }) => lines.length > 0) };
 }

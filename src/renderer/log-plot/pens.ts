@@ -1,4 +1,5 @@
-import type { Container } from '@core/document/model';
+import type { AnyDocument, Container } from '@core/document/model';
+import { colourPlaces } from '@core/plot/colour-places';
 import type { CurveStyle } from '@core/plot-layout';
 import type { Quantity } from '@core/quantities';
 import { HUES, quantityColour, type Theme } from '../ui/theme';
@@ -49,15 +50,16 @@ function furtherColour(position: number, theme: Theme): string {
 }
 
 /** Ten passes have a colour each. The next ten have the same colours, dashed. */
-export function passPens(passes: readonly Container[], theme: Theme): Map<string, Pen> {
+export function passPen(place: number, theme: Theme): Pen {
   const colours = PASS_COLOURS[theme];
-  return new Map(
-    passes.map(({ id }, position) => {
-      const round = Math.floor(position / colours.length);
-      const colour = round < 2 ? colours[position % colours.length]! : furtherColour(position, theme);
-      return [id, { ...solid(colour), isDashed: round === 1 }];
-    }),
-  );
+  const round = Math.floor(place / colours.length);
+  const colour = round < 2 ? colours[place % colours.length]! : furtherColour(place, theme);
+  return { ...solid(colour), isDashed: round === 1 };
+}
+
+export function passPens(doc: AnyDocument, passes: readonly Container[], theme: Theme): Map<string, Pen> {
+  const places = colourPlaces(doc, passes, PASS_COLOURS[theme].length);
+  return new Map(passes.map(({ id }) => [id, passPen(places.get(id)!, theme)]));
 }
 
 export function colourOf(name: NonNullable<CurveStyle['colour']>, theme: Theme): string {

@@ -5,6 +5,7 @@ import { channelsIn, containerName, findById, passesOf, storeOf } from '@core/do
 import { findMnemonic, namesakeKey } from '@core/mnemonics';
 import { onAxis } from '@core/plot/on-axis';
 import { groupBy } from '@core/plot/tracks';
+import { usualChannels } from '@core/usual-channels';
 
 /** The last give way first, where results need the room. */
 const USUAL_QUANTITIES = ['gamma-ray', 'spinner', 'temperature', 'pressure', 'density'] as const;
@@ -44,10 +45,21 @@ export function logChannels(
     .map((alike) => ({ key: namesakeKey(alike[0]!.mnemonic), channels: alike }));
 
   const spinners = flows.map(({ setup }) => namesakeKey(setup.spinner));
+  const judged = usualChannels(
+    offered.map(({ channels: [one] }) => one!),
+    [],
+  );
+  const isPlotted = ({ channels: [one] }: Namesakes): boolean => judged.get(one!)?.isPlotted === true;
   const measured = USUAL_QUANTITIES.flatMap((quantity) => {
     const fitting = offered.filter(({ channels: [one] }) => one!.quantity === quantity && !isResult(one!));
     const isKnown = ({ key }: Namesakes): boolean => findMnemonic(key, []) !== undefined;
-    return fitting.find(({ key }) => spinners.includes(key)) ?? fitting.find(isKnown) ?? fitting[0] ?? [];
+    return (
+      fitting.find(({ key }) => spinners.includes(key)) ??
+      fitting.find(isPlotted) ??
+      fitting.find(isKnown) ??
+      fitting[0] ??
+      []
+    );
   });
   const flowSteps = flowStepIds(doc, flows);
   const results = offered.filter(({ channels: [one] }) => isResult(one!) && one!.containerId !== WELL_DATA_ID);

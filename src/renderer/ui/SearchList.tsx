@@ -1,6 +1,6 @@
 import { Command } from 'cmdk';
 import { Square, SquareCheck } from 'lucide-react';
-import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '@core/numbers';
 import styles from './SearchList.module.css';
 
@@ -14,6 +14,8 @@ export interface SearchItem {
   readonly icon?: ReactNode;
   /** Given in a list from which several are chosen. */
   readonly isTicked?: boolean;
+  /** It comes after every other match. */
+  readonly isMinor?: boolean;
   readonly disabled?: boolean;
   readonly onPick: () => void;
 }
@@ -31,11 +33,11 @@ const MOST_SHOWN = 150;
 /** Items that hold every word typed. Those whose label has the query as a whole word come first. */
 function search(items: readonly SearchItem[], query: string): SearchItem[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const rank = ({ label, disabled }: SearchItem): number => {
+  const rank = ({ label, isMinor, disabled }: SearchItem): number => {
     const own = label.toLowerCase().split(/\s+/);
     const exact = words.filter((word) => own.includes(word)).length;
     const partial = words.filter((word) => label.toLowerCase().includes(word)).length;
-    return (disabled ? 1000 : 0) - exact - partial;
+    return (disabled ? 1000 : 0) + (isMinor ? 100 : 0) - exact - partial;
   };
   return items
     .filter(({ label, detail, unit, keywords }) => {
@@ -51,12 +53,18 @@ function search(items: readonly SearchItem[], query: string): SearchItem[] {
 export function SearchList({ label, items, extraItem, onPicked }: Props): ReactElement {
   const [query, setQuery] = useState('');
   const input = useRef<HTMLInputElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  // cmdk scrolls to where the item that was highlighted has gone, which can leave the best match out of sight.
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => list.current?.scrollTo(0, 0));
+    return () => cancelAnimationFrame(frame);
+  }, [query]);
   const found = search(items, query);
   const shown = [...found.slice(0, MOST_SHOWN), ...(extraItem ? [extraItem(query.trim())] : [])];
   return (
     <Command label={label} shouldFilter={false} vimBindings={false} loop className={styles.search}>
       <Command.Input ref={input} placeholder={label} value={query} onValueChange={setQuery} />
-      <Command.List label={label}>
+      <Command.List ref={list} label={label}>
         {shown.map(({ key, label, detail, unit, icon, isTicked, disabled, onPick }) => (
           <Command.Item
             key={key}

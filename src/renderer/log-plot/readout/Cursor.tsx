@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { formatPosition, positionAt, type Range } from '@core/plot/axis';
-import { isInSight, type Sight } from '@core/plot/lanes';
+import { isInSight, partInSight, SMALLEST_TRACK, type Sight } from '@core/plot/lanes';
 import { useView } from '../../state/view-state';
 import { isOfPass } from '../drawing/attention';
 import { acrossStyle, alongStyle } from '../drawing/geometry';
@@ -21,30 +21,34 @@ interface Props {
   readonly spotlitId: string | undefined;
 }
 
-/** A row of many passes has one label: the pass that is picked out, or else the spread of them all. */
-function labelsOf(row: SceneRow, all: readonly Value[], spotlitId: string | undefined): ReactElement[] {
-  const spotlit = all.filter(({ line }) => isOfPass(line, spotlitId));
-  const values = spotlit.length > 0 ? spotlit : all;
+/** While a pass is picked out, the other passes are not read. */
+function pickedOut(all: readonly Value[], spotlitId: string | undefined): Value[] {
+  return all.filter(({ line }) => spotlitId === undefined || line.pass === undefined || isOfPass(line, spotlitId));
+}
+
+/** A row of many passes has one label, for the spread of them all. */
+function labelsOf(row: SceneRow, values: readonly Value[]): ReactElement[] {
   if (values.length > MOST_BESIDE)
     return [
       <span key={rowIdOf(row)} className={styles.spread}>
         {spreadOf(row, values)}
       </span>,
     ];
-  return values.map(({ line: { curve, pass, pen }, number, text }) => (
+  return values.map(({ line: { curve, pass, pen }, number, text, margin }) => (
     <span key={curve.id} style={{ borderColor: pen.colour }}>
-      {pass && <small>{pass}:</small>} {text} {!pass && !Number.isNaN(number) && <small>{row.unit}</small>}
+      {pass && <small>{pass}:</small>} {text} {!pass && margin}{' '}
+      {!pass && !Number.isNaN(number) && <small>{row.unit}</small>}
     </span>
   ));
 }
 
-/** A line across the tracks, with their values beside it, and the value of every curve in the status bar. */
+/** A line across the tracks, with their values beside it, and in full in the status bar. */
 export function Cursor({ content: { axis, lanes, unit, length }, view, along, sight, spotlitId }: Props): ReactElement {
   const read = lanes
     .filter((lane) => isInSight(lane, sight))
     .map((lane) => {
-      const rows = lane.rows.map((row) => ({ row, values: valuesOf(row, view, length, along) }));
-      return { lane, rows, labels: rows.flatMap(({ row, values }) => labelsOf(row, values, spotlitId)) };
+      const rows = lane.rows.map((row) => ({ row, values: pickedOut(valuesOf(row, view, length, along), spotlitId) }));
+      return { lane, rows, labels: rows.flatMap(({ row, values }) => labelsOf(row, values)) };
     });
   const place = `${formatPosition(positionAt(view, along / length), view, unit)} ${unit.symbol}`;
   const readout = [place, ...read.flatMap(({ rows }) => rows.flatMap(({ row, values }) => describe(row, values)))].join(
@@ -77,11 +81,17 @@ export function Cursor({ content: { axis, lanes, unit, length }, view, along, si
         style={alongStyle(axis, Math.round(valuesAt))}
         aria-hidden
       >
-        {read.map(({ lane, labels }) => (
-          <div key={lane.track.id} className={styles.values} style={acrossStyle(axis, lane.start, lane.size)}>
-            {labels}
-          </div>
-        ))}
+        {read.map(({ lane, labels }) => {
+          // A number that the plot's edge cut short would read as another.
+          const { start, size } = partInSight(lane, sight);
+          return (
+            size >= SMALLEST_TRACK && (
+              <div key={lane.track.id} className={styles.values} style={acrossStyle(axis, start, size)}>
+                {labels}
+              </div>
+            )
+          );
+        })}
       </div>
     </>
   );

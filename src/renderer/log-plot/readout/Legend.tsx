@@ -45,7 +45,15 @@ export function Legend({ legend, content: { lanes, length, theme }, view, attent
               </svg>
               <span className="truncate">{label}</span>
             </button>
-            <span className="truncate">{values.find(({ line }) => isOfPass(line, id))?.text}</span>
+            <span>
+              {values
+                .filter(({ line }) => isOfPass(line, id))
+                .map(({ line, text, margin }) => (
+                  <span key={line.curve.id} className="truncate" title={[`${line.pass}:`, text, margin].join(' ')}>
+                    {text}
+                  </span>
+                ))}
+            </span>
           </li>
         ))}
       </ul>

@@ -16,6 +16,8 @@ export interface Value {
   /** In the display unit. NaN where the sample is absent or hidden, which the text then says. */
   readonly number: number;
   readonly text: string;
+  /** A station's standard deviation, as "± 0.05". */
+  readonly margin?: string;
 }
 
 export const rowIdOf = ({ curves }: Row): string => curves[0]!.id;
@@ -38,9 +40,9 @@ export function valuesOf({ lines, scale }: SceneRow, view: Range, length: number
     const { spread } = line.samples;
     const margin =
       spread === undefined || scale?.clock
-        ? ''
-        : ` ± ${formatNumber(Math.abs(line.toDisplay(value + spread) - number), 2)}`;
-    return [{ line, number, text: `${isInterpolated ? '≈' : ''}${formatValue(number, scale)}${margin}` }];
+        ? undefined
+        : `± ${formatNumber(Math.abs(line.toDisplay(value + spread) - number), 2)}`;
+    return [{ line, number, text: `${isInterpolated ? '≈' : ''}${formatValue(number, scale)}`, margin }];
   });
 }
 
@@ -54,8 +56,8 @@ export function spreadOf({ scale }: SceneRow, values: readonly Value[]): string 
 
 /** A row's values as the status bar gives them. */
 export function describe(row: SceneRow, values: readonly Value[]): string[] {
-  const parts = values.map(({ line, number, text }) =>
-    [line.pass && `${line.pass}:`, text, !Number.isNaN(number) && row.unit].filter(Boolean).join(' '),
+  const parts = values.map(({ line, number, text, margin }) =>
+    [line.pass && `${line.pass}:`, text, margin, !Number.isNaN(number) && row.unit].filter(Boolean).join(' '),
   );
   return parts.length > 0 ? [`${rowName(row)} ${parts.join(', ')}`] : [];
 }

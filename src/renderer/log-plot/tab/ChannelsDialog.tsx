@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { MirrorDocument } from '@core/contract/state';
-import { channelPath } from '@core/document/queries';
+import { channelPath, getById, isPass } from '@core/document/queries';
 import { countOf } from '@core/numbers';
 import { addCurves, removeCurves } from '@core/plot/rearrange';
 import { curvesOf, groupBy, overlayKey, type PlotCurve, type Track, type TrackChannels } from '@core/plot/tracks';
@@ -16,6 +16,8 @@ interface Choice {
   readonly key: string;
   readonly label: string;
   readonly curves: readonly PlotCurve[];
+  /** One pass's channel, which a search must not put before those of the whole plot. */
+  readonly isMinor?: boolean;
 }
 
 /** The plot's own channels, a line for all the passes that have one. */
@@ -44,7 +46,14 @@ function choicesOf(doc: MirrorDocument, channels: TrackChannels, shown: readonly
   const listed = new Set(own.flatMap(({ curves }) => (curves.length === 1 ? curves[0]!.id : [])));
   const others = doc.channels.flatMap((channel) => {
     const curve = listed.has(channel.id) ? undefined : channels.find(channel.id);
-    return curve ? { key: channel.id, label: channelPath(doc, channel), curves: [curve] } : [];
+    return curve
+      ? {
+          key: channel.id,
+          label: channelPath(doc, channel),
+          curves: [curve],
+          isMinor: isPass(getById(doc.containers, channel.containerId)),
+        }
+      : [];
   });
   return [...own, ...others];
 }
@@ -104,6 +113,7 @@ function ChannelsDialog({ model, channels, track, close }: Props): ReactElement 
             detail: curve.description || quantityLabel(curve.quantity),
             unit: displayUnitLabel(curve, doc.unitSystem),
             keywords: curve.unit,
+            isMinor: choice.isMinor,
             isTicked: isShown(choice),
             onPick: () => toggle(choice),
           };

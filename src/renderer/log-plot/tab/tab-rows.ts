@@ -24,7 +24,7 @@ export const STATIONS_ID = 'stations';
 
 export function legendOf({ doc, axis, passes, hiddenPassIds }: Styling, theme: Theme): LegendEntry[] {
   const lines = passes.filter(({ kind }) => axis === 'time' || kind !== 'station');
-  const entries = [...passPens(lines, theme)].map(([id, pen]) => ({ id, pen, label: locationOf(doc, id) }));
+  const entries = [...passPens(doc, lines, theme)].map(([id, pen]) => ({ id, pen, label: locationOf(doc, id) }));
   if (lines.length < passes.length)
     entries.push({ id: STATIONS_ID, pen: { ...solid(INKS[theme].text), isPoint: true }, label: 'Stations' });
   return entries.map((entry) => ({ ...entry, isHidden: hiddenPassIds.includes(entry.id) }));

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
-import { findById, getById, locationOf } from '@core/document/queries';
+import type { Container } from '@core/document/model';
+import { containersInTreeOrder, findById, locationOf } from '@core/document/queries';
 import type { Arrangement } from '@core/plot-layout';
 import type { Axis } from '@core/plot/axis';
 import { onAxis, ownCurves } from '@core/plot/on-axis';
@@ -10,7 +11,7 @@ import type { Subject } from '../../state/subject';
 import { useView } from '../../state/view-state';
 import { attempt } from '../../ui/toasts';
 import type { PlotModel } from '../model';
-import { legendOf, tabRows } from './tab-rows';
+import { legendOf, STATIONS_ID, tabRows } from './tab-rows';
 
 /** The plot of what is selected in the tree. */
 export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis): PlotModel {
@@ -35,10 +36,10 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
     const own = ownCurves(doc, channels, axis);
     const opening = openingCurves(doc, new Set(channels.map(({ id }) => id)), own, userMnemonics);
     const ownIds = new Set(own.map(({ id }) => id));
-    const containerIds = [...new Set(own.map(({ containerId }) => containerId!))];
+    const usedIds = new Set(own.map(({ containerId }) => containerId));
+    const containers = containersInTreeOrder(doc).filter(({ id }) => usedIds.has(id));
     const hasNamesakes = new Set(own.map(overlayKey)).size < own.length;
-    const overlays =
-      containerIds.length > 1 && (hasNamesakes || !selectedIds.every((id) => findById(doc.channels, id)));
+    const overlays = containers.length > 1 && (hasNamesakes || !selectedIds.every((id) => findById(doc.channels, id)));
     const find = (id: string): PlotCurve | undefined => {
       const channel = findById(doc.channels, id);
       return channel && onAxis(doc, channel, axis);
@@ -47,19 +48,20 @@ export function useTabModel({ layoutId, title, channels }: Subject, axis: Axis):
     const styling = {
       doc,
       axis,
-      passes: overlays
-        ? containerIds.map((id) => getById(doc.containers, id)).filter(({ kind }) => kind !== 'well')
-        : [],
+      passes: overlays ? containers.filter(({ kind }) => kind !== 'well') : [],
       hiddenPassIds,
-      homeId: containerIds.length === 1 ? containerIds[0] : undefined,
+      homeId: containers.length === 1 ? containers[0]!.id : undefined,
     };
-    const places = containerIds.map((id) => locationOf(doc, id));
+    const places = containers.map(({ id }) => locationOf(doc, id));
+    const isHidden = ({ id, kind }: Container): boolean =>
+      hiddenPassIds.includes(kind === 'station' && axis === 'depth' ? STATIONS_ID : id);
+    const drawnPlaces = containers.flatMap((one) => (isHidden(one) ? [] : locationOf(doc, one.id)));
     const toggle = (id: string): void =>
       setHiddenPassIds((ids) => (ids.includes(id) ? ids.filter((one) => one !== id) : [...ids, id]));
 
     return {
       axis,
-      title: layoutId === undefined ? places.join(', ') : title,
+      title: layoutId === undefined ? drawnPlaces.join(', ') : title,
       caption: places.length === 1 && !title.startsWith(places[0]!) ? places[0] : undefined,
       tracks: tracksOf(arrangement, offered),
       channels: offered,

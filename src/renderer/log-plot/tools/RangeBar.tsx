@@ -11,7 +11,7 @@ import { useAction } from '../../ui/use-action';
 import { ActionMenu } from '../header/ActionMenu';
 import type { PlotModel } from '../model';
 import { addZone, newZone } from '../zones/zone-actions';
-import { Bar, Chooser, PositionField } from './fields';
+import { Bar, Chooser, focusCurves, PositionField } from './fields';
 import { nudgeOf, type Ruling } from './pointing';
 import { channelsAmong, chosenChannels, editableCurves, placesOf } from './targets';
 import { chooseTool, useTool } from './tool-state';
@@ -38,6 +38,8 @@ export function RangeBar({ model, ruling }: { readonly model: PlotModel; readonl
   const act = (work: () => Promise<unknown>): void =>
     start(async () => {
       await work();
+      // With no range the button is disabled, and Escape would reach nothing.
+      if (document.activeElement instanceof HTMLButtonElement) focusCurves(document.activeElement);
       useTool.setState({ range: null });
     });
 

@@ -81,6 +81,11 @@ export function Chooser({ label, value, none, options, onChange }: ChooserProps)
   );
 }
 
+/** Gives the keyboard to the plot that a tool's control belongs to. */
+export function focusCurves(control: Element): void {
+  control.closest('section')?.querySelector<HTMLElement>('[role=application]')?.focus();
+}
+
 interface BarProps {
   readonly label: string;
   readonly hint?: string;
@@ -100,7 +105,7 @@ export function Bar({ label, hint, problem, onSubmit, onClose, children }: BarPr
     useTool.setState({ wantsFocus: false });
   }, [wantsFocus]);
   const close = (): void => {
-    form.current!.closest('section')?.querySelector<HTMLElement>('[role=application]')?.focus();
+    focusCurves(form.current!);
     onClose();
   };
   return (

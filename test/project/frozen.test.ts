@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { channelPath, getById } from '@core/document/queries';
@@ -7,6 +7,7 @@ import { outOfDate } from '@core/steps/out-of-date';
 import { userPath } from '@main/app-paths';
 import { readSettings } from '@main/engine/settings';
 import { readProject } from '@main/formats/project/project-file';
+import { readRecovery } from '@main/workspace/recovery';
 import { ENGINE, fingerprint, recomputed, revised, viewsOf, writeProject } from '../support/documents';
 import { scratchFolder } from '../support/scratch';
 
@@ -15,6 +16,7 @@ const PROJECT = join(__dirname, 'fixtures/version-1.beryl');
 const SETTINGS = join(__dirname, 'fixtures/settings-version-1.json');
 const PROJECT_2 = join(__dirname, 'fixtures/version-2.beryl');
 const SETTINGS_2 = join(__dirname, 'fixtures/settings-version-2.json');
+const RECOVERY_2 = join(__dirname, 'fixtures/recovery-version-2');
 const scratch = scratchFolder();
 
 test('a version 1 project opens whole', async () => {
@@ -162,6 +164,13 @@ test('the steps of a version 2 project can be switched, and its results follow',
     'Station 1 / WPRE': ['bar', 400, 402, 404],
     'Data Store / TWICE': ['rps', 16, 14, 12, NaN],
   });
+});
+
+test('a version 2 recovery copy of that project opens whole', async () => {
+  cpSync(RECOVERY_2, userPath('recovery', 'frozen'), { recursive: true });
+  const { doc } = await readRecovery('frozen', {});
+  expect(samplesByPath(doc)).toEqual(SAMPLES_2);
+  expect(fingerprint(doc)).toEqual(fingerprint(await readProject(PROJECT_2)));
 });
 
 test('version 2 settings open whole', async () => {

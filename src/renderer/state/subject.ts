@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { channelPath, locationOf } from '@core/document/queries';
-import { areNamesakes } from '@core/mnemonics';
+import { andList } from '@core/flow/wording';
+import { namesakeKey } from '@core/mnemonics';
+import { groupBy } from '@core/plot/tracks';
 import { useApp } from './app-state';
 import { channelsAt, countPlaces, nodesOf, type TreeNode } from './nodes';
 import { useView } from './view-state';
@@ -25,11 +27,13 @@ function identify(doc: MirrorDocument, node: TreeNode): { layoutId: string; titl
   };
 }
 
-/** "SPIN in 10 passes", or "3 items". */
-function titleOf(doc: MirrorDocument, nodes: readonly TreeNode[]): string {
-  const channels = nodes.flatMap((node) => (node.kind === 'channel' ? node.channel : []));
-  if (channels.length < nodes.length || !areNamesakes(channels)) return `${nodes.length} items`;
-  return `${channels[0]!.mnemonic} in ${countPlaces(doc, channels)}`;
+const MOST_NAMED = 3;
+
+/** "SPIN in 10 passes", "SPIN and CVEL in 5 passes", or "12 items". */
+function titleOf(doc: MirrorDocument, nodes: readonly TreeNode[], channels: readonly MirrorChannel[]): string {
+  const names = groupBy(channels, ({ mnemonic }) => namesakeKey(mnemonic)).map(([first]) => first!.mnemonic);
+  if (nodes.some(({ kind }) => kind !== 'channel') || names.length > MOST_NAMED) return `${nodes.length} items`;
+  return `${andList(names)} in ${countPlaces(doc, channels)}`;
 }
 
 function subjectOf(
@@ -41,7 +45,7 @@ function subjectOf(
   const [node] = nodes;
   if (!node) return undefined;
   const channels = [...new Set([...nodesOf(doc, besideIds), ...nodes].flatMap((one) => channelsAt(doc, one)))];
-  if (nodes.length > 1) return { node: undefined, layoutId: undefined, title: titleOf(doc, nodes), channels };
+  if (nodes.length > 1) return { node: undefined, layoutId: undefined, title: titleOf(doc, nodes, channels), channels };
   const { layoutId, title } = identify(doc, node);
   return { node, channels, title, layoutId: besideIds.length === 0 ? layoutId : undefined };
 }

@@ -63,7 +63,7 @@ function pointsOf(
   return points;
 }
 
-export function tracesOf(drawing: Drawing, lane: SceneLane, { scale }: SceneRow, line: SceneLine): Data[] {
+export function tracesOf(drawing: Drawing, lane: SceneLane, { scale, lines }: SceneRow, line: SceneLine): Data[] {
   if (!scale) return [];
   const { axis, length, theme } = drawing;
   const { samples, pen, fillTo } = line;
@@ -107,14 +107,16 @@ export function tracesOf(drawing: Drawing, lane: SceneLane, { scale }: SceneRow,
   if (line.isFaint || line.isMoving) return trace(shape.line, { ...stroke, opacity: FAINT });
 
   const other =
-    typeof fillTo === 'object' && lane.rows.flatMap(({ lines }) => lines).find(({ curve }) => curve.id === fillTo.id);
+    typeof fillTo === 'object' && lane.rows.flatMap((row) => row.lines).find(({ curve }) => curve.id === fillTo.id);
   const shares = { left: 0, right: 1, zero: onScale(shareOf(scale, 0)) };
   const edge = other
     ? shapeOfLine(drawing, lane.size, placeFor(other), other).line
     : typeof fillTo === 'string'
       ? shares[fillTo]
       : undefined;
-  const fill = { mode: 'none', fill: 'toself', fillcolor: pen.colour, opacity: FILL } as const;
+  // The fills of overlaid passes lie on one another, and together must stay as light as one.
+  const opacity = FILL / Math.max(1, lines.filter((one) => one.fillTo && !one.isFaint && !one.isPoints).length);
+  const fill = { mode: 'none', fill: 'toself', fillcolor: pen.colour, opacity } as const;
   const symbol = shape.offScale.across.map((side) => MARKS[axis][side]!);
   return [
     ...(edge === undefined ? [] : trace(areaBetween(shape.line, edge, length), fill)),

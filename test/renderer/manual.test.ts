@@ -2,8 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { MarkedToken } from 'marked';
 import { describe, expect, test } from 'vitest';
+import { EDITS } from '../../src/core/edits';
 import { locate, PAGES, pictureUrl } from '../../src/renderer/help/book';
-import { addressOf, childrenOf, parsePage, type Page } from '../../src/renderer/help/page';
+import { topicOfFunction } from '../../src/renderer/help/function-topic';
+import { addressOf, childrenOf, parsePage, textOf, type Page } from '../../src/renderer/help/page';
 import { search, splitAtWords } from '../../src/renderer/help/search';
 import { TOPICS } from '../../src/renderer/help/topics';
 import { ROOT } from '../support/needs';
@@ -27,6 +29,13 @@ describe('the manual', () => {
   test('has a heading for every topic of F1', () => {
     expect(Object.values(TOPICS).filter((address) => !locate(address))).toEqual([]);
     expect(locate('depth.md#no-such-heading')).toBeUndefined();
+  });
+
+  const inMenus = EDITS.filter(({ signature }) => !signature.hasOwnDialog);
+  test.each(inMenus)('has F1 lead to the words on $signature.name', ({ source, signature }) => {
+    const { page } = locate(TOPICS[topicOfFunction(source)!])!;
+    const words = textOf(page.sections.flatMap(({ blocks }) => blocks));
+    expect(words).toContain(signature.name.replace(/ from (the bottom|deviation alone)|, north and east/, ''));
   });
 
   test.each([README, ...PAGES])('has a heading for every link of $name', (page) => {

@@ -3,6 +3,7 @@ import type { KnownFunction } from '@core/functions/function';
 import { mayVary } from '@core/functions/varying';
 import type { Run } from '@core/steps/step';
 import type { Zone } from '@core/well/zones';
+import { topicOfFunction } from '../help/function-topic';
 import type { Topic } from '../help/topics';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Problem, Warning } from '../ui/Field';
@@ -61,7 +62,7 @@ export function Parameters({ fn, form: { first }, entry, runs, children }: Props
           style={{ minHeight: gridHeight(specs.length) }}
           tabIndex={isShown ? -1 : 0}
           data-autofocus
-          data-topic={'parameters' satisfies Topic}
+          data-topic={topicOfFunction(fn.source) ?? ('parameters' satisfies Topic)}
         >
           <ErrorBoundary>
             <Suspense>

@@ -6,6 +6,7 @@ import { EMPTY_SETUP, fitSetup, type Setup } from '@core/functions/setup';
 import { isBuiltIn, libraryPathOf } from '@core/functions/source';
 import { freeResultName } from '@core/steps/names';
 import { describedName } from '@core/steps/result-name';
+import { topicOfFunction } from '../help/function-topic';
 import { call } from '../platform/calls';
 import { useApp } from '../state/app-state';
 import { Parameters } from '../tuning/Parameters';
@@ -138,7 +139,7 @@ export function ChannelForm({ fn, isFixed, selected, close, children }: Props): 
   const mayOutdoPreview = Boolean(passIds ?? channelIds ?? (fn && libraryPathOf(fn.source)));
   return (
     <FormDialog
-      topic={isEdit ? 'edits' : 'runFunction'}
+      topic={(fn && topicOfFunction(fn.source)) ?? 'runFunction'}
       {...{ formId, title, blocker, mayOutdoPreview, close, plot }}
       run={() => run(fn!)}
     >

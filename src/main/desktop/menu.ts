@@ -17,7 +17,11 @@ export function setNativeMenus(menus: readonly MenuModel[], onCommand: (id: stri
     // The page handles the keys itself, since what Ctrl+Z or Delete means depends on the focus.
     accelerator: shortcut,
     registerAccelerator: false,
-    click: () => onCommand(id),
+    click(clicked) {
+      // Electron toggles a tick by itself, even where the command changes nothing or is refused behind a dialog.
+      clicked.checked = checked ?? false;
+      onCommand(id);
+    },
   });
   const entry = (model: MenuEntry): MenuItemConstructorOptions => {
     if (model === 'separator') return { type: 'separator' };

@@ -107,7 +107,7 @@ export function ImportDialog({ session, close }: Props): ReactElement {
       topic="import"
       title={`Import ${files.length === 1 ? files[0]!.name : countOf(files.length, 'file')}`}
       width={entries.length > 1 ? 1340 : 1180}
-      height={700}
+      height={960}
       onClose={close}
       onSubmit={() => isReady && start(async () => close(await session.commit()))}
       status={

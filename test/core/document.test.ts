@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { columnsOf } from '@core/document/columns';
 import { applyCommand } from '@core/document/commands';
 import { historyNotes } from '@core/document/history';
+import { emptyDocument } from '@core/document/model';
 import { channelsIn, containerName, getById, passesOf, storeOf } from '@core/document/queries';
 import { UNDO_DEPTH, UndoStack } from '@core/document/undo';
 import { getView } from '@core/document/views';
@@ -89,6 +90,16 @@ describe('the tree', () => {
     const { id } = channelNamed(doc, 'WPRE');
     expect(applyCommand(doc, { type: 'delete', ids: [id] }).label).toBe('Delete WPRE');
     expect(applyCommand(doc, { type: 'copy', ids: [id, doc.channels[0].id] }).label).toBe('Duplicate 2 items');
+  });
+
+  test("names a mnemonic's channels by where they are, and does not give two of one pass the same name", () => {
+    let doc = withLog(emptyDocument('si'), { 'DEPT.m': [1, 2], 'SPIN.rps': [1, 2], 'SPIN_SL.rps': [1, 2] });
+    doc = withLog(doc, { 'TIME.s': [1, 2], 'SPIN_SL.rps': [1, 2] }, 'station');
+    const [id, ...namesakeIds] = doc.channels.map((channel) => channel.id);
+    expect(applyCommand(doc, { type: 'delete', ids: [id, ...namesakeIds] }).label).toBe(
+      'Delete SPIN in 1 pass and 1 station',
+    );
+    expect(() => changed(doc, { type: 'rename', id, namesakeIds, name: 'FBS' })).toThrow(/^Down 1 has more than one/);
   });
 
   test.each([
@@ -186,7 +197,7 @@ describe('results that feed each other', () => {
     const again = await generated(withSetup(doc, first.id, { parameters }), first.id);
     expect(again.channels).toHaveLength(doc.channels.length);
     expect(samplesOf(again, first.resultId)).toEqual([2400, NaN, 3000]);
-    expect(staleReasons(again)).toEqual(['input 1, WFDE, changed']);
+    expect(staleReasons(again)).toEqual(['input 1, WFDE_SCALE, changed']);
   });
 
   test('a changed input marks all that is downstream, and one recompute mends it in order', async () => {
@@ -194,7 +205,7 @@ describe('results that feed each other', () => {
     expect(staleReasons(doc)).toEqual([]);
     // Listed downstream first, so that only the dependencies can give the order.
     const edited = setFirstSample({ ...doc, channels: doc.channels.toReversed() }, inputId, 0.5);
-    expect(staleReasons(edited)).toEqual(['input 1, WFDE, changed', 'WFDE is out of date']);
+    expect(staleReasons(edited)).toEqual(['input 1, WFDE, changed', 'WFDE_SCALE is out of date']);
     const { recomputed, store } = await recompute(edited, {}, options, {});
     expect(recomputed).toEqual([first.resultId, second.resultId]);
     expect(samplesOf(store(edited), second.resultId)).toEqual([2000, NaN, 4000]);
@@ -232,7 +243,7 @@ describe('results that feed each other', () => {
     const { skipped, store } = await recompute(orphaned, {}, options, {});
     expect(skipped.map(({ reason }) => reason)).toEqual([
       'Input 1 of Scale, x, is empty. Choose a channel for it.',
-      'It reads Data Store / WFDE, which was not recomputed.',
+      'It reads Data Store / WFDE_SCALE, which was not recomputed.',
     ]);
     expect(samplesOf(store(orphaned), first.resultId)).toEqual([1600, NaN, 2000]);
   });
@@ -265,11 +276,11 @@ describe('results that feed each other', () => {
     const notes = historyNotes([getView(doc, second.resultId)]).map((line) => line.replace(/ \(\d{4}-.*Z\)$/, ''));
     expect(notes.filter((line) => !/^ {2}(Absent|Outcome|Formula)/.test(line))).toEqual([
       'WFDE imported from synthetic.las',
-      'WFDE computed by Scale',
+      'WFDE_SCALE computed by Scale',
       '  Input 1: Down 1 / WFDE',
       '  k: 2',
-      'WFDE_SCALE computed by Scale',
-      '  Input 1: Data Store / WFDE',
+      'WFDE_SCALE_2 computed by Scale',
+      '  Input 1: Data Store / WFDE_SCALE',
       '  k: 2',
     ]);
   });

@@ -42,7 +42,7 @@ test('on a real survey, passes are matched, dragged and cleaned with the mouse, 
     return (await beryl.state()).doc.frames.find(({ id }) => id === frameId).shift;
   };
 
-  await correctVolve(beryl, files.length);
+  await correctVolve(beryl);
 
   await test.step('the passes are matched onto the last', async () => {
     await page.getByRole('searchbox').fill('main spinner');

@@ -59,7 +59,8 @@ test('a real survey, from the drop to one exported file a frame', async ({ launc
   });
 
   await test.step('the sample library runs on every pass and station', async () => {
-    await correctVolve(beryl, files.length);
+    await correctVolve(beryl);
+    await expect(beryl.lastRun).toContainText('on 18 passes and 5 stations:');
     const results = await resultsOf(beryl);
     for (const path of files)
       expect(worstRelativeError(results.get(basename(path)), correctedVolve(path))).toBeLessThan(1e-12);

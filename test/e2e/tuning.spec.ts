@@ -123,7 +123,7 @@ test('a limit to zones, a dropped channel, and a fit of two passes', async ({ la
   await beryl.button('Generate').click();
   const expected = DEPTHS.map((_, row) => (row >= 12 && row <= 14 ? GAINS[row] * PRESSURES[row] + 20 : NaN));
   await expect.poll(async () => (await beryl.state()).doc.channels.length).toBe(7);
-  expect((await beryl.channel('WPRE')).samples.map((pascals) => pascals / 1e5)).toEqual(near(expected));
+  expect((await beryl.channel('WPRE_LINE')).samples.map((pascals) => pascals / 1e5)).toEqual(near(expected));
 });
 
 test("an object's panel: a slider, units, the band, and when it closes", async ({ launch, scratch }) => {
@@ -175,9 +175,9 @@ test("an object's panel: a slider, units, the band, and when it closes", async (
   await beryl.row('K').click();
   await expect(panel).toBeHidden();
   await beryl.row('Line').click();
-  await beryl.rows('WPRE').last().click();
+  await beryl.row('WPRE_LINE').click();
   await beryl.button('Close the function panel').click();
-  await expect(beryl.rows('WPRE').last()).toHaveAttribute('aria-selected', 'true');
+  await expect(beryl.row('WPRE_LINE')).toHaveAttribute('aria-selected', 'true');
 });
 
 test('the fit of ρ₀ on Volve is discarded, and then accepted', async ({ launch }) => {
@@ -206,7 +206,7 @@ test('the fit of ρ₀ on Volve is discarded, and then accepted', async ({ launc
   await beryl.button('Accept').click();
   await expect(parameter(beryl, 'rho0')).toHaveValue('0.932678');
   await beryl.button('Run').click();
-  expect((await beryl.channel('UWFD_CORRECTION')).history.at(-1).parameters[0].value).toBeCloseTo(932.678, 3);
+  expect((await beryl.channel('UWFD_CORRECTED')).history.at(-1).parameters[0].value).toBeCloseTo(932.678, 3);
 });
 
 test('a built-in function finds its inputs, and previews and stores all its results', async ({ launch, scratch }) => {

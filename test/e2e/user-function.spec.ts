@@ -195,11 +195,11 @@ test('every pass at once, with a report of those skipped, as one undo step', asy
   await beryl.button('Apply to passes…').click();
   await beryl.dialog.getByRole('checkbox', { name: 'Up 3' }).uncheck();
   await beryl.button('Run').click();
-  await expect(beryl.dialog).toContainText('ran on 5 passes.Down 2It has no channel WFDE.');
+  await expect(beryl.dialog).toContainText('ran on 4 passes and 1 station.Down 2It has no channel WFDE.');
   await beryl.button('Close').click();
   const count = async () => (await beryl.channels()).filter(({ mnemonic }) => mnemonic === 'DCOR').length;
   expect(await count()).toBe(6);
-  await beryl.button(`Undo: ${CORRECTION} on 5 passes`).click();
+  await beryl.button(`Undo: ${CORRECTION} on 4 passes and 1 station`).click();
   await expect.poll(count).toBe(1);
 });
 
@@ -274,7 +274,7 @@ test('both workflows by keyboard alone', async ({ launch }) => {
   }
   await press('Control+Enter');
   await expect(beryl.lastRun).toContainText(`${CORRECTION}: `);
-  expect((await beryl.channel('WFDE')).history.at(-1).inputs).toMatchObject([
+  expect((await beryl.channel('WFDE_CORRECTED')).history.at(-1).inputs).toMatchObject([
     { location: 'Down 1' },
     { mnemonic: 'DEVI' },
   ]);

@@ -105,8 +105,8 @@ describe('a file that cannot be opened', () => {
       /differ in length/,
     ],
     ['a channel with no container', (m) => (m.channels[0].containerId = 'gone'), /WFDE belongs nowhere/],
-    ['a lost entry', (m) => m.history.pop(), /history of WFDE has a gap/],
-    ['a lost step', (m) => m.steps.pop(), /a step or a frame of WFDE is missing/],
+    ['a lost entry', (m) => m.history.pop(), /history of WFDE_SCALE has a gap/],
+    ['a lost step', (m) => m.steps.pop(), /a step or a frame of WFDE_SCALE is missing/],
     ['a lost frame', (m) => m.frames.shift(), /a step or a frame of WFDE is missing/],
     ['a cycle', (m) => (m.steps[0].runs[0].slots = [m.steps[0].runs[0].resultId]), /cycle/],
   ])('%s', async (_, edit, message) => {

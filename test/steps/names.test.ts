@@ -11,8 +11,8 @@ test.each([
   ['Pressure at a datum (formula)', 'WPRE', 'WPRE_DATUM'],
   ['Water holdup from density', 'WFDE', 'WFDE_HOLDUP'],
   ['Поправка плотности', 'WFDE', 'WFDE_ПЛОТНОСТИ'],
-  ['Simple deviation correction', 'UWFD_SL', 'UWFD_CORRECTION'],
-  ['Simple deviation correction', 'UWFD_CORRECTION', 'UWFD_CORRECTION'],
+  ['Simple deviation correction', 'UWFD_SL', 'UWFD_CORRECTED'],
+  ['Simple deviation correction', 'UWFD_CORRECTED', 'UWFD_CORRECTED'],
   ['f(x)', 'WFDE', 'WFDE'],
   ['Correction', 'W'.repeat(60), 'W'.repeat(60)],
 ])('%s on %s is called %s', (name, mnemonic, expected) => {

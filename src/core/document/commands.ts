@@ -11,9 +11,10 @@ import { addSurvey } from './add-log';
 import { copyItems } from './copy';
 import { deleteItems } from './delete';
 import { reportTextSchema, type WellDocument } from './model';
+import { countPlaces, itemsNamed } from './places';
 import { getById, replaceById } from './queries';
 import { tidy } from './tidy';
-import { nameOf, rename, setPass } from './tree-changes';
+import { renameAll, setPass } from './tree-changes';
 import { UserError } from '../errors';
 import { movePasses, shiftPasses, stretchPass } from '../steps/moves';
 import { wellSchema } from '../well/well';
@@ -71,8 +72,7 @@ export interface Change {
 const RANGE_VERBS = { hide: 'Hide a range in', 'reverse-sign': 'Reverse a sign in' };
 
 function changeFor(doc: WellDocument, command: Command): Change {
-  const named = (items: readonly string[]): string =>
-    items.length === 1 ? nameOf(doc, items[0]!) : `${items.length} items`;
+  const named = (items: readonly string[]): string => itemsNamed(doc, items);
 
   switch (command.type) {
     case 'setUnitSystem':
@@ -95,13 +95,11 @@ function changeFor(doc: WellDocument, command: Command): Change {
       const added = addSurvey(doc);
       return { doc: added.doc, label: 'Add a survey', created: [added.surveyId] };
     }
-    case 'rename': {
-      const all = [command.id, ...(command.namesakeIds ?? [])];
+    case 'rename':
       return {
-        doc: all.reduce((renamed, one) => rename(renamed, one, command.name), doc),
+        doc: renameAll(doc, [command.id, ...(command.namesakeIds ?? [])], command.name),
         label: `Rename ${named([command.id])}`,
       };
-    }
     case 'setPass':
       return { doc: setPass(doc, command.id, command.kind, command.number), label: `Change ${named([command.id])}` };
     case 'delete':
@@ -124,11 +122,12 @@ function changeFor(doc: WellDocument, command: Command): Change {
     case 'stretchPass':
       return { doc: stretchPass(doc, command.id, command.ties), label: `Stretch ${named([command.id])}` };
     case 'markRange': {
-      const places = [...new Set(command.ids.map((one) => getById(doc.channels, one).containerId))];
+      const channels = command.ids.map((one) => getById(doc.channels, one));
+      const places = [...new Set(channels.map(({ containerId }) => containerId))];
       const subject =
         command.ids.length === 1 || places.length === 1
           ? named(command.ids.length === 1 ? command.ids : places)
-          : `${places.length} passes`;
+          : countPlaces(doc, channels);
       const label = `${RANGE_VERBS[command.action]} ${subject}`;
       return { doc: markRange(doc, command.action, command.ids, command.range), label };
     }

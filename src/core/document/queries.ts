@@ -70,6 +70,12 @@ export function locationOf(doc: AnyDocument, containerId: string): string {
   return survey ? `${survey.name} / ${containerName(container)}` : containerName(container);
 }
 
+/** Seen from its own survey, a container needs only its name. */
+export function locationFrom(doc: AnyDocument, containerId: string, surveyId: string | null): string {
+  const container = getById(doc.containers, containerId);
+  return container.surveyId === surveyId ? containerName(container) : locationOf(doc, containerId);
+}
+
 /** "Down 1 / WFDE" */
 export function channelPath(doc: AnyDocument, channel: Channel<unknown>): string {
   return `${locationOf(doc, channel.containerId)} / ${channel.mnemonic}`;

@@ -20,7 +20,17 @@ export function getPass(doc: AnyDocument, id: string): Container {
   return container;
 }
 
-export function rename(doc: WellDocument, id: string, typed: string): WellDocument {
+/** Several ids are the channels of one mnemonic. */
+export function renameAll(doc: WellDocument, ids: readonly string[], typed: string): WellDocument {
+  const places = ids.flatMap((id) => findById(doc.channels, id)?.containerId ?? []);
+  const shared = places.find((place, position) => places.indexOf(place) < position);
+  if (shared !== undefined) {
+    throw new UserError(`${nameOf(doc, shared)} has more than one of these channels. Rename them one at a time.`);
+  }
+  return ids.reduce((renamed, id) => rename(renamed, id, typed), doc);
+}
+
+function rename(doc: WellDocument, id: string, typed: string): WellDocument {
   const name = typed.trim();
   const channel = findById(doc.channels, id);
   if (channel) {

@@ -17,14 +17,22 @@ const EDIT_WORDS: Readonly<Record<string, string>> = {
   lookup: 'lookup',
 };
 
+/** WFDE_CORRECTION would be read as the amount that was added, and not as the density. */
+const DONE_WORDS = new Map([
+  ['correction', 'corrected'],
+  ['calibration', 'calibrated'],
+  ['compensation', 'compensated'],
+]);
+
 /** The last word before any remark or qualifier: "holdup" of "Water holdup from density (formula)". */
 function tellingWord(name: string): string | undefined {
   const [subject] = name.split(/\(|\s(?:from|for|of|with|by|in|using)\s/i) as [string];
-  return subject.match(/\p{L}{3,}/gu)?.at(-1);
+  const word = subject.match(/\p{L}{3,}/gu)?.at(-1);
+  return word && (DONE_WORDS.get(word.toLowerCase()) ?? word);
 }
 
 /**
- * What to call a result whose own mnemonic is taken. One that is named after an input says what was done to that
+ * What to call a result whose own mnemonic is in use. One that is named after an input says what was done to that
  * input: WPRE_DATUM, SPIN_DESPIKED. Any other keeps its mnemonic, which says what it is already.
  */
 export function describedName(

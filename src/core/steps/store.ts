@@ -4,6 +4,7 @@ import type { Channel, Frame, Version, WellDocument } from '../document/model';
 import { findById, getById, replaceById } from '../document/queries';
 import { topOf } from '../document/views';
 import { UserError } from '../errors';
+import { isBuiltIn } from '../functions/source';
 import { namesakeKey } from '../mnemonics';
 import type { Computed } from './compute';
 import { positionOf, untangle, withRun } from './graph';
@@ -79,8 +80,10 @@ export function storeComputed(doc: WellDocument, computed: Computed, fresh?: New
   const step = findById(doc.steps, stepId);
   const run = isFunctionStep(step) ? findById(step.runs, runId) : undefined;
   if (!isFunctionStep(step) || !run) return doc;
-  const wanted = fresh?.name ?? output.mnemonic;
-  const fallback = fresh?.name ?? describedName(step, wanted, inputs);
+  const fallback = fresh?.name ?? describedName(step, output.mnemonic, inputs);
+  // The Data Store has room for the input's name, but a plot or a report would then show two curves as one.
+  const needsOwnName = !isBuiltIn(step.source) && findById(doc.containers, run.containerId)?.kind === 'store';
+  const wanted = needsOwnName ? fallback : (fresh?.name ?? output.mnemonic);
   const named = (stored: WellDocument, id: string): WellDocument =>
     nameResult(stored, getFunctionStep(stored, stepId), id, wanted, fallback);
 

@@ -1,8 +1,7 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import type { Container, Survey } from '@core/document/model';
-import { channelsIn, containerName, findById, getById, isPass, passesOf, storeOf } from '@core/document/queries';
+import { channelsIn, findById, isPass, passesOf, storeOf } from '@core/document/queries';
 import { namesakeKey } from '@core/mnemonics';
-import { countOf } from '@core/numbers';
 import { findObject, type FunctionObject } from '@core/steps/step';
 
 /** What a row of the tree stands for. */
@@ -107,16 +106,4 @@ export function channelsAt(doc: MirrorDocument, node: TreeNode): MirrorChannel[]
       return [...slots, resultId].flatMap((id) => findById(doc.channels, id) ?? []);
     }
   }
-}
-
-/** Where channels are: "18 passes and 5 stations". */
-export function countPlaces(doc: MirrorDocument, channels: readonly MirrorChannel[]): string {
-  const places = [...new Set(channels.map(({ containerId }) => getById(doc.containers, containerId)))];
-  const stations = places.filter(({ kind }) => kind === 'station').length;
-  const passes = places.filter(isPass).length - stations;
-  return [
-    ...(passes > 0 ? [countOf(passes, 'pass', 'passes')] : []),
-    ...(stations > 0 ? [countOf(stations, 'station')] : []),
-    ...places.flatMap((place) => (isPass(place) ? [] : containerName(place))),
-  ].join(' and ');
 }

@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
+import { countPlaces } from '@core/document/places';
 import { channelPath, locationOf } from '@core/document/queries';
 import { andList } from '@core/flow/wording';
 import { namesakeKey } from '@core/mnemonics';
 import { groupBy } from '@core/plot/tracks';
 import { useApp } from './app-state';
-import { channelsAt, countPlaces, nodesOf, type TreeNode } from './nodes';
+import { channelsAt, nodesOf, type TreeNode } from './nodes';
 import { useView } from './view-state';
 
 /** What the tabs show: the tree's selection, as channels. */

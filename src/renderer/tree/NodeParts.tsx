@@ -15,7 +15,8 @@ import type { ReactElement } from 'react';
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { storedUnit, unknownUnitReason } from '@core/curve';
 import type { Container } from '@core/document/model';
-import { locationOf } from '@core/document/queries';
+import { countPlaces } from '@core/document/places';
+import { locationFrom } from '@core/document/queries';
 import { findInput } from '@core/document/views';
 import { withUnit } from '@core/functions/parameters';
 import { matchFunction } from '@core/functions/source';
@@ -24,7 +25,6 @@ import { quantityLabel } from '@core/quantities';
 import { systemUnit } from '@core/units/systems';
 import { fromInternal } from '@core/units/units';
 import { useApp } from '../state/app-state';
-import { countPlaces } from '../state/nodes';
 import { displayUnitLabel } from '../ui/format';
 import { Swatch } from '../ui/Swatch';
 import type { MnemonicNode, RowNode } from './branches';
@@ -80,10 +80,10 @@ function mnemonicDetail(doc: MirrorDocument, channels: readonly MirrorChannel[])
   return [...units, description].filter(Boolean).join(', ');
 }
 
-/** A row that is labelled with its pass names the channel too, since a station spells it in its own way. */
-function channelDetail({ unitSystem }: MirrorDocument, channel: MirrorChannel, label: string): string {
-  const unit = displayUnitLabel(channel, unitSystem);
-  return label === channel.mnemonic ? unit : [channel.mnemonic, unit].filter(Boolean).join(', ');
+/** A row that is labelled with its pass says which channel it is, since a station or a second frame has its own. */
+function channelDetail(doc: MirrorDocument, channel: MirrorChannel, label: string): string {
+  if (label === channel.mnemonic) return displayUnitLabel(channel, doc.unitSystem);
+  return [channel.mnemonic, mnemonicDetail(doc, [channel])].filter(Boolean).join(', ');
 }
 
 /** The grey text after a name: a channel's unit, a station's depth, or what a slot holds. */
@@ -96,7 +96,7 @@ export function NodeDetail({ node, label }: Props & { readonly label: string }):
     if (node.kind !== 'slot') return '';
     // The mnemonic goes first, since a narrow tree cuts the end off.
     const channel = findInput(doc, node.object.runs[0]!.slots[node.slot]);
-    return channel ? `${channel.mnemonic}, ${locationOf(doc, channel.containerId)}` : 'empty';
+    return channel ? `${channel.mnemonic}, ${locationFrom(doc, channel.containerId, node.object.surveyId)}` : 'empty';
   });
   const needsAttention = node.kind === 'object' || channelsOf(node).some((channel) => !storedUnit(channel));
   return <span className={needsAttention ? styles.attention : styles.detail}>{detail}</span>;

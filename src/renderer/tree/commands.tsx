@@ -1,7 +1,7 @@
 import type { MirrorDocument } from '@core/contract/state';
 import { deletedWith } from '@core/document/delete';
+import { itemsNamed } from '@core/document/places';
 import { channelPath, findById, isPass, storeOf } from '@core/document/queries';
-import { nameOf } from '@core/document/tree-changes';
 import { downstreamOf } from '@core/steps/graph';
 import { isObject } from '@core/steps/step';
 import type { AppCommand, CommandContext } from '../commands/command';
@@ -31,7 +31,7 @@ async function remove(doc: MirrorDocument, ids: string[]): Promise<void> {
     );
   const ofObjects = new Set(dependants.flatMap(({ runs }) => runs.map(({ resultId }) => resultId)));
   const readers = doc.channels.filter(({ id }) => affected.has(id) && !gone.has(id) && !ofObjects.has(id));
-  const subject = ids.length === 1 ? nameOf(doc, ids[0]!) : `${ids.length} items`;
+  const subject = itemsNamed(doc, ids);
   const them = ids.length === 1 ? 'it' : 'them';
   const warning = (
     <>

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode } from 'react';
+import { countPlaces } from '@core/document/places';
 import { containerName, findById, getById } from '@core/document/queries';
-import { countOf } from '@core/numbers';
 import { callOf } from '@core/steps/outputs';
 import { useApp } from '../state/app-state';
 import { Choice } from '../ui/Field';
@@ -23,7 +23,7 @@ export function ResultFields({ destination, mnemonic, children }: Props): ReactE
   const named = mnemonic === undefined ? '' : ` as ${mnemonic}`;
   const replaced = findById(doc.channels, earlier?.run.resultId);
   const calls = new Set(earlier?.step.runs.map(callOf)).size;
-  const reach = calls > 1 ? ` in ${countOf(calls, 'pass', 'passes')}` : '';
+  const reach = calls > 1 ? ` in ${countPlaces(doc, earlier!.step.runs)}` : '';
   return (
     <fieldset className={styles.fields}>
       <legend>Result</legend>

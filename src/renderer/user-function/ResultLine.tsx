@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { lastRunOf } from '@core/document/history';
+import { countPlaces } from '@core/document/places';
 import { channelPath, findById } from '@core/document/queries';
 import { describeOutcome } from '@core/functions/counts';
 import { stepOutOfDate } from '@core/steps/out-of-date';
@@ -25,7 +26,12 @@ export function ResultLine({
   const places = new Set(results.map(({ containerId }) => containerId)).size;
   const names = [...new Set(results.map(({ mnemonic }) => mnemonic))].join(', ');
   const subject =
-    first && (results.length === 1 ? channelPath(doc, first) : places === 1 ? names : `${names} in ${places} places`);
+    first &&
+    (results.length === 1
+      ? channelPath(doc, first)
+      : places === 1
+        ? names
+        : `${names} in ${countPlaces(doc, results)}`);
   const outcome = subject && `${subject}: ${describeOutcome(object, counts)}`;
   const text = blocker ?? outcome ?? 'Generate puts the result in the Data Store.';
   return (

@@ -44,7 +44,7 @@ export async function generateCorrection(beryl: BerylWindow) {
 }
 
 /** Runs the sample library on every pass and station of the Volve survey, as DCOR. */
-export async function correctVolve(beryl: Desktop, passes: number) {
+export async function correctVolve(beryl: Desktop) {
   await beryl.menu('function.addObject');
   await chooseFunction(beryl, CORRECTION);
   await beryl.button('Create').click();
@@ -53,5 +53,5 @@ export async function correctVolve(beryl: Desktop, passes: number) {
   await pick(beryl, 'Output mnemonic', 'DCOR');
   await beryl.button('Apply to passes…').click();
   await beryl.button('Run').click();
-  await expect(beryl.lastRun).toContainText(`on ${passes} passes`, { timeout: 90_000 });
+  await expect(beryl.lastRun).toContainText(`${CORRECTION} on `, { timeout: 90_000 });
 }

@@ -1,5 +1,6 @@
 import type { HandlersOf } from '@core/contract/call';
 import type { runCalls, RunReport } from '@core/contract/functions';
+import { countPlaces } from '@core/document/places';
 import { throwIfCancelled } from '@core/job';
 import { countOf } from '@core/numbers';
 import { groupBy } from '@core/plot/tracks';
@@ -92,8 +93,8 @@ export function runHandlers(workspace: Workspace): HandlersOf<typeof runCalls> {
         const { results } = several ? outcome : requireResult(outcome);
         // An object's result in the Data Store is made again too, but is no pass.
         const calls = onePerCall(results);
-        const passCount = calls.filter(({ target }) => target).length;
-        const counted = passIds ? countOf(passCount, 'pass', 'passes') : countOf(calls.length, 'channel');
+        const places = calls.flatMap(({ target }) => target ?? []);
+        const counted = passIds ? countPlaces(doc, places) || 'no pass' : countOf(calls.length, 'channel');
         const subject = several || calls.length !== 1 ? counted : calls[0]!.inputs[0]!.mnemonic;
         return { undoLabel: `${name} on ${subject}`, store: outcome.store, result: reportOf(subject, outcome) };
       });

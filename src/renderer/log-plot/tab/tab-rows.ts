@@ -1,6 +1,6 @@
 import type { MirrorDocument } from '@core/contract/state';
 import type { Container } from '@core/document/model';
-import { findById, getById, locationOf } from '@core/document/queries';
+import { findById, getById, locationFrom, locationOf } from '@core/document/queries';
 import type { Axis } from '@core/plot/axis';
 import { hiddenParts } from '@core/plot/on-axis';
 import { groupBy, overlayKey, styleOf, type PlotCurve, type Track } from '@core/plot/tracks';
@@ -24,7 +24,12 @@ export const STATIONS_ID = 'stations';
 
 export function legendOf({ doc, axis, passes, hiddenPassIds }: Styling, theme: Theme): LegendEntry[] {
   const lines = passes.filter(({ kind }) => axis === 'time' || kind !== 'station');
-  const entries = [...passPens(doc, lines, theme)].map(([id, pen]) => ({ id, pen, label: locationOf(doc, id) }));
+  const surveyId = new Set(passes.map((pass) => pass.surveyId)).size === 1 ? passes[0]!.surveyId : null;
+  const entries = [...passPens(doc, lines, theme)].map(([id, pen]) => ({
+    id,
+    pen,
+    label: locationFrom(doc, id, surveyId),
+  }));
   if (lines.length < passes.length)
     entries.push({ id: STATIONS_ID, pen: { ...solid(INKS[theme].text), isPoint: true }, label: 'Stations' });
   return entries.map((entry) => ({ ...entry, isHidden: hiddenPassIds.includes(entry.id) }));

@@ -5,6 +5,7 @@ import { usualScale } from '@core/plot/scale';
 import { groupBy, scaleKey, type Track } from '@core/plot/tracks';
 import { LogPlot } from '../log-plot/LogPlot';
 import type { PlotModel } from '../log-plot/model';
+import { INKS, solid } from '../log-plot/pens';
 import type { OverlayTrack } from './overlay';
 
 export interface OverlayProps {
@@ -47,7 +48,7 @@ export function OverlayPlot({ axis, title, tracks: given }: OverlayProps): React
           curves: lines.map(({ curve }) => curve),
           label: lines[0]!.curve.mnemonic,
           detail: name,
-          pen: lines[0]!.penOf(theme),
+          pen: lines.length > 1 ? solid(INKS[theme].text) : lines[0]!.penOf(theme),
           lines: lines.map(({ name: pass, curve, penOf }) => ({
             curve,
             pen: penOf(theme),

@@ -57,6 +57,11 @@ export function passPen(place: number, theme: Theme): Pen {
   return { ...solid(colour), isDashed: round === 1 };
 }
 
+/** The colour of a header's text. Undefined for a pass's pen, which is too light to read. */
+export function letteringOf({ colour }: Pen): string | undefined {
+  return Object.values(PASS_COLOURS).flat().includes(colour) ? undefined : colour;
+}
+
 export function passPens(doc: AnyDocument, passes: readonly Container[], theme: Theme): Map<string, Pen> {
   const places = colourPlaces(doc, passes, PASS_COLOURS[theme].length);
   return new Map(passes.map(({ id }) => [id, passPen(places.get(id)!, theme)]));

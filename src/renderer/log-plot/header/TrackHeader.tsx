@@ -1,6 +1,7 @@
 import { EllipsisVertical, GripVertical } from 'lucide-react';
 import { memo, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { attempt } from '../../ui/toasts';
+import { letteringOf } from '../pens';
 import { ActionMenu } from './ActionMenu';
 import { acrossStyle, alongStyle } from '../drawing/geometry';
 import styles from './header.module.css';
@@ -24,7 +25,7 @@ function ScaleRow({ context, row }: { readonly context: TrackContext; readonly r
     <button
       type="button"
       className={styles.row}
-      style={{ color: row.pen.colour }}
+      style={{ color: letteringOf(row.pen) }}
       aria-label={`Scale of ${rowName(row)}: ${scale}`}
       title={[rowName(row), row.curves[0]!.description, scale, 'Click to set the scale'].filter(Boolean).join('\n')}
       draggable={model.isOpen}

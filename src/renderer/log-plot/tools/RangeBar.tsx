@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { countPlaces } from '@core/document/places';
 import { getById } from '@core/document/queries';
 import { ZONE_COLUMNS } from '@core/plot/zone-bands';
 import { hasHiddenRows } from '@core/steps/ranges';
@@ -75,7 +76,14 @@ export function RangeBar({ model, ruling }: { readonly model: PlotModel; readonl
       in
       <Chooser
         label="Pass"
-        none={places.length === 1 ? undefined : `all ${places.length} passes`}
+        none={
+          places.length === 1
+            ? undefined
+            : `all ${countPlaces(
+                doc,
+                curves.map(({ containerId }) => ({ containerId: containerId! })),
+              )}`
+        }
         value={passId ?? (places.length === 1 ? places[0]!.id : null)}
         options={places}
         onChange={(id) => useTool.setState({ passId: id })}

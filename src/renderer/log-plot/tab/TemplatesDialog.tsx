@@ -70,7 +70,7 @@ function TemplatesDialog({ model, channels, close }: Props): ReactElement {
             <Button
               data-autofocus
               aria-label={`Apply ${template.name}`}
-              onClick={() => start(async () => apply(template))}
+              onClick={() => start(() => Promise.resolve(template).then(apply))}
             >
               Apply
             </Button>

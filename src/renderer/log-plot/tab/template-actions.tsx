@@ -22,16 +22,16 @@ interface NameProps {
   readonly verb: string;
   readonly name: string;
   /** Resolves with whether the name was taken up. */
-  readonly use: (name: string) => Promise<boolean>;
+  readonly accept: (name: string) => Promise<boolean>;
   readonly close: () => void;
 }
 
-function NameDialog({ title, verb, name, use, close }: NameProps): ReactElement {
+function NameDialog({ title, verb, name, accept, close }: NameProps): ReactElement {
   const [typed, setTyped] = useState(name);
   const { start, problem } = useAction();
   async function submit(): Promise<void> {
     if (typed.trim() === '') throw new UserError('A template needs a name. Type one.');
-    if (await use(typed.trim())) close();
+    if (await accept(typed.trim())) close();
   }
   return (
     <Dialog
@@ -68,7 +68,9 @@ export function askToSave({ axis, tracks }: PlotModel, { own }: TrackChannels): 
     await store([...storedTemplates().filter(({ id }) => id !== old?.id), template]);
     return true;
   }
-  return openDialog((close) => <NameDialog title="Save as a template" verb="Save" name="" use={save} close={close} />);
+  return openDialog((close) => (
+    <NameDialog title="Save as a template" verb="Save" name="" accept={save} close={close} />
+  ));
 }
 
 export function askToRename({ id, name: old }: PlotTemplate): Promise<void> {
@@ -79,7 +81,7 @@ export function askToRename({ id, name: old }: PlotTemplate): Promise<void> {
     return true;
   }
   return openDialog((close) => (
-    <NameDialog title="Rename the template" verb="Rename" name={old} use={rename} close={close} />
+    <NameDialog title="Rename the template" verb="Rename" name={old} accept={rename} close={close} />
   ));
 }
 

@@ -29,16 +29,20 @@ export function readAt({ index, values }: Samples, position: number, reach: numb
     lastRow = row;
   }
 
+  let lastSide = 0;
   for (let block = 0; block < index.mins.length; block++) {
     const start = block * BLOCK_ROWS;
     const end = Math.min(index.samples.length, start + BLOCK_ROWS);
-    const isFar = index.mins[block]! > position + reach || index.maxes[block]! < position - reach;
-    if (isFar && !index.hasAbsent[block]) {
-      visit(start);
-      lastRow = end - 1;
-    } else {
+    const [isAfter, isBefore] = [index.mins[block]! > position + reach, index.maxes[block]! < position - reach];
+    const side = index.hasAbsent[block] ? 0 : Number(isAfter) - Number(isBefore);
+    if (side === 0) {
       for (let row = start; row < end; row++) visit(row);
+    } else {
+      // The line cannot cross the position between two blocks that lie on one side of it.
+      if (side !== lastSide) visit(start);
+      lastRow = end - 1;
     }
+    lastSide = side;
   }
   if (nearest !== undefined) return { value: values.samples[nearest]!, isInterpolated: false };
   return between === undefined ? undefined : { value: between, isInterpolated: !Number.isNaN(between) };

@@ -7,6 +7,8 @@ import { Tiles, type Content } from './tiles';
 
 /** In views: how far ahead of a scroll the tiles are drawn. */
 const AHEAD = 0.5;
+/** A task takes another slice only within this time, since a frame after every small slice would cost as much again. */
+const TURN_MS = 14;
 
 /** A track on the screen. `shown` stays, stretched to fit, until `wanted` fills the view and takes its place. */
 interface Strip {
@@ -23,8 +25,8 @@ interface Unfinished {
 }
 
 /**
- * Keeps the tracks drawn. What is on the screen follows the view at once, by a transform, and is then redrawn a slice
- * to a task. Each slice is chosen when its turn comes, so none is ever drawn for a view that has gone. What is out of
+ * Keeps the tracks drawn. What is on the screen follows the view at once, by a transform, and is then redrawn in
+ * slices. Each slice is chosen when its turn comes, so none is ever drawn for a view that has gone. What is out of
  * sight waits until the window is idle.
  */
 export class Painter {
@@ -114,8 +116,11 @@ export class Painter {
   private takeTurn(): void {
     this.hasTurn = false;
     cancelIdleCallback(this.idling);
-    const next = this.unfinished(0, true);
-    if (next) return this.draw(next);
+    const end = performance.now() + TURN_MS;
+    for (let next = this.unfinished(0, true); next; next = this.unfinished(0, true)) {
+      this.draw(next);
+      if (performance.now() > end) return;
+    }
     this.idling = requestIdleCallback(() => {
       const ahead = this.unfinished(AHEAD, true) ?? this.unfinished(0, false);
       if (ahead) this.draw(ahead);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { axisOf, axisUnit, extentOf, pan, ticksOf, zoom } from '@core/plot/axis';
-import { lanesOf } from '@core/plot/lanes';
+import { cutSideOf, lanesOf } from '@core/plot/lanes';
 import { setsOf, stretchesOf } from '@core/plot/paging';
 import { findUnit } from '@core/units/units';
 import { curve } from './support';
@@ -56,6 +56,13 @@ test('each label stands where its depth is', () => {
 test('tracks share the room that sized ones leave, down to a least size', () => {
   expect(lanesOf(tracks(200, null, null, null), 700, 100).map(({ size }) => size)).toEqual([200, 166, 167, 167]);
   expect(lanesOf(tracks(null, 1, null), 100, 100).map(({ start }) => start)).toEqual([0, 100, 164]);
+});
+
+test('a track is cut on the side that lies out of sight', () => {
+  const sides = (start: number, size: number) =>
+    lanesOf(tracks(100, 100, 100), 0, 100).map((lane) => cutSideOf(lane, { start, size }));
+  expect(sides(10, 280)).toEqual(['start', undefined, 'end']);
+  expect(sides(1, 298)).toEqual([undefined, undefined, undefined]);
 });
 
 test('pages follow on from each other at the true scale', () => {

@@ -46,6 +46,12 @@ export function isInSight({ start, size }: Lane, sight: Sight): boolean {
   return start + size > sight.start && start < sight.start + sight.size;
 }
 
+/** The side of a track that the edge of the plot hides. A pixel or two hide nothing that is written there. */
+export function cutSideOf({ start, size }: Lane, sight: Sight): 'start' | 'end' | undefined {
+  if (start < sight.start - 2) return 'start';
+  return start + size > sight.start + sight.size + 2 ? 'end' : undefined;
+}
+
 export function partInSight(lane: Lane, sight: Sight): Sight {
   const start = Math.max(lane.start, sight.start);
   return { start, size: Math.min(lane.start + lane.size, sight.start + sight.size) - start };

@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { createStore } from 'zustand';
 import { axisUnit } from '@core/plot/axis';
-import { endOf } from '@core/plot/lanes';
+import { cutSideOf, endOf } from '@core/plot/lanes';
 import { curvesOf } from '@core/plot/tracks';
 import { useApp } from '../state/app-state';
 import { useTheme } from '../ui/theme';
@@ -133,6 +133,7 @@ export function LogPlot({ model, isInTab }: Props): ReactElement {
                   model={model}
                   lane={lane}
                   header={header}
+                  cutSide={cutSideOf(lane, sight)}
                   zoomScales={zoom.zoomScales}
                   onResize={startResize}
                 />

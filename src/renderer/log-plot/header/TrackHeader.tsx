@@ -49,10 +49,11 @@ function ScaleRow({ context, row }: { readonly context: TrackContext; readonly r
 
 interface Props extends TrackContext {
   readonly header: number;
+  readonly cutSide: 'start' | 'end' | undefined;
   readonly onResize: (event: PointerEvent, lane: SceneLane) => void;
 }
 
-export const TrackHeader = memo(function TrackHeader({ header, onResize, ...context }: Props): ReactElement {
+export const TrackHeader = memo(function TrackHeader({ header, cutSide, onResize, ...context }: Props): ReactElement {
   const { model, lane } = context;
   const { track, rows } = lane;
   const [isMenuOpen, setIsMenuOpen] = useState(false);
@@ -73,6 +74,7 @@ export const TrackHeader = memo(function TrackHeader({ header, onResize, ...cont
       aria-label={name}
       className={styles.header}
       data-axis={model.axis}
+      data-cut={cutSide}
       data-position={lane.position}
       style={{ ...acrossStyle(model.axis, lane.start, lane.size), ...alongStyle(model.axis, 0, header) }}
       onKeyDownCapture={onKeyDown}

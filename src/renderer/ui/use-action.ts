@@ -3,7 +3,7 @@ import { hasCode, messageOf } from '@core/errors';
 
 export interface Action {
   /** Starts the work, unless some is under way. */
-  readonly start: (work: () => Promise<unknown>) => void;
+  readonly start: (work: () => unknown) => void;
   readonly isBusy: boolean;
   /** Why the last work failed. */
   readonly problem: string | undefined;
@@ -13,11 +13,11 @@ export interface Action {
 export function useAction(): Action {
   const [isBusy, setIsBusy] = useState(false);
   const [problem, setProblem] = useState<string>();
-  const start = (work: () => Promise<unknown>): void => {
+  const start = (work: () => unknown): void => {
     if (isBusy) return;
     setIsBusy(true);
     setProblem(undefined);
-    work()
+    new Promise((resolve) => resolve(work()))
       .catch((error: unknown) => setProblem(hasCode(error, 'cancelled') ? undefined : messageOf(error)))
       .finally(() => setIsBusy(false));
   };

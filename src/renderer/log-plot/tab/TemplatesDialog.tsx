@@ -67,11 +67,7 @@ function TemplatesDialog({ model, channels, close }: Props): ReactElement {
                 {contentsOf(template)}
               </div>
             </div>
-            <Button
-              data-autofocus
-              aria-label={`Apply ${template.name}`}
-              onClick={() => start(() => Promise.resolve(template).then(apply))}
-            >
+            <Button data-autofocus aria-label={`Apply ${template.name}`} onClick={() => start(() => apply(template))}>
               Apply
             </Button>
             <IconButton

@@ -31,6 +31,7 @@ export function RangeBar({ model, ruling }: { readonly model: PlotModel; readonl
   useEffect(() => {
     if (onlyKey !== undefined) useTool.setState({ channelKey: onlyKey });
   }, [onlyKey]);
+  const everywhere = places.map(({ id }) => ({ containerId: id }));
   const placeIds = passId === null ? places.map(({ id }) => id) : [passId];
   const ids = chosenChannels(doc, curves, placeIds, channelKey);
   const ordered = range && { from: Math.min(range.from, range.to), to: Math.max(range.from, range.to) };
@@ -76,14 +77,7 @@ export function RangeBar({ model, ruling }: { readonly model: PlotModel; readonl
       in
       <Chooser
         label="Pass"
-        none={
-          places.length === 1
-            ? undefined
-            : `all ${countPlaces(
-                doc,
-                curves.map(({ containerId }) => ({ containerId: containerId! })),
-              )}`
-        }
+        none={places.length === 1 ? undefined : `all ${countPlaces(doc, everywhere)}`}
         value={passId ?? (places.length === 1 ? places[0]!.id : null)}
         options={places}
         onChange={(id) => useTool.setState({ passId: id })}

@@ -37,6 +37,11 @@ export function isPass(container: Container): container is Container & { kind: P
   return container.kind !== 'well' && container.kind !== 'store';
 }
 
+/** It began as a column of a file, whatever has been put on top since. */
+export function isImported({ versions }: Channel<unknown>): boolean {
+  return versions[0]!.stepId === null;
+}
+
 const KIND_ORDER: readonly Container['kind'][] = ['down', 'up', 'other', 'station'];
 
 /** A survey's passes and stations, in the order of the tree. */

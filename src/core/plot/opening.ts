@@ -1,5 +1,5 @@
 import type { AnyDocument } from '../document/model';
-import { channelsIn, findById, getById, isPass } from '../document/queries';
+import { channelsIn, findById, getById, isImported, isPass } from '../document/queries';
 import { builtInIdOf } from '../functions/source';
 import { namesakeKey, type MnemonicDefinition } from '../mnemonics';
 import { isFunctionStep } from '../steps/step';
@@ -57,7 +57,7 @@ export function openingCurves<Curve extends Offered>(
   const judged = new Set<string>();
   const ranksInPass = (inOne: readonly Curve[]): [string, number][] => {
     const results = inOne.filter(({ id }) => isResult(doc, id));
-    const made = new Set(results.filter(({ id }) => getById(doc.channels, id).versions[0]!.stepId !== null));
+    const made = new Set(results.filter(({ id }) => !isImported(getById(doc.channels, id))));
     const logged = inOne.filter((curve) => !made.has(curve));
     // The passes of a survey mostly have the same channels, which need judging only once.
     const names = logged.map(({ mnemonic, quantity }) => `${mnemonic} ${quantity}`).join();

@@ -1,7 +1,7 @@
 import { storedUnit, summarise } from '../curve';
 import { rootOf } from '../document/frames';
 import type { Container, WellDocument } from '../document/model';
-import { containerName, findById, PASS_KIND_LABELS, passesOf, isPass } from '../document/queries';
+import { containerName, findById, isImported, isPass, PASS_KIND_LABELS, passesOf } from '../document/queries';
 import { viewsIn, type ChannelView } from '../document/views';
 import { fileName } from '../file-name';
 import { checkpoint, type JobControl } from '../job';
@@ -53,7 +53,7 @@ export async function passTable(
   const [depth, speed] = [systemUnit('depth', doc.unitSystem), systemUnit('cable-speed', doc.unitSystem)];
   const rowOf = (pass: Container): Cell[] => {
     const all = viewsIn(doc, pass.id);
-    const imported = all.filter(({ versions }) => versions[0]!.stepId === null);
+    const imported = all.filter(isImported);
     const channels = imported.length > 0 ? imported : all;
     const depths = depthsReached(channels);
     const files = new Set(channels.flatMap(({ importId }) => findById(doc.imports, importId)?.file ?? []));

@@ -1,6 +1,6 @@
 import { baseRow, baseRowsId } from '../document/picked-rows';
 import type { AnyDocument, WellDocument } from '../document/model';
-import { channelsIn, getById } from '../document/queries';
+import { channelsIn, getById, isImported } from '../document/queries';
 import { getView, type ChannelView } from '../document/views';
 import { downstreamOf } from './graph';
 import { replay } from './replay';
@@ -12,7 +12,7 @@ import { putStep, withFrame, withVersions } from './store';
 export function followersAmong(doc: AnyDocument, ids: readonly string[]): string[] {
   const downstream = downstreamOf(doc, ids);
   // A channel that was overwritten with the help of another still has its own import below.
-  return ids.filter((id) => downstream.has(id) && getById(doc.channels, id).versions[0]!.stepId !== null);
+  return ids.filter((id) => downstream.has(id) && !isImported(getById(doc.channels, id)));
 }
 
 /** The channels of a pass that are made from none of its others. */

@@ -3,7 +3,7 @@ import { addLog } from '../document/add-log';
 import { importedFrame } from '../document/frames';
 import { stamp } from '../document/history';
 import { WELL_DATA_ID, type Channel, type Version, type WellDocument } from '../document/model';
-import { channelsIn, getById } from '../document/queries';
+import { channelsIn, getById, isImported } from '../document/queries';
 import { tidy } from '../document/tidy';
 import { UserError } from '../errors';
 import { EMPTY_HEADER } from '../log';
@@ -15,7 +15,7 @@ const TYPED = { file: 'the table of inner diameters', format: 'Typed steps' };
 
 export function findDiameter<Samples>(doc: WellDocument<Samples>): Channel<Samples> | undefined {
   return channelsIn(doc, WELL_DATA_ID).find(
-    ({ importId, versions }) => versions[0]!.stepId === null && getById(doc.imports, importId).format === TYPED.format,
+    (channel) => isImported(channel) && getById(doc.imports, channel.importId).format === TYPED.format,
   );
 }
 

@@ -3,7 +3,7 @@ import type { ColumnInfo, MirrorChannel, MirrorDocument } from '@core/contract/s
 import { describeMeaning } from '@core/curve';
 import { stepsOnFrame } from '@core/document/frames';
 import { entryDetails, entryTitle, revisionOf, type HistoryEntry } from '@core/document/history';
-import { findById } from '@core/document/queries';
+import { findById, isImported } from '@core/document/queries';
 import { formatValue, withUnit } from '@core/functions/parameters';
 import { stepTitle } from '@core/steps/describe';
 import type { Step } from '@core/steps/step';
@@ -134,14 +134,13 @@ export function History({ channels, single }: Props): ReactElement | null {
   const doc = useApp((state) => state.doc);
   const items = [...(single ? channelItems(doc, single) : rowItems(doc, channels)), ...frameItems(doc, channels)];
   if (items.length === 0) return null;
-  const isImported = single?.versions[0]!.stepId === null;
   return (
     <section className="stack" aria-label="History">
       <div className="row">
         <h2 className="grow">History</h2>
         {single && single.versions.length > 1 && (
           <LinkButton onClick={() => revise({ type: 'revert', channelId: single.id })}>
-            {isImported ? 'Revert to the import' : 'Revert to the computed result'}
+            {isImported(single) ? 'Revert to the import' : 'Revert to the computed result'}
           </LinkButton>
         )}
       </div>

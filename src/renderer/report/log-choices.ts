@@ -1,7 +1,7 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import type { AppliedFlow } from '@core/flow/analysis';
 import { WELL_DATA_ID, type Container } from '@core/document/model';
-import { channelsIn, containerName, findById, passesOf, storeOf } from '@core/document/queries';
+import { channelsIn, containerName, findById, isImported, passesOf, storeOf } from '@core/document/queries';
 import { findMnemonic, namesakeKey } from '@core/mnemonics';
 import { onAxis } from '@core/plot/on-axis';
 import { groupBy } from '@core/plot/tracks';
@@ -27,8 +27,6 @@ export function usualPassIds(doc: MirrorDocument, surveyId: string, flows: reado
   return passesOf(doc, surveyId).flatMap((pass) => (flows.length === 0 || isUsed(pass) ? pass.id : []));
 }
 
-const isResult = ({ versions }: MirrorChannel): boolean => versions[0]!.stepId !== null;
-
 /**
  * What the log can show, and what it shows unasked, which comes first: one channel of each usual quantity, the
  * survey's own results, and last the flow profiles.
@@ -51,7 +49,7 @@ export function logChannels(
   );
   const isPlotted = ({ channels: [one] }: Namesakes): boolean => judged.get(one!)?.isPlotted === true;
   const measured = USUAL_QUANTITIES.flatMap((quantity) => {
-    const fitting = offered.filter(({ channels: [one] }) => one!.quantity === quantity && !isResult(one!));
+    const fitting = offered.filter(({ channels: [one] }) => one!.quantity === quantity && isImported(one!));
     const isKnown = ({ key }: Namesakes): boolean => findMnemonic(key, []) !== undefined;
     return (
       fitting.find(({ key }) => spinners.includes(key)) ??
@@ -62,7 +60,7 @@ export function logChannels(
     );
   });
   const flowSteps = flowStepIds(doc, flows);
-  const results = offered.filter(({ channels: [one] }) => isResult(one!) && one!.containerId !== WELL_DATA_ID);
+  const results = offered.filter(({ channels: [one] }) => !isImported(one!) && one!.containerId !== WELL_DATA_ID);
   const isOfFlow = ({ channels: [one] }: Namesakes): boolean => flowSteps.has(one!.versions[0]!.stepId);
   const [ofFlows, others] = [results.filter(isOfFlow), results.filter((one) => !isOfFlow(one))];
   const room = TRACKS_ON_A_PAGE - others.length - new Set(ofFlows.map(({ channels: [one] }) => one!.quantity)).size;

@@ -1,6 +1,6 @@
 import type { MirrorChannel, MirrorDocument } from '@core/contract/state';
 import { WELL_DATA_ID, type Container, type Survey } from '@core/document/model';
-import { containerName, getById, passesOf, storeOf } from '@core/document/queries';
+import { containerName, getById, isImported, passesOf, storeOf } from '@core/document/queries';
 import { inputLabel } from '@core/functions/slots';
 import { namesakeKey, type MnemonicDefinition } from '@core/mnemonics';
 import { groupBy } from '@core/plot/tracks';
@@ -78,7 +78,7 @@ function byMnemonic(doc: MirrorDocument, survey: Survey, channelsOf: ChannelsOf,
     listing.userMnemonics,
   );
   const rankOf = ([first]: MirrorChannel[]): number => {
-    if (first!.versions[0]!.stepId !== null) return -1;
+    if (!isImported(first!)) return -1;
     const place = usual.get(first!);
     return place ? place.rank + (place.isPlotted ? 0 : 0.5) : REST;
   };

@@ -1,6 +1,7 @@
 import { describeMeaning, storedUnit, unknownUnitReason, type Meaning } from '../../curve';
 import { WELL_DATA_ID } from '../../document/model';
 import { findChannel } from '../../document/scopes';
+import { isImported } from '../../document/queries';
 import { getView, viewsIn, type ChannelView } from '../../document/views';
 import { UserError } from '../../errors';
 import { conversionBetween } from '../../functions/crossing';
@@ -45,9 +46,7 @@ function askFor({ start, questions }: Site, input: RecipeInput, places: readonly
 /** An import gives a suffix to the second of two curves that have one name, and either may be the one that is meant. */
 function twinOf({ start }: Site, input: RecipeInput, { mnemonic, containerId }: ChannelView): ChannelView | undefined {
   const isTwin = (other: ChannelView): boolean =>
-    other.mnemonic !== mnemonic &&
-    other.mnemonic.replace(/[_:]\d+$/, '') === mnemonic &&
-    other.versions[0]!.stepId === null;
+    other.mnemonic !== mnemonic && other.mnemonic.replace(/[_:]\d+$/, '') === mnemonic && isImported(other);
   return viewsIn(start, containerId).find((other) => isTwin(other) && fits(other, input));
 }
 
